@@ -1,0 +1,1 @@
+"""Question answering over an RDF graph, in French and English."""

@@ -1,0 +1,1 @@
+"""Step 1: the question's language, words, type and operators."""

@@ -1,0 +1,1 @@
+"""Step 6: run a reading, and word its result in the asker's language."""

@@ -1,0 +1,46 @@
+"""A graph's properties and classes, as they are used in it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from qa_core.graph.query import Kind
+from qa_core.text import iri_words
+
+
+@dataclass(frozen=True, slots=True)
+class Property:
+    iri: str
+    labels: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By language, best first; "" holds labels with no language, and the IRI's own words."""
+    comments: Mapping[str, str] = field(default_factory=dict)
+    count: int = 0
+    kinds: Mapping[Kind, float] = field(default_factory=dict)
+    """The share of its objects that are of each kind."""
+    domain: Mapping[str, float] = field(default_factory=dict)
+    """The share of its facts whose subject is in each class, superclasses included."""
+    range: Mapping[str, float] = field(default_factory=dict)
+    """The same for its objects."""
+
+    @property
+    def kind(self) -> Kind:
+        return max(self.kinds, key=self.kinds.__getitem__, default="resource")
+
+
+@dataclass(frozen=True, slots=True)
+class Class:
+    iri: str
+    labels: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    count: int = 0
+    ancestors: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True)
+class Schema:
+    properties: Mapping[str, Property]
+    classes: Mapping[str, Class]
+
+    def property(self, iri: str) -> Property:
+        """A property's record, made from its IRI when an endpoint's survey missed it."""
+        return self.properties.get(iri) or Property(iri, {"": (iri_words(iri).lower(),)})

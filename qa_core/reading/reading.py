@@ -1,0 +1,61 @@
+"""What the search hands on: the ways to read a question, best first."""
+
+from __future__ import annotations
+
+import typing
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from qa_core.graph.query import Query, Term
+
+Role = typing.Literal["entity", "class", "property", "value", "operator"]
+AnswerType = typing.Literal["boolean", "date", "number", "text", "resource"]
+Verdict = typing.Literal[
+    "understood",  # the first reading is the answer, though the graph may hold nothing for it
+    "description",  # "Who is X?": the first reading's node holds X
+    "unknown_name",  # `unexplained` holds a name that the graph lacks
+    "unknown_property",  # the names are known, and the graph says no such thing of them
+    "unclear",  # no reading is likely enough
+    "out_of_scope",  # an opinion, a command or a prediction
+    "other_language",
+    "empty",  # no word at all
+    "too_long",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Use:
+    """Some words of the question, by character offsets, and what a reading takes them for."""
+
+    start: int
+    end: int
+    role: Role
+    term: Term | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    query: Query
+    type: AnswerType
+    uses: tuple[Use, ...]
+    sample: tuple[Term, ...]
+    """Some members of the query's node, enough to see whether two readings differ."""
+    features: Mapping[str, float]
+    score: float
+    confidence: float
+    """The calibrated chance that this reading gives the right answer."""
+
+
+@dataclass(frozen=True, slots=True)
+class Interpretation:
+    question: str
+    language: str
+    verdict: Verdict
+    type: AnswerType = "resource"
+    """The type that the question's words ask for."""
+    readings: tuple[Reading, ...] = ()
+    """Best first. With a verdict that declines, they only show what was understood."""
+    patterns: tuple[str, ...] = ()
+    """The names of the patterns that fired."""
+    unexplained: tuple[str, ...] = ()
+    """The asker's words that the best reading has no use for."""

@@ -1,0 +1,29 @@
+"""How two spellings of one name are made equal."""
+
+import re
+import unicodedata
+from urllib.parse import unquote
+
+_LETTERS = str.maketrans(
+    {"œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "&": " and "}
+)
+_WORD = re.compile(r"[^\W_]+(?:\+\+|#)?")
+_CAMEL = re.compile(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Ý0-9])|(?<=[A-Z0-9])(?=[A-Z][a-z])")
+
+
+def fold(text: str) -> str:
+    """Drop case, accents and punctuation: "Saint-Étienne (Loire)" gives "saint etienne loire"."""
+    text = text.casefold()
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join(_WORD.findall(text.translate(_LETTERS)))
+
+
+def local_name(iri: str) -> str:
+    """What follows the last slash or hash of an IRI."""
+    return unquote(re.split(r"[/#]", iri.rstrip("/#"))[-1])
+
+
+def iri_words(iri: str) -> str:
+    """The words in an IRI: ".../birthPlace" gives "birth Place"."""
+    return " ".join(_CAMEL.sub(" ", local_name(iri)).replace("_", " ").split())
