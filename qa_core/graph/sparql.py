@@ -1,0 +1,161 @@
+"""The one place where a query tree becomes SPARQL.
+
+Text from a user or a graph enters a query only through `term`, which escapes it.
+"""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from qa_core.graph import dbpedia
+from qa_core.graph.query import Bound, Edge, Link, Node, Order, Query, Term
+
+_XSD = "http://www.w3.org/2001/XMLSchema#"
+_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
+_PREFIXES = {"dbo": dbpedia.ONTOLOGY, "dbp": dbpedia.PROPERTY, "dbr": dbpedia.RESOURCE, "xsd": _XSD}
+_PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_NOT_IN_IRI = re.compile(r'[\x00-\x20<>"{}|^`\\\ud800-\udfff]')
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]+(-[A-Za-z0-9]+)*")
+_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t"})
+# SPARQL expands \u before it parses, so a backslash of the text must not be followed by a plain u.
+_CODE_POINT = re.compile(r"(?<=\\)[uU]")
+
+
+def term(value: Term) -> str:
+    """An IRI or a literal, written so that it stays one term whatever it holds."""
+    if isinstance(value, str):
+        return "<" + _NOT_IN_IRI.sub(lambda match: f"%{ord(match[0]) % 256:02X}", value) + ">"
+    text = value.value.encode(errors="replace").decode().translate(_ESCAPES)
+    quoted = '"' + _CODE_POINT.sub(lambda match: f"\\u{ord(match[0]):04X}", text) + '"'
+    if _LANGUAGE_TAG.fullmatch(value.language):
+        return f"{quoted}@{value.language}"
+    return f"{quoted}^^{term(value.datatype)}" if value.datatype else quoted
+
+
+def pattern(node: Node, variable: str = "?x", prefix: str = "v") -> str:
+    """The body of a group that binds `variable` to the node's members. Its other variables start with `prefix`."""
+    return " ".join(_Writer(term, prefix).members(node, variable))
+
+
+def write(query: Query) -> str:
+    """A whole query, laid out to be read."""
+    used: set[str] = set()
+
+    def short(value: Term) -> str:
+        for prefix, namespace in _PREFIXES.items():
+            if isinstance(value, str) and value.startswith(namespace) and _PLAIN_NAME.fullmatch(value, len(namespace)):
+                used.add(prefix)
+                return f"{prefix}:{value[len(namespace) :]}"
+        return term(value)
+
+    writer = _Writer(short, "v")
+    if query.form == "select" and query.node.order:
+        lines = writer.first(query.node, query.node.order, "?x")
+    else:
+        head = {"select": "SELECT DISTINCT ?x WHERE", "count": "SELECT (COUNT(DISTINCT ?x) AS ?count) WHERE"}
+        lines = _block(head.get(query.form, "ASK WHERE"), writer.members(query.node, "?x"))
+    return "\n".join([*(f"PREFIX {prefix}: <{_PREFIXES[prefix]}>" for prefix in sorted(used)), *lines])
+
+
+def _block(head: str, lines: Sequence[str], tail: str = "") -> list[str]:
+    return [f"{head} {{".lstrip(), *(f"  {line}" for line in lines), f"}} {tail}".rstrip()]
+
+
+def _is_constant(node: Node) -> bool:
+    return len(node.terms) == 1 and node == Node(node.terms)
+
+
+class _Writer:
+    def __init__(self, name: Callable[[Term], str], prefix: str) -> None:
+        self.name = name
+        self.variables: Iterator[str] = (f"?{prefix}{number}" for number in itertools.count(1))
+
+    def members(self, node: Node, variable: str) -> list[str]:
+        if node.order:
+            return _block("", self.first(node, node.order, variable))
+        return self.conditions(node, variable)
+
+    def conditions(self, node: Node, variable: str) -> list[str]:
+        """All but the order, with what binds few members first: stores tend to join in the order written."""
+        lines = [f"VALUES {variable} {{ {' '.join(map(self.name, node.terms))} }}"] if node.terms else []
+        anchored = [link for link in node.links if not link.negated and any(n.terms for n in link.node.walk())]
+        for link in anchored:
+            lines += self.link(link, variable)
+        if len(node.classes) == 1:
+            lines.append(f"{variable} a {self.name(node.classes[0])} .")
+        elif node.classes:
+            kind = next(self.variables)
+            lines += [f"{variable} a {kind} .", f"FILTER({kind} IN ({', '.join(map(self.name, node.classes))}))"]
+        for link in node.links:
+            if link not in anchored:
+                lines += self.link(link, variable)
+        if node.same:
+            shared = next(self.variables)
+            lines += [f"{variable} {self.path((edge,))} {shared} ." for edge in node.same]
+        for bound in node.bounds:
+            lines += self.bound(bound, variable)
+        return lines + [f"FILTER({variable} != {self.name(value)})" for value in node.excluded]
+
+    def link(self, link: Link, variable: str) -> list[str]:
+        if link.count:
+            member = next(self.variables)
+            having = f"HAVING (COUNT(DISTINCT {member}) {link.count.operator} {link.count.limit:g})"
+            select = _block(f"SELECT {variable} WHERE", self.step(link, variable, member), f"GROUP BY {variable} {having}")
+            lines = _block("", select)
+        elif _is_constant(link.node):
+            lines = [self.triple(link, variable, self.name(link.node.terms[0]))]
+        else:
+            lines = self.step(link, variable, next(self.variables))
+        return _block("FILTER NOT EXISTS", lines) if link.negated else lines
+
+    def step(self, link: Link, variable: str, member: str) -> list[str]:
+        triple, rest = [self.triple(link, variable, member)], self.members(link.node, member)
+        return rest + triple if any(n.terms or n.order for n in link.node.walk()) else triple + rest
+
+    def triple(self, link: Link, near: str, far: str) -> str:
+        edges = link.edges
+        if all(edge.inverse for edge in edges) and not link.inside:
+            near, far, edges = far, near, tuple(edge.reversed() for edge in edges)
+        path = self.path(edges)
+        if link.inside:
+            path = f"({path}|{path}/{self.path(tuple(map(Edge, link.inside)))})"
+        return f"{near} {'a' if edges == (Edge(_TYPE),) and not link.inside else path} {far} ."
+
+    def path(self, edges: Sequence[Edge]) -> str:
+        steps = ["^" * edge.inverse + self.name(edge.property) for edge in edges]
+        return steps[0] if len(steps) == 1 else f"({'|'.join(steps)})"
+
+    def bound(self, bound: Bound, variable: str) -> list[str]:
+        limit, operator = bound.limit, bound.operator
+        if isinstance(limit, Node):
+            other = next(self.variables)
+            sides = (f"STR({variable})", f"STR({other})") if bound.kind == "date" else (variable, other)
+            return [*self.members(limit, other), f"FILTER({sides[0]} {operator} {sides[1]})"]
+        if not isinstance(limit, str):
+            return [f"FILTER({variable} {operator} {limit:.15g})"]
+        # Dates are compared by their text, since YEAR() fails on a bare year and on "1912-4-20".
+        if limit.isdecimal():
+            year = f'{self.name(_XSD + "integer")}(REPLACE(STR({variable}), "^(-?[0-9]+).*$", "$1"))'
+            return [f"FILTER({year} {operator} {int(limit)})"]
+        day = re.sub(r"[^0-9-]", "", limit)
+        return [f'FILTER(SUBSTR(STR({variable}), 1, {len(day)}) {operator} "{day}")']
+
+    def first(self, node: Node, order: Order, variable: str) -> list[str]:
+        """A SELECT of the first members. Ties go by IRI, so that every store gives the same ones."""
+        key = next(self.variables)
+        lines = [*self.conditions(node, variable), self.triple(Link((order.edge,), Node()), variable, key)]
+        best = "MAX" if order.descending else "MIN"
+        if order.kind == "resource":
+            lines += self.members(order.counted or Node(), key)
+            value = f"COUNT(DISTINCT {key})"
+        elif order.kind == "date":
+            lines.append(f'FILTER(REGEX(STR({key}), "^-?[0-9]{{4}}"))')
+            value = f"{best}(STR({key}))"
+        else:
+            lines.append(f"FILTER(isNumeric({key}))")
+            value = f"{best}({key})"
+        tail = f"GROUP BY {variable} ORDER BY {'DESC' if order.descending else 'ASC'}({value}) STR({variable})"
+        offset = f" OFFSET {order.offset:d}" if order.offset else ""
+        return _block(f"SELECT {variable} WHERE", lines, f"{tail} LIMIT {order.limit:d}{offset}")
