@@ -1,0 +1,1 @@
+"""The ways in that `serve` offers. Each is a module with `attach(app, bot)`."""

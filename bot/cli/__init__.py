@@ -1,0 +1,58 @@
+"""The `causerie` command. Each subcommand is a module of this package with one function, `command`."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module, metadata
+from importlib.util import find_spec
+from typing import Annotated, Any
+
+import typer
+
+from bot.cli.options import report
+from qa_core.errors import CauserieError, InputError
+
+COMMANDS = ("chat", "serve", "listen", "ask", "link", "load", "learn", "eval", "forget")
+_MODULES = {"eval": "evaluate"}
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"causerie {metadata.version('causerie')}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
+    ] = False,
+) -> None:
+    """Answer French and English questions from DBpedia or any RDF graph."""
+
+
+def build(names: Sequence[str] = COMMANDS) -> Any:
+    """The command line with these subcommands, each option also being a `CAUSERIE_*` variable."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_root)
+    for name in names:
+        module = f"{__name__}.{_MODULES.get(name, name)}"
+        if find_spec(module):
+            app.command(name)(import_module(module).command)
+    group: Any = typer.main.get_command(app)
+    for command in group.commands.values():
+        for option in command.params:
+            if option.param_type_name == "option":
+                option.envvar = option.envvar or "CAUSERIE_" + max(option.opts, key=len)[2:].upper().replace("-", "_")
+                option.show_envvar = True
+    return group
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run a command and exit: 0 when it ran, 1 when the graph or a service failed, 2 for a wrong call."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    # Only the command that was asked for is imported, so that it starts quickly.
+    names = [name for name in arguments[:1] if name in COMMANDS] or COMMANDS
+    try:
+        build(names).main(list(arguments), prog_name="causerie")
+    except CauserieError as error:
+        report(f"causerie: {error}")
+        sys.exit(2 if isinstance(error, InputError) else 1)

@@ -1,0 +1,96 @@
+"""What the commands share: common options, opening the engine, and safe input and output.
+
+A command reports a failure by raising a `CauserieError`, which `main` turns into one line and an exit status.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from qa_core.lang import LANGUAGES
+
+if TYPE_CHECKING:
+    from qa_core.engine import Engine
+
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def _known_language(code: str | None) -> str | None:
+    if code is not None and code.lower() not in LANGUAGES:
+        raise typer.BadParameter(f"use {' or '.join(LANGUAGES)}")
+    return code and code.lower()
+
+
+GraphOption = Annotated[
+    str | None,
+    typer.Option(
+        "--graph",
+        metavar="G",
+        help="'dbpedia', a SPARQL endpoint's URL, a folder made by 'load', or an RDF file. Default: the starter graph.",
+    ),
+]
+LangOption = Annotated[
+    str | None,
+    typer.Option(
+        "--lang", metavar="|".join(LANGUAGES), help="Use this language, undetected.", callback=_known_language
+    ),
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+BatchOption = Annotated[
+    str | None,
+    typer.Option(
+        "--batch",
+        metavar="FILE",
+        help="Read a question a line ('-' for standard input) and print a JSON object a line.",
+    ),
+]
+
+
+def open_engine(graph: str | None, **changes: Any) -> Engine:
+    """The engine on this graph, with the environment's settings and any `changes` that are not None."""
+    from qa_core.engine import Engine
+    from qa_core.settings import Settings
+
+    given = {name: value for name, value in changes.items() if value is not None}
+    return Engine.open(graph, replace(Settings.from_env(), **given))
+
+
+def batch_lines(source: str) -> Iterator[str]:
+    """Each line of a file, or of standard input as it arrives. Blank lines count, so that output lines up."""
+    if source == "-":
+        for raw in sys.stdin.buffer:
+            try:
+                line = raw.decode("utf-8-sig")
+            except UnicodeDecodeError:
+                line = raw.decode("cp1252", "replace")
+            yield line.strip()
+        return
+
+    from qa_core.files import read_text
+
+    if text := read_text(Path(source)):
+        yield from (line.strip() for line in text.removesuffix("\n").split("\n"))
+
+
+def printable(text: str) -> str:
+    """Text without the control characters through which a label or a question could drive a terminal."""
+    return _CONTROLS.sub("", text)
+
+
+def print_json(value: Any) -> None:
+    """Print one line of JSON at once, with accents as they are and control characters escaped."""
+    line = json.dumps(value, ensure_ascii=False)
+    print(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", line), flush=True)
+
+
+def report(message: str) -> None:
+    """Tell the user something that is not the command's output."""
+    print(printable(message), file=sys.stderr, flush=True)
