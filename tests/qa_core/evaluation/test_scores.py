@@ -1,0 +1,34 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from qa_core.evaluation.scores import f1
+
+
+@pytest.mark.parametrize(
+    ("values", "gold", "score"),
+    [
+        (["a", "b"], ["b", "a"], 1),
+        (["a", "a"], ["a"], 1),
+        (["a"], ["a", "b", "c"], 0.5),
+        ([], ["a"], 0),
+        (["a"], [], 0),
+        ([], [], 1),
+        (["8848.0", "8848"], ["8.848E3"], 1),
+        (["9007199254740993"], ["9007199254740992"], 0),
+        (["1879-03-14"], ["1879"], 0),
+        ([False], [False], 1),
+        ([True], [False], 0),
+        (["1"], [True], 0),
+        ([], [False], 0),
+        (["NaN"], ["NaN"], 1),
+    ],
+)
+def test_f1(values, gold, score):
+    assert f1(values, gold) == pytest.approx(score)
+
+
+@settings(derandomize=True, max_examples=50, deadline=None)
+@given(st.lists(st.text() | st.booleans()), st.lists(st.text() | st.booleans()))
+def test_f1_is_symmetric_and_bounded(one, other):
+    assert 0 <= f1(one, other) == f1(other, one) <= f1(one, one) == 1
