@@ -1,1 +1,131 @@
-{}
+# The closed words of English. Lists are separated by commas, and case does not count.
+pipeline: en_core_web_sm
+decimal_mark: "."
+# Words that tell the language of a message that is no question.
+greetings: bye, goodbye, yes, yeah, nope, cheers, wrong, more
+
+# Words that carry no fact of their own, by what they do.
+function:
+  article: the
+  indefinite: a, an, some, any, one, few, several
+  quantifier: all, every, each, both, this, these, those, such, other, others, another, different, various, also, else
+  be: is, are, was, were, be, been, being, am, re, isn, aren, wasn, weren
+  have: has, have, had, having, ve, hasn, haven, hadn
+  auxiliary: do, does, did, can, could, may, might, must, would, don, doesn, didn, d
+  of: of
+  by: by
+  in: in, at, on, inside, within, into, onto, upon
+  from: from
+  to: to
+  with: with
+  preposition: for, as, about, through, under, over, among, across, along, around, during, out, up, down, off, via, per,
+    between, according
+  possessive: s, whose, its, his, her, their
+  pronoun: i, me, you, we, he, him, she, it, they, them, there, himself, herself, itself, themselves, someone, somebody,
+    something, anyone, anybody, anything, everyone, everybody, everything, ones
+  relative: that, who, whom, which, what, where, when, whats, whos, wheres, whens, how, whether, if
+  and: and, but, plus
+  or: or, either
+  than: than
+  adverb: so, just, really, exactly, actually, ever, still, currently, now, originally, very, too, then, well, already,
+    again, together, altogether, roughly, approximately, once, mainly, primarily, often, usually, today, nowadays
+
+# Politeness and hesitation. Openers count only at the start of a question.
+fillers: please, pls, plz, kindly, thanks, thank you, um, uh, er, erm, hmm, by the way, if you can, if you know, for me,
+  in the world, of the world, on earth, of all time, in total, as well as, as well, take place, took place, is it that
+openers: hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
+  quick question, i have a question, one more thing, can you, could you, would you, will you, do you know, do you happen to know,
+  do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
+  i m curious, be so kind as to, mind telling me, let me know, remind me, tell me, help me find, help me, i forgot
+
+# The phrase that opens the question says what kind of answer it wants.
+asks:
+  who: who, whom, whos
+  where: where, wheres, whereabouts
+  when: when, whens, what year, which year, what date, which date, what day, which day, how long ago
+  which: which, what, whats, whose
+  count: how many, how often, how many times, count, count of, count the number of, count the total number of, number of,
+    total number of, count all
+  amount: how much
+  how: how
+  list: list, name, give, show, find, get, enumerate, list of, list down, i want, i need, i m looking for, mention, state
+  describe: about, describe, define, what do you know about, information about, information on, more about
+  whether: whether, if, is it true that, is it true, true or false
+# These also ask from inside a sentence; the others would there be relative pronouns, or plain words.
+asks_anywhere: what, where, when, how, how many, how much, how often, which, what year, which year, whom
+
+# Words that a right reading often has no use for.
+light: name, named, call, called, known, famous, notable, located, situated, lie, found, find, based, belong, considered,
+  thing, item, total, list, main, major, current, present, example, get, make, use, used, part, place, happen, occur, exist,
+  people, person, kind, type, sort, come, go, know, give, given, hold, include, feature, contain, classified, world, time,
+  work, entity, common, popular, primary, take
+naming: called, named, titled, entitled
+negation: not, t, never, no, without, except, neither, nor, outside, excluding, other than, non
+same: same, common, share, shares
+alive: alive, living
+# Opinions, commands and predictions, which no graph holds.
+out_of_scope: why, should, shall, will, going to, best, worst, better, worse, favourite, favorite, nicest, coolest, greatest,
+  beautiful, prettiest, funniest, overrated, worth, think, opinion, recommend, suggest, prefer, my, your, our, tomorrow,
+  tonight, yesterday, next week, next year, right now, weather, joke, how to, how do i, how can i, translate, turn on, turn off
+
+more: more, greater
+less: less, fewer
+most: most, maximum, top
+least: least, fewest, minimum
+comparative_endings: [er]
+superlative_endings: [est]
+scales: # the adjectives for more of each scale in ../scales.yml, then for less
+  height: ["high, tall, elevated", "low, short"]
+  size: ["big, large, great, vast, extensive", "small, tiny, little"]
+  length: [long, short]
+  width: ["wide, broad", narrow]
+  depth: [deep, shallow]
+  weight: [heavy, light]
+  population: ["populous, populated, inhabited", ""]
+  density: ["dense, densely populated", "sparse, sparsely populated"]
+  price: ["expensive, costly", cheap]
+  wealth: ["rich, wealthy", poor]
+  speed: ["fast, quick", slow]
+  age: ["old, ancient, eld", "young, new"]
+  time: ["late, recent, recently", early]
+superlatives: # words that are superlatives by themselves: the scale, and whether they mean more of it
+  first: [time, false]
+  last: [time, true]
+  final: [time, true]
+
+limits: # what comes before a number or a date
+  ">": over, above, exceeding, exceed, exceeds, in excess of, beyond, after
+  ">=": at least, since, no less than, no fewer than
+  "<": under, below, before, prior to
+  "<=": at most, up to, until, no more than
+  "=": exactly
+date_limits: after, since, before, prior to, until
+range: between, from
+century: century
+decade: []
+units:
+  length-meter: m, meter, meters, metre, metres
+  length-kilometer: km, kilometer, kilometers, kilometre, kilometres
+  length-centimeter: cm, centimeter, centimeters, centimetre, centimetres
+  length-foot: ft, foot, feet
+  length-mile: mi, mile, miles
+  area-square-kilometer: km2, sq km, square km, square kilometers, square kilometres
+  area-square-meter: m2, square meters, square metres
+  area-square-mile: square miles, sq mi
+  area-hectare: ha, hectare, hectares
+  mass-kilogram: kg, kilo, kilos, kilogram, kilograms
+  mass-gram: g, gram, grams
+  mass-pound: lb, lbs, pounds
+  mass-tonne: ton, tons, tonne, tonnes
+  duration-second: seconds
+  duration-minute: min, minute, minutes
+  duration-hour: h, hour, hours
+  currency: dollar, dollars, euro, euros, usd
+
+# Two forms of a word match when their lemmas are equal once the first of these endings that fits is rewritten.
+endings: {isation: ization, ise: iz, ize: iz, our: or, tre: ter, ing: "", ed: "", ies: y, ss: ss, us: us, s: "", e: ""}
+lemmas: {found: found, founded: found, born: born, people: people, left: left, won: win, led: lead, shot: shoot,
+  bases: base, media: media, data: data, ground: ground, building: buildings, united: united, species: species}
+plural_endings: [s]
+ordinal_endings: [st, nd, rd, th]
+than: than

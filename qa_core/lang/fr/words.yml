@@ -1,1 +1,144 @@
-{}
+# Les mots-outils du français. See ../en/words.yml for what each entry means.
+# A word typed with accents matches only an entry with those accents; one typed without matches either.
+pipeline: fr_core_news_sm
+decimal_mark: ","
+greetings: revoir, oui, adieu, bientôt, aide, faux, suite, plus
+
+function:
+  article: le, la, les, l
+  indefinite: un, une, quelques, certains, certaines, plusieurs
+  quantifier: tous, toutes, tout, toute, chaque, ce, cet, cette, ces, autre, autres, différents, différentes, aussi, également
+  be: est, sont, était, étaient, été, être, fut, furent, soit, soient, étant
+  have: a, ont, avait, avaient, avoir, eu, eut, ayant, ai, as, avez
+  auxiliary: peut, peuvent, pouvait, doit
+  of: de, d, du, des
+  by: par
+  in: à, au, aux, en, dans, sur, chez
+  with: avec
+  preposition: pour, comme, sous, parmi, vers, pendant, durant, lors, selon, entre, travers
+  possessive: dont, son, sa, ses, leur, leurs
+  pronoun: je, j, me, m, moi, tu, t, te, nous, vous, il, ils, elle, elles, on, y, se, s, c, ça, cela, lui, eux, celui, celle,
+    ceux, celles, quelqu, là, n, ya
+  relative: qui, que, qu, quoi, où, quand, quel, quelle, quels, quelles, lequel, laquelle, lesquels, lesquelles, auquel,
+    auxquels, auxquelles, duquel, comment, si
+  and: et, mais
+  or: ou
+  adverb: donc, vraiment, exactement, déjà, encore, toujours, actuellement, maintenant, très, bien, alors, environ, ensemble,
+    principalement, aujourd, hui
+
+fillers: s il te plaît, s il vous plaît, stp, svp, merci, merci d avance, merci beaucoup, euh, heu, hum, ben, bah, hein, au fait,
+  du coup, en fait, au juste, du monde, au monde, dans le monde, de tous les temps, au total, en tout, à la fois, ainsi que,
+  a eu lieu, eu lieu
+openers: bonjour, bonsoir, salut, coucou, hé, hey, ok, bon, alors, et, mais, dis, dis donc, pardon, excuse moi, excusez moi,
+  causerie, petite question, j ai une question, peux tu, pouvez vous, pourrais tu, pourriez vous, tu peux, vous pouvez,
+  tu pourrais, est ce que tu peux, est ce que vous pouvez, est ce que tu sais, est ce que vous savez, est ce que tu connais,
+  est ce que tu pourrais, sais tu, savez vous, tu sais, vous savez, saurais tu, tu saurais, connais tu, tu connais, me dire,
+  me rappeler, dis moi, dites moi, rappelle moi, je voudrais savoir, j aimerais savoir, je veux savoir, j aimerais bien savoir,
+  je voudrais connaître, j aimerais connaître, je me demande, je me demandais, aide moi à trouver
+
+asks:
+  who: qui
+  where: où
+  when: quand, quelle année, quelle date, quel jour, quelle époque
+  which: quel, quelle, quels, quelles, lequel, laquelle, lesquels, lesquelles, quoi, que, qu
+  count: combien de, combien d, combien de fois, nombre de, nombre d, nombre total de, compte les
+  amount: combien
+  how: comment
+  list: liste, lister, listez, liste de, liste des, donne, donnez, donner, montre, montrez, montrer, cite, citez, citer, nomme,
+    nommez, trouve moi, trouve les, trouver, affiche, énumère, indique, indiquer, je cherche, je veux, je voudrais
+  describe: parle moi de, parle moi d, parle moi du, parle moi des, parlez moi de, me parler de, décris, décrivez, définis,
+    que sais tu de, que sais tu sur, présente moi, infos sur, informations sur
+  whether: est ce que, est ce qu, est ce, si, est il vrai que, c est vrai que, vrai ou faux
+asks_anywhere: où, quand, quel, quelle, quels, quelles, quoi, combien, combien de, combien d, combien de fois, comment,
+  quelle année, quelle date, quel jour
+# A pronoun right after a verb, as in "Paris est-elle…", asks for yes or no.
+inverted: il, ils, elle, elles, on
+
+light: nom, nommé, appeler, connu, célèbre, situé, situer, trouver, localisé, appartenir, considéré, chose, total, liste,
+  principal, actuel, exemple, faire, utiliser, partie, lieu, endroit, exister, gens, personne, sorte, type, genre, venir,
+  connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, obtenir, recevoir
+naming: appelé, appelée, appelle, nommé, nommée, intitulé, intitulée, prénomme
+negation: pas, jamais, sans, sauf, aucun, aucune, ni, hors, non, excepté
+# Without its accent "né" is also the first half of a negation.
+negation_opener: ne
+same: même, mêmes, commun, commune, partagent
+alive: vivant, vivante, vivants, en vie
+out_of_scope: pourquoi, devrais, devrait, faut il, dois je, sera, seront, fera, aura, va, vont, meilleur, meilleure, meilleurs,
+  meilleures, pire, mieux, préféré, préférée, beau, belle, joli, jolie, sympa, vaut, penses, pensez, avis, recommande,
+  recommandes, conseille, conseilles, préfères, aimes, mon, ma, mes, ton, ta, tes, votre, vos, notre, demain, ce soir, hier,
+  prochain, prochaine, météo, blague, comment faire, traduis, allume, éteins
+
+more: plus, davantage
+less: moins
+most: maximum, top
+least: minimum
+# "le plus haut" is a superlative, "plus haut que" a comparative.
+than: que, qu
+comparative_endings: []
+superlative_endings: []
+scales:
+  height: ["haut, élevé", "bas, basse"]
+  size: ["grand, gros, grosse, vaste, étendu, important", petit]
+  length: ["long, longue", court]
+  width: [large, étroit]
+  depth: [profond, ""]
+  weight: [lourd, "léger, légère"]
+  population: ["peuplé, habité", ""]
+  density: ["dense, densément peuplé", ""]
+  price: ["cher, chère, coûteux", ""]
+  wealth: [riche, pauvre]
+  speed: [rapide, lent]
+  age: ["vieux, vieil, vieille, âgé, ancien, ancienne", "jeune, neuf"]
+  time: ["récent, récemment, tard", tôt]
+  amount: [fort, faible]
+superlatives:
+  premier: [time, false]
+  première: [time, false]
+  premiers: [time, false]
+  premières: [time, false]
+  dernier: [time, true]
+  dernière: [time, true]
+  derniers: [time, true]
+  dernières: [time, true]
+  aîné: [age, true]
+  aînée: [age, true]
+  cadet: [age, false]
+  cadette: [age, false]
+
+limits:
+  ">": dépasse, dépassent, dépassant, au dessus de, au delà de, supérieur à, supérieure à, excède, excèdent, après
+  ">=": au moins, depuis, à partir de
+  "<": en dessous de, au dessous de, inférieur à, inférieure à, avant
+  "<=": au plus, jusqu à, jusqu en
+  "=": exactement
+date_limits: après, depuis, avant, jusqu en
+range: entre, de
+century: siècle
+decade: années
+units:
+  length-meter: m, mètre, mètres
+  length-kilometer: km, kilomètre, kilomètres
+  length-centimeter: cm, centimètre, centimètres
+  length-foot: pied, pieds
+  length-mile: mile, miles
+  area-square-kilometer: km2, km carrés, kilomètres carrés
+  area-square-meter: m2, mètres carrés
+  area-hectare: ha, hectare, hectares
+  mass-kilogram: kg, kilo, kilos, kilogramme, kilogrammes
+  mass-gram: g, gramme, grammes
+  mass-tonne: tonne, tonnes
+  duration-second: secondes
+  duration-minute: min, minute, minutes
+  duration-hour: h, heure, heures
+  currency: dollar, dollars, euro, euros
+
+endings: {trices: teur, trice: teur, euses: eur, euse: eur, iennes: ien, ienne: ien, elles: el, elle: el, aux: al, eaux: eau,
+  ouverte: ouvr, ouvert: ouvr, ouvrir: ouvr, einte: eind, eint: eind, eindre: eind, aient: "", ait: "", ites: "", ite: "",
+  its: "", it: "", ire: "", ir: "", ier: i, er: "", ees: "", ee: "", es: "", e: "", s: "", x: ""}
+lemmas: {ne: naître, nee: naître, nes: naître, nees: naître, mort: mourir, morte: mourir, morts: mourir, mortes: mourir,
+  vit: vivre, vivent: vivre, vecu: vivre, sort: sortir, sorti: sortir, sortie: sortir, sortis: sortir, sorties: sortir,
+  recu: recevoir, recus: recevoir, fait: faire, font: faire, jette: jeter, livre: livre, livres: livre, pays: pays, fils: fils,
+  cours: cours, prix: prix, partie: parties, parti: parti, partis: parti, mer: mer, mers: mer, mere: meres, meres: meres}
+plural_endings: [s, x]
+accents: {e: éè}
+ordinal_endings: [e, er, re, ere, eme, ieme, nd, nde, emes, ers, eres]

@@ -1,0 +1,78 @@
+"""LAMA's question classification: find the words that ask, and what they ask for."""
+
+from collections.abc import Sequence
+
+from qa_core.analysis.grammar import Grammar
+from qa_core.analysis.question import Span, Word, span
+
+_VERBS = {"be", "have", "auxiliary"}
+_BEFORE_A_QUESTION_WORD = {"be", "by", "of", "in", "to", "from", "with", "preposition"}
+_WEAK = {"which", "list", "how"}
+"""Ways to ask that a later phrase can sharpen: "what is the number of", "give me a count of"."""
+
+
+def find_asking(words: Sequence[Word], rules: Grammar) -> tuple[str, Span]:
+    """How the question asks, and with which words."""
+    keys = [word.key for word in words]
+    start = next((index for index, word in enumerate(words) if word.tag != "filler"), len(words))
+    if start == len(words):
+        return "keywords", 0
+    opens_with_verb = words[start].tag in _VERBS and not rules.asks.at(keys, start) and "inverted" not in rules.lists
+    if opens_with_verb:
+        return "whether", span(start, start + 1)
+
+    asks, asking = "", 0
+    at_head = True
+    for index in range(start, len(words)):
+        found = rules.asks.at(keys, index)
+        if found and not asking >> index & 1 and _can_ask(words, index, found, rules, at_head=at_head):
+            end, way = found
+            if not asks or (asks in _WEAK and at_head and way == "count") or (asks == "list" and index == asking.bit_length()):
+                asks, asking = way, asking | span(index, end)
+        at_head = at_head and bool(words[index].tag or asking >> index & 1)
+        if asks and not at_head:
+            break
+    if asks == "whether" and (inner := _asked_inside(words, asking, rules)):
+        return inner
+    return (asks, asking) if asks else (_without_question_word(words[start:], rules), 0)
+
+
+def _can_ask(words: Sequence[Word], index: int, found: tuple[int, str], rules: Grammar, *, at_head: bool) -> bool:
+    end, way = found
+    word = words[index]
+    if word.capitalised and not at_head:
+        return False
+    if word.tag == "or":  # "ou" typed for "où"
+        return not _asked_inside(words, span(0, end), rules) and not (word.key == word.text and _joins_names(words, index))
+    if way in {"whether", "list", "describe"}:
+        return all(before.tag in {"filler", "pronoun"} for before in words[:index])
+    if at_head or " ".join(w.key for w in words[index:end]) in rules.lists["asks_anywhere"]:
+        return True
+    ends = all(after.tag == "filler" for after in words[end:])
+    return way in {"who", "which"} and (ends or words[index - 1].tag in _BEFORE_A_QUESTION_WORD)
+
+
+def _joins_names(words: Sequence[Word], index: int) -> bool:
+    return index > 0 and words[index - 1].capitalised and any(word.capitalised for word in words[index + 1 : index + 4])
+
+
+def _asked_inside(words: Sequence[Word], head: Span, rules: Grammar) -> tuple[str, Span] | None:
+    """A question word that can be nothing else, after the head: "est-ce que tu peux… combien"."""
+    keys = [word.key for word in words]
+    for index in range(head.bit_length(), len(words)):
+        found = rules.asks.at(keys, index)
+        sure = found and " ".join(keys[index : found[0]]) in rules.lists["asks_anywhere"]
+        if found and sure and found[1] in {"count", "amount"}:
+            return found[1], span(index, found[0])
+    return None
+
+
+def _without_question_word(words: Sequence[Word], rules: Grammar) -> str:
+    """A whole sentence with no question word asks whether it is true. Anything less is keywords."""
+    for index, word in enumerate(words):
+        inverted = index > 0 and word.key in rules.lists.get("inverted", ()) and word.start == words[index - 1].end + 1
+        if word.tag in {"relative", "possessive"} and word.key != "s":
+            break
+        if inverted or (word.tag in _VERBS and not word.capitalised and len(word.key) > 1):
+            return "whether"
+    return "keywords"

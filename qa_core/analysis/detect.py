@@ -1,0 +1,70 @@
+"""Which language a message is in.
+
+A question's frame is made of function words, while a foreign title brings few of them and seldom comes
+first. So function words vote, the earlier the louder, and dictionaries only settle what they leave open.
+"""
+
+import re
+import unicodedata
+from functools import cache
+
+from qa_core import lang
+from qa_core.analysis.grammar import entries
+from qa_core.analysis.lemmas import is_known
+from qa_core.text import fold
+
+OTHER = "other"
+_QUOTED = re.compile(r'"[^"]*"|«[^»]*»|“[^”]*”')
+_LETTERS = re.compile(r"[^\W\d_]+")
+_CLEAR_LEAD = 2.0
+_LEAST_LEAD = 0.5
+
+
+@cache
+def _votes() -> dict[str, dict[str, float]]:
+    """For each telling word, how strongly it speaks for each language."""
+    votes: dict[str, dict[str, float]] = {}
+    for language in lang.LANGUAGES:
+        words = lang.data(language, "words")
+        lists = [*words["function"].values(), words["fillers"], words["openers"], words["negation"], words["greetings"]]
+        common = {word for text in lists for phrase in entries(text) for word in fold(phrase).split()}
+        asking = {fold(phrase).split()[0] for text in words["asks"].values() for phrase in entries(text)}
+        for word in common | asking:
+            votes.setdefault(word, {})[language] = 2.0 if word in asking and len(word) > 2 else min(1.0, len(word) / 2)
+    for text in lang.data("", "others").values():
+        for word in entries(text):
+            votes.setdefault(word, {})[OTHER] = 1.0
+    return votes
+
+
+def detect(text: str) -> str | None:
+    """The code of the text's language, `OTHER` for one that is not spoken here, or None when it could be either."""
+    words = _LETTERS.findall(unicodedata.normalize("NFC", _QUOTED.sub(" ", text)))
+    if not words:
+        return None
+    mixed_case = not text.isupper()
+    scores = dict.fromkeys((*lang.LANGUAGES, OTHER), 0.0)
+    plain = []
+    for position, word in enumerate(words):
+        in_name = mixed_case and position > 0 and word[0].isupper()
+        weight = 0.15 if in_name else 1 + 1 / (1 + position)
+        votes = _votes().get(fold(word), {})
+        if not unicodedata.name(word[0], "").startswith("LATIN"):
+            votes = {OTHER: 0.8 * max(1, len(word) / 4)}
+        elif not votes and not in_name:
+            plain.append(word)
+        for language, vote in votes.items():
+            scores[language] += weight * vote
+    if _lead(scores) < _CLEAR_LEAD or scores[OTHER] == max(scores.values()):
+        for word in plain:
+            for language in lang.LANGUAGES:
+                scores[language] += 0.7 * is_known(word, language)
+    if _lead(scores) < _LEAST_LEAD:
+        return None
+    language = max(scores, key=scores.__getitem__)
+    return None if language == OTHER and scores[OTHER] < _CLEAR_LEAD - _LEAST_LEAD else language
+
+
+def _lead(scores: dict[str, float]) -> float:
+    first, second, *_ = sorted(scores.values(), reverse=True)
+    return first - second

@@ -1,0 +1,53 @@
+"""spaCy's tagger and parser, when a trained pipeline is there."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import threading
+from collections.abc import Sequence
+from functools import cache
+from typing import TYPE_CHECKING
+
+from qa_core import lang
+from qa_core.errors import InputError
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.tokens import Doc
+
+_lock = threading.Lock()
+
+
+def pipeline_name(language: str) -> str | None:
+    """The pipeline that the user named, else the official one if it is installed."""
+    if chosen := os.environ.get(f"CAUSERIE_SPACY_{language.upper()}"):
+        return None if chosen.lower() == "none" else chosen
+    official: str = lang.data(language, "words")["pipeline"]
+    return official if importlib.util.find_spec(official) else None
+
+
+def pipeline(language: str) -> Language | None:
+    name = pipeline_name(language)
+    with _lock:
+        return _load(name, language) if name else None
+
+
+@cache
+def _load(name: str, language: str) -> Language:
+    import spacy
+
+    try:
+        # Words are cut by `words.py`, so the pipeline's own tokenizer, which is slow to load, is left on disk.
+        return spacy.load(name, exclude=["ner", "lemmatizer", "senter", "tokenizer"])
+    except (OSError, ValueError) as error:
+        variable = f"CAUSERIE_SPACY_{language.upper()}"
+        raise InputError(f"The spaCy pipeline {name!r} cannot be loaded. Install it, or set {variable}=none.") from error
+
+
+def parse(nlp: Language, words: Sequence[str]) -> Doc:
+    """Tag and parse words that are already cut, as one sentence."""
+    from spacy.tokens import Doc
+
+    starts: list[bool | int | None] = [index == 0 for index in range(len(words))]
+    return nlp(Doc(nlp.vocab, words=list(words), sent_starts=starts))

@@ -1,0 +1,112 @@
+"""A question once it is analysed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from qa_core.graph.query import Bound, Kind, Operator
+
+Span = int
+"""A set of the question's words, one bit for each, so that overlap is `a & b`."""
+
+
+def span(start: int, end: int) -> Span:
+    return (1 << end) - (1 << start)
+
+
+def indexes(words: Span) -> Iterator[int]:
+    while words:
+        yield first(words)
+        words &= words - 1
+
+
+def first(words: Span) -> int:
+    return (words & -words).bit_length() - 1
+
+
+def last(words: Span) -> int:
+    return words.bit_length() - 1
+
+
+def between(one: Span, other: Span) -> Span:
+    """The words that separate two spans."""
+    left, right = (one, other) if first(one) <= first(other) else (other, one)
+    return span(last(left) + 1, first(right)) if last(left) < first(right) else 0
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    text: str
+    start: int
+    end: int
+    key: str
+    """Without case or accents."""
+    stem: str
+    tag: str
+    """What a function word does, as `words.yml` says, or "filler" or "asks". Empty for a content word."""
+    capitalised: bool
+    """Whether a capital marks it as part of a name."""
+    known: bool
+    """Whether it is a common word of the language."""
+
+
+@dataclass(frozen=True, slots=True)
+class Superlative:
+    """ "The second highest", "the three largest", "the most"."""
+
+    words: Span
+    scale: str
+    """Empty for "the most", which leaves it to other words to say of what."""
+    more: bool
+    limit: int = 1
+    offset: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """ "More than 300", "higher than 8,500 m", "between 1980 and 1990", "older than"."""
+
+    words: Span
+    scale: str
+    kind: Kind
+    bounds: tuple[Bound, ...] = ()
+    """Empty when it compares with something that the question names next."""
+    operator: Operator = "="
+    """How it compares with that thing."""
+    unit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    """Words with a fixed job: "negation", "same", "naming", "alive" or "out_of_scope"."""
+
+    words: Span
+    job: str
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    text: str
+    language: str
+    words: tuple[Word, ...]
+    asks: str
+    """How it asks: one of the entries under `asks` in `words.yml`, or "keywords"."""
+    asking: Span
+    """The words that ask."""
+    content: Span
+    """The words that a reading has to explain."""
+    superlatives: tuple[Superlative, ...] = ()
+    comparisons: tuple[Comparison, ...] = ()
+    cues: tuple[Cue, ...] = ()
+    spoken: bool = False
+
+    def source(self, words: Span) -> str:
+        """The text from the first of these words to the last, as it was typed."""
+        return self.text[self.words[first(words)].start : self.words[last(words)].end]
+
+    def tags(self, words: Span) -> list[str]:
+        return [self.words[index].tag for index in indexes(words)]
+
+    def cued(self, job: str) -> list[Span]:
+        return [cue.words for cue in self.cues if cue.job == job]

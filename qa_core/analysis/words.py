@@ -1,0 +1,77 @@
+"""Cut a question into words, and tell function words and fillers from content."""
+
+import re
+import unicodedata
+from dataclasses import replace
+from functools import cache
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.lemmas import is_known, stem
+from qa_core.analysis.question import Word
+from qa_core.text import fold
+
+_WORD = re.compile(r"(?:[^\W_][\u0300-\u036f]*)+(?:\+\+|#)?|&")
+_SENTENCE_END = re.compile(r"[.!?]\s")
+_SHORTEST_SLIP = 4
+_NEGATION_REACH = 4
+
+
+def cut(text: str, language: str) -> list[Word]:
+    matches = [match for match in _WORD.finditer(text) if fold(match[0])]
+    initials = [match[0][0].isupper() for match in matches]
+    # Capitals say nothing when every word has one.
+    telling = not all(initials) or len(matches) < _SHORTEST_SLIP and not text.isupper()
+    words = []
+    for index, match in enumerate(matches):
+        typed = unicodedata.normalize("NFC", match[0])
+        opens = index == 0 or bool(_SENTENCE_END.search(text, matches[index - 1].end(), match.start()))
+        known = is_known(typed, language)
+        key, tag = _function_word(typed, language, may_be_slip=not known and (opens or not initials[index]))
+        capitalised = telling and initials[index] and not (opens and (known or bool(tag))) and typed != "I"
+        if capitalised and len(typed) > 1 and typed.isupper():
+            tag = ""  # "US", "IT"
+        words.append(Word(typed, match.start(), match.end(), key, stem(typed, language), tag, capitalised, known))
+    return _mark_fillers(words, language)
+
+
+@cache
+def _frame_words(language: str) -> list[str]:
+    rules = grammar(language)
+    return sorted(word for word in rules.asks.words() | set(rules.tags) if len(word) >= _SHORTEST_SLIP - 1)
+
+
+def _function_word(typed: str, language: str, *, may_be_slip: bool) -> tuple[str, str]:
+    """The word's key, with a slip in a function word mended ("wich"), and its tag."""
+    tags, key = grammar(language).tags, fold(typed).replace(" ", "")
+    if (tag := tags.get(key if typed == "&" else typed.lower())) is not None:
+        return key, tag
+    if may_be_slip and key.isalpha() and len(key) >= _SHORTEST_SLIP - 1 and key not in _frame_words(language):
+        near = process.extract(key, _frame_words(language), scorer=OSA.distance, score_cutoff=1, limit=None)
+        # Short names are one letter from many function words, so only swapped or dropped letters count.
+        slips = [word for word, _, _ in near if set(key) <= set(word) and len(word) >= len(key) and word[0] == key[0]]
+        if slips:
+            return slips[0], tags.get(slips[0], "")
+    return key, ""
+
+
+def _mark_fillers(words: list[Word], language: str) -> list[Word]:
+    rules, keys = grammar(language), [word.key for word in words]
+    fillers: set[int] = set()
+    opening = True
+    for index, word in enumerate(words):
+        if index in fillers:
+            continue
+        cue, opener = rules.cues.at(keys, index), rules.openers.at(keys, index) if opening else None
+        if opener:
+            fillers.update(range(index, opener[0]))
+        elif cue and cue[1] == "fillers" and not any(w.capitalised for w in words[index : cue[0]]):
+            fillers.update(range(index, cue[0]))
+        else:
+            opening = False
+            follows = rules.lists["negation"].intersection(keys[index + 1 : index + 1 + _NEGATION_REACH])
+            if follows and word.text.lower() == rules.raw.get("negation_opener"):
+                fillers.add(index)
+    return [replace(word, tag="filler") if index in fillers else word for index, word in enumerate(words)]
