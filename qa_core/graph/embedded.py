@@ -1,0 +1,124 @@
+"""A graph folder, opened read-only: Oxigraph holds the triples, and an index finds the way into them."""
+
+import sqlite3
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from itertools import chain, islice
+from pathlib import Path
+
+from qa_core.errors import GraphError
+from qa_core.graph import dbpedia, deadline, sparql
+from qa_core.graph.folder import INDEX, STORE, current_data
+from qa_core.graph.index.guessing import guess
+from qa_core.graph.index.reader import Index
+from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
+from qa_core.graph.query import Edge, Node, Query, Term
+from qa_core.graph.runner import Runner
+from qa_core.graph.schema import Schema
+from qa_core.graph.triples import Triples
+from qa_core.graph.walk import Walk
+from qa_core.text import fold
+
+_CACHED_RANKINGS = 256
+
+
+class EmbeddedGraph:
+    """The `Graph` protocol on a folder. `timeout` limits a call that is made outside any deadline."""
+
+    def __init__(self, folder: Path, timeout: float = 5.0) -> None:
+        data = current_data(folder).resolve()
+        try:
+            self._index = Index(data / INDEX)
+            self._triples = Triples(data / STORE)
+        except (OSError, RuntimeError, ValueError, KeyError, sqlite3.Error) as error:
+            raise GraphError(f"The graph in {folder} cannot be opened ({error}). Load its files again.") from error
+        self._runner = Runner(data / STORE)
+        self._timeout = timeout
+        self._ranked = lru_cache(_CACHED_RANKINGS)(self._select)
+
+    @property
+    def schema(self) -> Schema:
+        return self._index.schema
+
+    def find(self, names: Sequence[str]) -> Mapping[str, Sequence[Name]]:
+        keys = {name: fold(name) for name in names}
+        found = self._index.names(keys.values())
+        return {name: found.get(key, []) for name, key in keys.items()}
+
+    def guess(self, names: Sequence[str], language: str, *, by_sound: bool = False) -> Mapping[str, Sequence[Name]]:
+        found = {}
+        for name in names:
+            deadline.check()
+            found[name] = guess(self._index, fold(name), language, by_sound)
+        return found
+
+    def edges(self, nodes: Sequence[Node]) -> Sequence[Mapping[Edge, int]]:
+        with self._walk() as walk:
+            return [self._edges(node, walk) for node in nodes]
+
+    def sample(self, nodes: Sequence[Node]) -> Sequence[Sample]:
+        with self._walk() as walk:
+            return [self._sample(tuple(islice(walk.members(node), SAMPLE_SIZE))) for node in nodes]
+
+    def run(self, query: Query) -> Sequence[Term] | bool:
+        if query.form == "select" and query.node.order:
+            return self._ranked(query.node)
+        return self._run(query)
+
+    def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
+        found = {}
+        for iri in iris:
+            if record := self._index.record(iri):
+                found[iri] = Resource(iri, record.labels, record.classes, record.popularity)
+            else:
+                found[iri] = Resource(iri, {"": dbpedia.title(iri)}, frozenset(), 0)
+        return found
+
+    def facts(self, iri: str) -> Mapping[str, Sequence[Term]]:
+        found: dict[str, list[Term]] = {}
+        for predicate, term in self._triples.facts(iri):
+            found.setdefault(predicate, []).append(term)
+        return found
+
+    def close(self) -> None:
+        """Stop the workers and release the folder now, without waiting for the process to end."""
+        self._runner.close()
+        self._index.close()
+
+    def _seconds(self) -> float:
+        left = deadline.remaining()
+        return self._timeout if left is None else left
+
+    @contextmanager
+    def _walk(self) -> Iterator[Walk]:
+        with deadline.deadline(self._seconds()):
+            yield Walk(self._index, self._triples, self._ranked)
+
+    def _run(self, query: Query) -> list[Term] | bool:
+        return self._runner.run(sparql.write(query), self._seconds())
+
+    def _select(self, node: Node) -> tuple[Term, ...]:
+        members = self._run(Query(node))
+        assert not isinstance(members, bool)
+        return tuple(members)
+
+    def _edges(self, node: Node, walk: Walk) -> Mapping[Edge, int]:
+        members = dict.fromkeys(node.terms) if node == Node(node.terms) else islice(walk.members(node), SURVEY_SIZE)
+        total: dict[Edge, int] = {}
+        for term in members:
+            if record := self._index.record(term):
+                edges = record.edges
+            elif node.terms:
+                edges = Counter(Edge(iri, inverse=True) for iri in self._triples.properties_to(term))
+            else:
+                # A search does not go on from a number or a date that it has reached.
+                continue
+            for edge, count in edges.items():
+                total[edge] = total.get(edge, 0) + count
+        return total
+
+    def _sample(self, terms: tuple[Term, ...]) -> Sample:
+        records = filter(None, (self._index.record(term) for term in terms if isinstance(term, str)))
+        return Sample(terms, Counter(chain.from_iterable(record.classes for record in records)))

@@ -1,0 +1,159 @@
+"""Writes the index, in one pass over the staged nodes."""
+
+import json
+import sqlite3
+from array import array
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from qa_core.graph import dbpedia
+from qa_core.graph.index import naming
+from qa_core.graph.index.lookups import UNSORTED, write_lookups
+from qa_core.graph.index.naming import Spelling, Text
+from qa_core.graph.index.roles import Role
+from qa_core.graph.index.staging import StagedNode, Staging, scratch_database
+from qa_core.graph.index.survey import ClassSets, Survey
+from qa_core.graph.index.tables import TABLES
+from qa_core.graph.vocabulary import is_metaclass
+from qa_core.text import fold
+
+_BATCH = 5000
+# An acronym fits too many things to be given to any but the best known. A small graph has few enough for all.
+_POPULAR = 40
+_SMALL_GRAPH = 20_000
+_SAYS_NOTHING = (Role.LABEL, Role.TYPE, Role.POINTER, Role.HOUSEKEEPING, Role.DESCRIPTION)
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+def build_index(staging: Staging, path: Path, progress: Callable[[str, float], None]) -> None:
+    with closing(scratch_database(path)) as database:
+        database.executescript(TABLES + UNSORTED)
+        builder = _Builder(staging)
+        progress("Indexing things", 0.0)
+        for node, share in staging.nodes():
+            builder.add(node)
+            if len(builder.nodes) >= _BATCH:
+                builder.flush(database)
+                progress("Indexing things", share)
+        builder.flush(database)
+        builder.write_vocabulary(database)
+        write_lookups(database, lambda share: progress("Indexing names", share))
+        database.commit()
+
+
+class _Builder:
+    def __init__(self, staging: Staging) -> None:
+        self.properties = list(staging.properties)
+        self.roles = staging.roles
+        self.class_sets = ClassSets(staging.parents)
+        self.survey = Survey(self.class_sets)
+        terms = {*staging.properties, *staging.classes, *staging.parents}.union(*staging.parents.values())
+        self.vocabulary = {iri for iri in terms if not iri.startswith((dbpedia.RESOURCE, dbpedia.YAGO))}
+        self.metaclasses = set(filter(is_metaclass, staging.classes))
+        self.popular = _POPULAR if staging.rows > _SMALL_GRAPH else 0
+        self.nodes: list[tuple[Any, ...]] = []
+        self.names: list[tuple[Any, ...]] = []
+        self.pointers: list[tuple[str, str]] = []
+        self.pointer_names: list[tuple[str, str, str, str]] = []
+
+    def add(self, node: StagedNode) -> None:
+        key, roles = node.key, self.roles
+        edges = {2 * number + 1: count for number, count in node.incoming}
+        texts: list[Text] = []
+        types, targets = [], []
+        for number, kind, value, language in node.facts:
+            edges[2 * number] = edges.get(2 * number, 0) + 1
+            role = roles[number]
+            if kind != "resource":
+                if role <= Role.DESCRIPTION and (text := " ".join(value.split())):
+                    texts.append((role, self.properties[number], text, language.partition("-")[0]))
+            elif role is Role.TYPE:
+                if not value.startswith(dbpedia.YAGO):
+                    types.append(value)
+            elif role is Role.POINTER:
+                targets.append(value)
+        popularity, packed = sum(edges.values()), array("I", [n for pair in edges.items() for n in pair]).tobytes()
+        if key.startswith('"'):
+            _, language, value = key.split('"', 2)
+            self.nodes.append((key, 0, popularity, "{}", packed))
+            self.name(key, iter([(fold(value), value, "value", language.partition("-")[0])]), 0, popularity)
+            return
+        labels, aliases = naming.labels_of(key, texts)
+        classes = self.class_sets.number(frozenset(types))
+        self.nodes.append((key, classes, popularity, _encode(labels), packed))
+        if key in self.vocabulary:
+            self.survey.texts[key] = texts
+            # A class may have facts of its own, as a breed or a product model does, but it is found as a class.
+            return
+        if not self.metaclasses.isdisjoint(types):
+            return
+        self.count(node, classes, edges)
+        if targets:
+            self.point(key, targets, labels)
+            if all(roles[fact[0]] in _SAYS_NOTHING for fact in node.facts):
+                return
+        self.name(key, self.spellings(key, labels, aliases, texts, classes, popularity), classes, popularity)
+
+    def count(self, node: StagedNode, classes: int, edges: dict[int, int]) -> None:
+        self.survey.members[classes] += 1
+        self.survey.kinds.update([fact[:2] for fact in node.facts])
+        totals = self.survey.edges[classes]
+        for edge, count in edges.items():
+            totals[edge] += count
+
+    def spellings(
+        self,
+        iri: str,
+        labels: dict[str, str],
+        aliases: list[tuple[str, str]],
+        texts: list[Text],
+        classes: int,
+        popularity: int,
+    ) -> Iterator[Spelling]:
+        if dbpedia.is_category(iri):
+            yield from ((fold(label), label, "category", language) for language, label in labels.items())
+            return
+        person, popular = self.class_sets.people[classes], popularity >= self.popular
+        for language, label in labels.items():
+            yield from naming.spellings(label, language, person=person, popular=popular)
+        for alias, language in aliases:
+            yield fold(alias), alias, "alias", language
+        for role, _, text, language in texts:
+            if role is Role.DEMONYM:
+                yield from naming.demonyms(text, language)
+            elif role is Role.FAMILY_NAME:
+                yield fold(text), text, "surname", language
+
+    def name(self, node: str, spellings: Iterator[Spelling], classes: int, popularity: int) -> None:
+        self.names += [
+            (key, node, text, kind, language, classes, popularity) for key, text, kind, language in spellings if key
+        ]
+
+    def point(self, page: str, targets: list[str], labels: dict[str, str]) -> None:
+        self.pointers += [(page, target) for target in targets]
+        for language, label in labels.items():
+            keys = {fold(label), fold(naming.without_bracket(label))} - {""}
+            self.pointer_names += [(page, key, label, language) for key in keys]
+
+    def flush(self, database: sqlite3.Connection) -> None:
+        tables: dict[str, list[Any]] = {
+            "nodes": self.nodes,
+            "unsorted": self.names,
+            "pointers": self.pointers,
+            "pointer_names": self.pointer_names,
+        }
+        for table, rows in tables.items():
+            if rows:
+                database.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * len(rows[0]))})", rows)
+                rows.clear()
+
+    def write_vocabulary(self, database: sqlite3.Connection) -> None:
+        class_sets = (
+            (number, _encode(sorted(stated)), _encode(sorted(self.class_sets.closed[number])))
+            for stated, number in self.class_sets.numbers.items()
+        )
+        database.executemany("INSERT INTO class_sets VALUES (?, ?, ?)", class_sets)
+        documents = {"properties": _encode(self.properties), "schema": self.survey.to_json(self.properties)}
+        database.executemany("INSERT INTO documents VALUES (?, ?)", documents.items())

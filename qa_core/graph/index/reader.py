@@ -1,0 +1,95 @@
+"""Reads the index. Only the schema and a bounded cache are held in memory."""
+
+import json
+import sqlite3
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph.index.survey import schema_from_json
+from qa_core.graph.index.tables import node_key, node_term
+from qa_core.graph.protocol import Name
+from qa_core.graph.query import Edge, Term
+
+_CACHED_RECORDS = 20_000
+_CACHED_CLASS_SETS = 4096
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """What the index knows of an IRI or a short string."""
+
+    stated: frozenset[str]
+    """Its classes as the graph states them."""
+    classes: frozenset[str]
+    """With their superclasses."""
+    popularity: int
+    labels_json: str
+    edges: Mapping[Edge, int]
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return dict(json.loads(self.labels_json))
+
+
+class Index:
+    def __init__(self, path: Path) -> None:
+        self._lock = threading.Lock()
+        self._database = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True, check_same_thread=False)
+        # The transaction is never ended. Its read lock tells a later load that this data is still in use.
+        self._database.execute("BEGIN")
+        documents = dict(self._database.execute("SELECT name, content FROM documents"))
+        self.schema = schema_from_json(documents["schema"])
+        self._edges = [Edge(iri, inverse) for iri in json.loads(documents["properties"]) for inverse in (False, True)]
+        self.record = lru_cache(_CACHED_RECORDS)(self._record)
+        self._class_set = lru_cache(_CACHED_CLASS_SETS)(self._read_class_set)
+
+    def rows(self, query: str, *parameters: object) -> list[Any]:
+        try:
+            with self._lock:
+                return self._database.execute(query, parameters).fetchall()
+        except sqlite3.Error as error:
+            raise GraphUnavailableError(f"The graph's index cannot be read: {error}.") from error
+
+    def names(self, keys: Iterable[str]) -> dict[str, list[Name]]:
+        """The meanings of those keys that have some, from the most popular."""
+        found: dict[str, list[Name]] = {}
+        query = """
+            SELECT names.key, node, text, kind, language, classes, popularity
+            FROM json_each(?) AS wanted CROSS JOIN names ON names.key = wanted.value
+        """
+        for key, node, text, kind, language, classes, popularity in self.rows(query, as_json(list(set(keys)))):
+            name = Name(node_term(node), text, kind, language, self._class_set(classes)[1], popularity)
+            found.setdefault(key, []).append(name)
+        return found
+
+    def close(self) -> None:
+        with self._lock:
+            self._database.close()
+
+    def _record(self, term: Term) -> Record | None:
+        if not isinstance(term, str) and term.datatype:
+            return None
+        try:
+            rows = self.rows("SELECT classes, popularity, labels, edges FROM nodes WHERE node = ?", node_key(term))
+        except UnicodeEncodeError:
+            return None
+        if not rows:
+            return None
+        classes, popularity, labels, packed = rows[0]
+        numbers = memoryview(packed).cast("I")
+        edges = dict(zip(map(self._edges.__getitem__, numbers[::2]), numbers[1::2], strict=True))
+        return Record(*self._class_set(classes), popularity, labels, edges)
+
+    def _read_class_set(self, number: int) -> tuple[frozenset[str], frozenset[str]]:
+        stated, closed = self.rows("SELECT stated, closed FROM class_sets WHERE id = ?", number)[0]
+        return frozenset(json.loads(stated)), frozenset(json.loads(closed))
+
+
+def as_json(values: Sequence[str]) -> str:
+    """A list as one parameter, for `json_each`, so that one prepared statement serves every length."""
+    return json.dumps(values, ensure_ascii=False)

@@ -1,0 +1,67 @@
+"""What a property does for names, told from a known vocabulary or else from the words in its IRI."""
+
+from enum import IntEnum
+from functools import cache
+
+from qa_core import lang
+from qa_core.graph import dbpedia, vocabulary
+from qa_core.text import fold, iri_words
+
+
+class Role(IntEnum):
+    """Those that name come first, from the best."""
+
+    LABEL = 0
+    PLAIN_NAME = 1  # ex:name
+    WEAK_NAME = 2  # ex:title, which may be a book's or a job's
+    GIVEN_NAME = 3
+    FAMILY_NAME = 4
+    ALIAS = 5
+    DEMONYM = 6
+    DESCRIPTION = 7
+    TYPE = 8
+    POINTER = 9  # from a redirect or a disambiguation page
+    HOUSEKEEPING = 10
+    FACT = 11
+
+
+_KNOWN = {
+    **dict.fromkeys(dbpedia.HOUSEKEEPING, Role.HOUSEKEEPING),
+    **dict.fromkeys(vocabulary.LABELS, Role.LABEL),
+    **dict.fromkeys((*vocabulary.ALIASES, *dbpedia.ALIASES), Role.ALIAS),
+    **dict.fromkeys(dbpedia.DEMONYMS, Role.DEMONYM),
+    **dict.fromkeys((*vocabulary.DESCRIPTIONS, dbpedia.ABSTRACT), Role.DESCRIPTION),
+    **dict.fromkeys((dbpedia.REDIRECTS, dbpedia.DISAMBIGUATES), Role.POINTER),
+    vocabulary.RDF_TYPE: Role.TYPE,
+}
+_BY_WORDS = {
+    "label": Role.PLAIN_NAME,
+    "alias": Role.ALIAS,
+    "given_name": Role.GIVEN_NAME,
+    "family_name": Role.FAMILY_NAME,
+}
+
+
+@cache
+def words(name: str) -> frozenset[str]:
+    """One list of `names.yml`, in all the languages: a label's tag is often missing or wrong."""
+    return frozenset(word for language in lang.LANGUAGES for word in lang.data(language, "names")[name])
+
+
+def role_of(iri: str) -> Role:
+    if iri in _KNOWN:
+        return _KNOWN[iri]
+    if iri.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY)):
+        return Role.FACT
+    phrase = fold(iri_words(iri))
+    # "hasName" and "aPourNom" are names too.
+    endings = [phrase, *(phrase.removeprefix(verb + " ") for verb in words("having"))]
+    for name, role in _BY_WORDS.items():
+        if not words(name).isdisjoint(endings):
+            return role
+    return Role.FACT if words("naming").isdisjoint(phrase.split()) else Role.WEAK_NAME
+
+
+@cache
+def is_people(class_iri: str) -> bool:
+    return class_iri in vocabulary.PEOPLE or fold(iri_words(class_iri)) in words("people")

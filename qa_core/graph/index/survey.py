@@ -1,0 +1,121 @@
+"""Counts how each property and class is used, and keeps the result as the schema."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from qa_core import lang
+from qa_core.graph import dbpedia
+from qa_core.graph.index.naming import Text, without_bracket
+from qa_core.graph.index.roles import Role, is_people
+from qa_core.graph.query import Kind
+from qa_core.graph.schema import Class, Property, Schema
+from qa_core.graph.vocabulary import BLANK, TRIVIAL_CLASSES
+from qa_core.text import iri_words
+
+_SMALLEST_SHARE = 0.002
+# DBpedia states each thing's superclasses itself, and the few that it misses are not worth a longer query.
+_NEARLY_ALL = 0.9
+
+
+class ClassSets:
+    """Numbers each distinct set of stated classes. There are thousands of them for millions of things."""
+
+    def __init__(self, parents: Mapping[str, Iterable[str]]) -> None:
+        self._parents = parents
+        self.numbers: dict[frozenset[str], int] = {}
+        self.closed: list[frozenset[str]] = []
+        self.people: list[bool] = []
+        self.number(frozenset())
+
+    def number(self, stated: frozenset[str]) -> int:
+        if stated not in self.numbers:
+            self.numbers[stated] = len(self.closed)
+            self.closed.append(self.closure(stated))
+            self.people.append(any(map(is_people, self.closed[-1])))
+        return self.numbers[stated]
+
+    def closure(self, classes: Iterable[str]) -> frozenset[str]:
+        found: set[str] = set()
+        pending = list(classes)
+        while pending:
+            if (iri := pending.pop()) not in found:
+                found.add(iri)
+                pending += self._parents.get(iri, ())
+        return frozenset(iri for iri in found - TRIVIAL_CLASSES if not iri.startswith((BLANK, dbpedia.YAGO)))
+
+
+class Survey:
+    def __init__(self, class_sets: ClassSets) -> None:
+        self.class_sets = class_sets
+        self.members: Counter[int] = Counter()
+        self.kinds: Counter[tuple[int, Kind]] = Counter()
+        self.edges: defaultdict[int, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
+        """How many facts each edge has, for each class set at its start."""
+        self.texts: dict[str, Sequence[Text]] = {}
+        """What the graph says of its own properties and classes."""
+
+    def to_json(self, properties: Sequence[str]) -> str:
+        kinds: defaultdict[int, dict[Kind, int]] = defaultdict(dict)
+        for (number, kind), count in self.kinds.items():
+            kinds[number][kind] = count
+        ends: defaultdict[int, Counter[str]] = defaultdict(Counter)
+        for class_set, edges in self.edges.items():
+            for edge, count in edges.items():
+                ends[edge].update(dict.fromkeys(self.class_sets.closed[class_set], count))
+        records = []
+        for number, counts in sorted(kinds.items()):
+            iri, total = properties[number], sum(counts.values())
+            comments = {language: text for role, _, text, language in self._texts(iri) if role is Role.DESCRIPTION}
+            shares = (_shares(part, total) for part in (counts, ends[2 * number], ends[2 * number + 1]))
+            records.append([iri, self._labels(iri), comments, total, *shares])
+        return json.dumps({"properties": records, "classes": self._classes()})
+
+    def _classes(self) -> list[list[Any]]:
+        counts: Counter[str] = Counter()
+        unstated: Counter[str] = Counter()
+        implied_by: defaultdict[str, set[str]] = defaultdict(set)
+        for stated, number in self.class_sets.numbers.items():
+            counts.update(dict.fromkeys(self.class_sets.closed[number], self.members[number]))
+            for subclass in stated:
+                for iri in self.class_sets.closure([subclass]) - stated:
+                    implied_by[iri].add(subclass)
+            unstated.update(dict.fromkeys(self.class_sets.closed[number] - stated, self.members[number]))
+        records = []
+        for iri, count in sorted(counts.items()):
+            complete = iri.startswith(dbpedia.ONTOLOGY) and 1 - unstated[iri] / count >= _NEARLY_ALL
+            ancestors = sorted(self.class_sets.closure([iri]) - {iri})
+            records.append([iri, self._labels(iri), count, ancestors, [] if complete else sorted(implied_by[iri])])
+        return records
+
+    def _texts(self, iri: str) -> list[Text]:
+        return [text for text in self.texts.get(iri, ()) if text[3] in lang.LANGUAGES or not text[3]]
+
+    def _labels(self, iri: str) -> dict[str, list[str]]:
+        labels: defaultdict[str, list[str]] = defaultdict(list)
+        for role, _, text, language in sorted(self._texts(iri), key=lambda text: text[0]):
+            if role in (Role.LABEL, Role.PLAIN_NAME, Role.ALIAS):
+                # The bracket holds a unit: "height (μ)".
+                labels[language].append(without_bracket(text))
+        labels[""].append(iri_words(iri).lower())
+        return {language: list(dict.fromkeys(texts)) for language, texts in labels.items()}
+
+
+def _shares(counts: Mapping[Any, int], total: int) -> dict[str, float]:
+    return {key: round(n / total, 4) for key, n in sorted(counts.items()) if n / total >= _SMALLEST_SHARE}
+
+
+def schema_from_json(content: str) -> Schema:
+    document = json.loads(content)
+
+    def frozen(labels: Mapping[str, list[str]]) -> dict[str, tuple[str, ...]]:
+        return {language: tuple(texts) for language, texts in labels.items()}
+
+    return Schema(
+        {iri: Property(iri, frozen(labels), *rest) for iri, labels, *rest in document["properties"]},
+        {
+            iri: Class(iri, frozen(labels), count, frozenset(ancestors))
+            for iri, labels, count, ancestors, implied_by in document["classes"]
+        },
+    )

@@ -1,0 +1,34 @@
+"""The index's tables, and how values are packed into them. `folder.FORMAT` is their version."""
+
+from qa_core.graph.query import Literal, Term
+
+TABLES = """
+-- A node is an IRI or a short string. Its edges are pairs of 32-bit numbers: 2 * property + inverse, and a count.
+CREATE TABLE nodes (node TEXT PRIMARY KEY, classes INT, popularity INT, labels TEXT, edges BLOB) WITHOUT ROWID;
+-- The key is a folded name, and the place counts from its most popular meaning.
+CREATE TABLE names (
+    key TEXT, place INT, node TEXT, text TEXT, kind TEXT, language TEXT, classes INT, popularity INT,
+    PRIMARY KEY (key, place)
+) WITHOUT ROWID;
+-- The keys that may be guessed, from the most popular, and the ways to reach them.
+CREATE TABLE keys (rank INTEGER PRIMARY KEY, key TEXT);
+CREATE TABLE forwards (letters TEXT, rank INT, PRIMARY KEY (letters, rank)) WITHOUT ROWID;
+CREATE TABLE backwards (letters TEXT, rank INT, PRIMARY KEY (letters, rank)) WITHOUT ROWID;
+CREATE TABLE sounds (language TEXT, sound TEXT, rank INT, PRIMARY KEY (language, sound, rank)) WITHOUT ROWID;
+CREATE VIRTUAL TABLE words USING fts5(key, content='', detail=none, columnsize=0, tokenize="ascii tokenchars '+#'");
+-- The rest is JSON. A class set is the classes that are stated of some node.
+CREATE TABLE class_sets (id INTEGER PRIMARY KEY, stated TEXT, closed TEXT);
+CREATE TABLE documents (name TEXT PRIMARY KEY, content TEXT);
+"""
+
+
+def node_key(term: Term) -> str:
+    """No IRI starts with a quote, so a string can share their table."""
+    return term if isinstance(term, str) else f'"{term.language}"{term.value}'
+
+
+def node_term(key: str) -> Term:
+    if not key.startswith('"'):
+        return key
+    _, language, value = key.split('"', 2)
+    return Literal(value, "", language)

@@ -1,0 +1,23 @@
+# How English names things. The index is built with these words, written without accents or capitals.
+
+# A name is also known without these: "The Hobbit", "Mount Everest", "Hudson River".
+articles: [the]
+before: [mount, mt, lake, river, saint, sir, pope, king, queen, cape, city of, republic of]
+after: [river, language, island, islands, mountains, city, fc, f c, inc, ltd, corporation, company]
+
+# An acronym leaves these out: "United States of America".
+particles: [of, the, and, for, in, at, on]
+# A surname keeps the first, "van Gogh", and drops the second.
+surname_particles: [van, von, der, den, da, di, del, bin, al, el, o]
+surname_suffixes: [jr, sr, ii, iii, iv]
+
+# In a vocabulary that Causerie does not know: the words of the class of people, and of properties that give names.
+people: [person, human, employee, author, staff member]
+label: [name, label, full name, preferred name, display name, pref label]
+alias: [alias, nickname, acronym, abbreviation, short name, also known as, synonym, alt label]
+given_name: [first name, given name, forename]
+family_name: [last name, family name, surname]
+# A property that holds one of these ("job title", "product name") names only what has no better name.
+naming: [name, title, label]
+# These may come before any of them: "has name".
+having: [has]
