@@ -12,6 +12,13 @@ RESOURCE = "http://dbpedia.org/resource/"
 DATATYPE = "http://dbpedia.org/datatype/"
 CATEGORY = RESOURCE + "Category:"
 YAGO = "http://dbpedia.org/class/yago/"
+WIKICAT = YAGO + "Wikicat"
+DISAMBIGUATION = " (disambiguation)"
+
+GRAPH = "http://dbpedia.org"
+SPARQL_URL = "https://dbpedia.org/sparql"
+LOOKUP_URL = "https://lookup.dbpedia.org/api/search"
+SPOTLIGHT_URL = "https://api.dbpedia-spotlight.org"
 
 
 def _names(namespace: str, names: str) -> tuple[str, ...]:

@@ -3,9 +3,8 @@
 import string
 from collections.abc import Iterator
 from dataclasses import replace
-from os.path import commonprefix
 
-from rapidfuzz.distance import OSA
+from rapidfuzz.distance import OSA, Prefix
 
 from qa_core import lang
 from qa_core.graph.index.reader import Index, as_json
@@ -72,8 +71,8 @@ def _misspelt(index: Index, key: str, homophones: list[str]) -> dict[str, float]
     starts = index.rows(_NEIGHBOURS_QUERY.format("forwards"), letters, _NEIGHBOURS)
     ends = index.rows(_NEIGHBOURS_QUERY.format("backwards"), letters[::-1], _NEIGHBOURS)
     # A single edit lies after the longest known start at the latest, and before the longest known end.
-    last = max((len(commonprefix([letters, other])) for other, _ in starts), default=0)
-    first = len(letters) - max((len(commonprefix([letters[::-1], other])) for other, _ in ends), default=0) - 2
+    last = max((Prefix.similarity(letters, other) for other, _ in starts), default=0)
+    first = len(letters) - max((Prefix.similarity(letters[::-1], other) for other, _ in ends), default=0) - 2
     edits = list(set(_edits(letters, max(first, 0), last)))
     query = "SELECT letters, rank FROM json_each(?) CROSS JOIN forwards ON letters = value"
     nearby = [*starts, *((other[::-1], rank) for other, rank in ends), *index.rows(query, as_json(edits))]
@@ -122,9 +121,9 @@ def _familiar(index: Index, key: str) -> Iterator[tuple[float, Name]]:
     first = given.partition(" ")[0]
     for name in index.names([surname]).get(surname, ()):
         known = fold(name.text).partition(" ")[0]
-        if name.kind == "surname" and known != surname:
-            if len(first) >= _SHORTEST_PART and first in known or (len(first) == 1 and known.startswith(first)):
-                yield 0.8, name
+        fits = first in known if len(first) >= _SHORTEST_PART else first == known[:1]
+        if fits and name.kind == "surname" and known != surname:
+            yield 0.8, name
 
 
 def _homophones(index: Index, key: str, language: str) -> list[str]:

@@ -20,7 +20,7 @@ MEANINGS = 12
 """How many meanings of a name are kept, beside those whose very label it is."""
 
 _MEANINGS_OF_A_KIND = {"acronym": 3, "surname": 8, "value": 3}
-_SURENESS = {kind: n for n, kind in enumerate(("label", "demonym", "short", "alias", "surname", "acronym"))}
+SURENESS = {kind: n for n, kind in enumerate(("label", "demonym", "short", "alias", "surname", "acronym"))}
 _MOST_LABELS = 1000
 _BEST_KNOWN = 400_000
 """How many names can be found by sound. A misheard name is only worth guessing if it is well known."""
@@ -41,7 +41,8 @@ _STEPS = (
     "INSERT INTO words (rowid, key) SELECT rank, key FROM keys WHERE key LIKE '% %'",
     "INSERT INTO words (words) VALUES ('optimize')",
     *(
-        f"INSERT INTO sounds SELECT '{ear}', sound_key(key, '{ear}'), rank FROM keys WHERE rank <= {_BEST_KNOWN} ORDER BY 2, 3"
+        f"INSERT INTO sounds SELECT '{ear}', sound_key(key, '{ear}'), rank FROM keys"
+        f" WHERE rank <= {_BEST_KNOWN} ORDER BY 2, 3"
         for ear in sorted(lang.LANGUAGES)
     ),
 )
@@ -56,12 +57,20 @@ def write_lookups(database: sqlite3.Connection, progress: Callable[[float], None
     rows = database.execute("SELECT * FROM unsorted ORDER BY key, popularity DESC, node")
     database.executemany("INSERT INTO names VALUES (?, ?, ?, ?, ?, ?, ?, ?)", _names(rows))
     database.execute(
-        "INSERT INTO unranked SELECT key, max(popularity) FROM names WHERE kind != 'acronym' AND key GLOB '*[^0-9 ]*' GROUP BY key"
+        "INSERT INTO unranked SELECT key, max(popularity) FROM names"
+        " WHERE kind != 'acronym' AND key GLOB '*[^0-9 ]*' GROUP BY key"
     )
     for done, step in enumerate(_STEPS, 2):
         progress(done / (len(_STEPS) + 2))
         database.execute(step)
     progress(1.0)
+
+
+def keeps(kind: str, nth: int, place: int) -> bool:
+    """Whether a name keeps its `nth` meaning of some kind, when it already has `place` more popular ones."""
+    if kind in ("label", "category", "demonym"):
+        return nth <= _MOST_LABELS
+    return place < MEANINGS and nth <= _MEANINGS_OF_A_KIND.get(kind, MEANINGS)
 
 
 def _names(rows: Iterable[Any]) -> Iterator[tuple[Any, ...]]:
@@ -72,14 +81,10 @@ def _names(rows: Iterable[Any]) -> Iterator[tuple[Any, ...]]:
             row = min(spellings, key=_sureness)
             kind = row[3]
             kinds[kind] = kinds.get(kind, 0) + 1
-            if kind in ("label", "category", "demonym"):
-                kept = kinds[kind] <= _MOST_LABELS
-            else:
-                kept = place < MEANINGS and kinds[kind] <= _MEANINGS_OF_A_KIND.get(kind, MEANINGS)
-            if kept:
+            if keeps(kind, kinds[kind], place):
                 yield key, place, *row[1:]
                 place += 1
 
 
 def _sureness(row: Any) -> int:
-    return _SURENESS.get(row[3], 0)
+    return SURENESS.get(row[3], 0)

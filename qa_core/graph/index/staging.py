@@ -58,7 +58,7 @@ class Staging:
         self._path = folder / "staging.sqlite"
         self._database = scratch_database(self._path)
         self._database.executescript(
-            "CREATE TABLE outgoing (node TEXT, facts BLOB); CREATE TABLE incoming (node TEXT, property INT, subject INT)"
+            "CREATE TABLE outgoing (node TEXT, facts BLOB);CREATE TABLE incoming (node TEXT, property INT, subject INT)"
         )
 
     def add(self, triples: Iterable[Any]) -> None:
@@ -102,7 +102,8 @@ class Staging:
         """Every node in the order of its key, with the share of the work that is done."""
         outgoing = self._database.execute("SELECT node, facts FROM outgoing ORDER BY node")
         incoming = self._database.execute(
-            "SELECT node, property, count(DISTINCT subject) FROM incoming GROUP BY node, property ORDER BY node, property"
+            "SELECT node, property, count(DISTINCT subject) FROM incoming"
+            " GROUP BY node, property ORDER BY node, property"
         )
         done, key_of = 0, itemgetter(0)
         for key, rows in itertools.groupby(heapq.merge(outgoing, incoming, key=key_of), key_of):

@@ -67,9 +67,8 @@ class Survey:
         records = []
         for number, counts in sorted(kinds.items()):
             iri, total = properties[number], sum(counts.values())
-            comments = {language: text for role, _, text, language in self._texts(iri) if role is Role.DESCRIPTION}
-            shares = (_shares(part, total) for part in (counts, ends[2 * number], ends[2 * number + 1]))
-            records.append([iri, self._labels(iri), comments, total, *shares])
+            parts = (shares(part, total) for part in (counts, ends[2 * number], ends[2 * number + 1]))
+            records.append([iri, self._labels(iri), self._comments(iri), total, *parts])
         return json.dumps({"properties": records, "classes": self._classes()})
 
     def _classes(self) -> list[list[Any]]:
@@ -89,20 +88,31 @@ class Survey:
             records.append([iri, self._labels(iri), count, ancestors, [] if complete else sorted(implied_by[iri])])
         return records
 
-    def _texts(self, iri: str) -> list[Text]:
-        return [text for text in self.texts.get(iri, ()) if text[3] in lang.LANGUAGES or not text[3]]
-
     def _labels(self, iri: str) -> dict[str, list[str]]:
-        labels: defaultdict[str, list[str]] = defaultdict(list)
-        for role, _, text, language in sorted(self._texts(iri), key=lambda text: text[0]):
-            if role in (Role.LABEL, Role.PLAIN_NAME, Role.ALIAS):
-                # The bracket holds a unit: "height (μ)".
-                labels[language].append(without_bracket(text))
-        labels[""].append(iri_words(iri).lower())
-        return {language: list(dict.fromkeys(texts)) for language, texts in labels.items()}
+        return term_labels(iri, self.texts.get(iri, ()))
+
+    def _comments(self, iri: str) -> dict[str, str]:
+        texts = filter(_is_readable, self.texts.get(iri, ()))
+        return {language: text for role, _, text, language in texts if role is Role.DESCRIPTION}
 
 
-def _shares(counts: Mapping[Any, int], total: int) -> dict[str, float]:
+def term_labels(iri: str, texts: Iterable[Text]) -> dict[str, list[str]]:
+    """The labels of a property or a class by language, from the best."""
+    labels: defaultdict[str, list[str]] = defaultdict(list)
+    for role, _, text, language in sorted(filter(_is_readable, texts), key=lambda text: text[0]):
+        if role in (Role.LABEL, Role.PLAIN_NAME, Role.ALIAS):
+            # The bracket holds a unit: "height (μ)".
+            labels[language].append(without_bracket(text))
+    labels[""].append(iri_words(iri).lower())
+    return {language: list(dict.fromkeys(texts)) for language, texts in labels.items()}
+
+
+def _is_readable(text: Text) -> bool:
+    return text[3] in lang.LANGUAGES or not text[3]
+
+
+def shares(counts: Mapping[Any, int], total: int) -> dict[Any, float]:
+    """Each count as a share of the total, without those that are noise."""
     return {key: round(n / total, 4) for key, n in sorted(counts.items()) if n / total >= _SMALLEST_SHARE}
 
 

@@ -1,0 +1,69 @@
+"""`causerie load`: build a graph folder from RDF files."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot.cli.options import printable, report
+
+_SECONDS_BETWEEN_LINES = 5
+
+
+def command(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="RDF files, or folders that hold some.")],
+    into: Annotated[
+        Path, typer.Option(metavar="FOLDER", help="Where the graph goes. An earlier graph there is replaced.")
+    ],
+    skip_bad_lines: Annotated[
+        bool, typer.Option("--skip-bad-lines", help="Leave out and count the lines that have a syntax error.")
+    ] = False,
+) -> None:
+    """Build a graph folder from Turtle, N-Triples, N-Quads, TriG, RDF/XML or JSON-LD files."""
+    from qa_core.graph.loading.load import load
+
+    start = time.monotonic()
+    with _progress() as progress:
+        loaded = load(paths, into, skip_bad_lines=skip_bad_lines, progress=progress)
+    for cause in loaded.causes:
+        report(f"Skipped: {cause}")
+    summary = f"Loaded {_counted(loaded.triples, 'triple')} from {_counted(loaded.files, 'file')} into {into}"
+    skipped = f" Skipped {_counted(loaded.skipped, 'bad line')}." if skip_bad_lines else ""
+    print(printable(f"{summary} in {time.monotonic() - start:.0f} s.{skipped}"))
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[str, float], None]]:
+    """A bar for each step on a terminal. In a log, a line now and then, and none for a load that is soon over."""
+    from rich.console import Console
+    from rich.progress import Progress, TaskID
+
+    console = Console(stderr=True)
+    tasks: dict[str, TaskID] = {}
+    last_line = time.monotonic()
+
+    def draw(step: str, share: float) -> None:
+        if step not in tasks:
+            for earlier in tasks.values():
+                bars.update(earlier, completed=1)
+            tasks[step] = bars.add_task(step, total=1)
+        bars.update(tasks[step], completed=share)
+
+    def log(step: str, share: float) -> None:
+        nonlocal last_line
+        if time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
+            last_line = time.monotonic()
+            report(f"{step}: {share:.0%}")
+
+    if console.is_terminal:
+        with Progress(console=console, transient=True) as bars:
+            yield draw
+    else:
+        yield log
