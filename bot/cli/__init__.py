@@ -8,8 +8,8 @@ from typing import Annotated, Any
 
 import typer
 
-from bot.cli.options import report
-from qa_core.errors import CauserieError, InputError
+from bot.cli.options import fail
+from qa_core.errors import CauserieError
 
 COMMANDS = ("chat", "serve", "listen", "ask", "link", "load", "learn", "eval", "forget")
 _MODULES = {"eval": "evaluate"}
@@ -54,5 +54,4 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         build(names).main(list(arguments), prog_name="causerie")
     except CauserieError as error:
-        report(f"causerie: {error}")
-        sys.exit(2 if isinstance(error, InputError) else 1)
+        sys.exit(fail(error))

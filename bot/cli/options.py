@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from qa_core.errors import CauserieError, InputError
 from qa_core.lang import LANGUAGES
 
 if TYPE_CHECKING:
@@ -94,3 +95,9 @@ def print_json(value: Any) -> None:
 def report(message: str) -> None:
     """Tell the user something that is not the command's output."""
     print(printable(message), file=sys.stderr, flush=True)
+
+
+def fail(error: CauserieError) -> int:
+    """Report an error in one line, and give the exit status for it."""
+    report(f"causerie: {error}")
+    return 2 if isinstance(error, InputError) else 1
