@@ -116,6 +116,7 @@ class _Builder:
             yield from ((fold(label), label, "category", language) for language, label in labels.items())
             return
         person, popular = self.class_sets.people[classes], popularity >= self.popular
+        person = person and naming.has_surname(labels)
         for language, label in labels.items():
             yield from naming.spellings(label, language, person=person, popular=popular)
         for alias, language in aliases:

@@ -58,9 +58,9 @@ def guess(index: Index, key: str, language: str, by_sound: bool) -> list[Name]:
 
 
 def _promise(guess: tuple[float, Name]) -> tuple[float, str]:
-    """A thing ten times better known is worth about one more edit in a name of fifteen letters."""
+    """A thing ten times better known is worth about one more edit in a name of ten letters."""
     similarity, name = guess
-    return similarity + 0.02 * name.popularity.bit_length(), name.text
+    return similarity + 0.03 * name.popularity.bit_length(), name.text
 
 
 def _misspelt(index: Index, key: str, homophones: list[str]) -> dict[str, float]:
@@ -110,7 +110,10 @@ def _partial(index: Index, key: str) -> dict[str, float]:
     """
     # A folded word holds no quote, so it cannot leave its string.
     words = " ".join(f'"{word}"' for word in key.split())
-    return {other: 0.5 + 0.4 * min(1.0, len(key) / len(other)) for (other,) in index.rows(query, words, _KEYS)}
+    return {
+        other: (0.6 if other.startswith(key) else 0.5) + 0.3 * min(1.0, len(key) / len(other))
+        for (other,) in index.rows(query, words, _KEYS)
+    }
 
 
 def _familiar(index: Index, key: str) -> Iterator[tuple[float, Name]]:

@@ -1,7 +1,7 @@
 """The names that a thing goes by: its labels, and the shorter forms that people use."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from qa_core import lang
@@ -59,7 +59,9 @@ def spellings(label: str, language: str, *, person: bool, popular: bool) -> Iter
     key = fold(label)
     yield key, label, "label", language
     plain = without_bracket(label) if label.endswith(")") else label
-    head = plain.partition(", ")[0]
+    head, _, tail = plain.partition(", ")
+    # What follows the comma is a place or a title in "Paris, Texas", and part of the name in "Paris, je t'aime".
+    head = plain if tail[:1].islower() and not person else head
     if head != label:
         yield fold(plain), label, "short", language
         key = fold(head)
@@ -77,6 +79,13 @@ def spellings(label: str, language: str, *, person: bool, popular: bool) -> Iter
         yield acronym, label, "acronym", language
 
 
+def has_surname(labels: Mapping[str, str]) -> bool:
+    """Anne de Clèves looks like Honoré de Balzac, until her English label shows that she is of a place."""
+    return len(labels) == 1 or all(
+        any(_surnames(without_bracket(label).partition(", ")[0])) for label in labels.values()
+    )
+
+
 def demonyms(text: str, language: str) -> Iterator[Spelling]:
     """An infobox lists several in one string: "Swiss, Helvetian (rare)"."""
     for part in _SEVERAL.split(text):
@@ -92,7 +101,7 @@ def _affixes() -> tuple[re.Pattern[str], ...]:
 
 
 def _surnames(name: str) -> Iterator[str]:
-    """ "Vincent van Gogh" gives "gogh" and "van gogh". "Anne of Cleves" gives none."""
+    """Vincent van Gogh has "gogh" and "van gogh". Anne of Cleves has none."""
     parts = [part for part in map(fold, name.split()) if part and part not in words("surname_suffixes")]
     if len(parts) < 2 or len(parts[-1]) < _SHORTEST:
         return
@@ -103,7 +112,12 @@ def _surnames(name: str) -> Iterator[str]:
         return
     for first in range(start, len(parts)):
         yield " ".join(parts[first:])
-    if len(parts) > 2 and start == len(parts) - 1 and len(parts[-2]) >= _SHORTEST:
+    if (
+        len(parts) > 2
+        and start == len(parts) - 1
+        and len(parts[-2]) >= _SHORTEST
+        and parts[-3] not in words("particles")
+    ):
         yield " ".join(parts[-2:])
 
 

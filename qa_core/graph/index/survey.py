@@ -82,7 +82,7 @@ class Survey:
                     implied_by[iri].add(subclass)
             unstated.update(dict.fromkeys(self.class_sets.closed[number] - stated, self.members[number]))
         records = []
-        for iri, count in sorted(counts.items()):
+        for iri, count in sorted((+counts).items()):
             complete = iri.startswith(dbpedia.ONTOLOGY) and 1 - unstated[iri] / count >= _NEARLY_ALL
             ancestors = sorted(self.class_sets.closure([iri]) - {iri})
             records.append([iri, self._labels(iri), count, ancestors, [] if complete else sorted(implied_by[iri])])
@@ -125,7 +125,7 @@ def schema_from_json(content: str) -> Schema:
     return Schema(
         {iri: Property(iri, frozen(labels), *rest) for iri, labels, *rest in document["properties"]},
         {
-            iri: Class(iri, frozen(labels), count, frozenset(ancestors))
+            iri: Class(iri, frozen(labels), count, frozenset(ancestors), tuple(implied_by))
             for iri, labels, count, ancestors, implied_by in document["classes"]
         },
     )
