@@ -57,3 +57,8 @@ async def answer(bot: Bot, channel: str, sender: str, heard: Heard, language: st
         language = heard.language or "en"
         replies = [Reply(not_caught(language), not_caught(language), language)]
     return [replace(reply, custom={**reply.custom, "heard": heard.text}) for reply in replies]
+
+
+def failed(reply: Reply) -> bool:
+    """Whether a reply is an apology for the graph or a part of the bot being down."""
+    return "fault" in reply.custom or reply.custom.get("status") == "unavailable"

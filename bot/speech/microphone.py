@@ -8,9 +8,10 @@ from typing import Any
 import av
 
 from bot.speech.errors import SpeechError
-from bot.speech.recogniser import RATE
+from bot.speech.recogniser import MAX_SECONDS, RATE
 
 _OTHERWISE = "or answer a recording with --file"
+_BLOCKS_PER_SECOND = 30
 _PATIENCE = 5
 """Seconds. A working microphone delivers audio all the time, silence included."""
 
@@ -38,11 +39,16 @@ class Microphone:
         arrived: queue.SimpleQueue[bytes] = queue.SimpleQueue()
 
         def keep(data: Any, *_: object) -> None:
-            arrived.put(bytes(data))
+            if arrived.qsize() < MAX_SECONDS * _BLOCKS_PER_SECOND:
+                arrived.put(bytes(data))
 
         try:
             with self._portaudio.RawInputStream(
-                samplerate=self._rate, blocksize=self._rate // 30, channels=1, dtype="int16", callback=keep
+                samplerate=self._rate,
+                blocksize=self._rate // _BLOCKS_PER_SECOND,
+                channels=1,
+                dtype="int16",
+                callback=keep,
             ):
                 yield self._blocks(arrived)
         except self._portaudio.PortAudioError as error:

@@ -6,24 +6,23 @@ from sanic import Request, Sanic
 from sanic.response import HTTPResponse, json
 
 from bot.channels.base import Bot
+from bot.server.rest import checked_sender
 from bot.speech.errors import BusyError, RefusedError
 from bot.speech.hearing import answer, hear
 from bot.speech.models import chosen
+from bot.speech.recogniser import MAX_BYTES
 from qa_core.errors import CauserieError
 from qa_core.lang import LANGUAGES
 
-PATH = "/webhooks/rest/audio"
 _STATUS = {"empty": 400, "not_audio": 415, "too_long": 413, "too_big": 413}
 
 logger = logging.getLogger(__name__)
 
 
 def attach(app: Sanic, bot: Bot) -> None:
-    @app.post(PATH)
+    @app.post("/webhooks/rest/audio", ctx_max_bytes=MAX_BYTES)
     async def audio(request: Request) -> HTTPResponse:
-        sender, language = request.args.get("sender"), request.args.get("lang")
-        if not sender:
-            return _error(400, "'sender' is missing: add ?sender=NAME to the address")
+        sender, language = checked_sender(request.args.get("sender")), request.args.get("lang")
         if language is not None and language not in LANGUAGES:
             return _error(400, f"'lang' must be {' or '.join(LANGUAGES)}")
         try:
@@ -40,7 +39,7 @@ def attach(app: Sanic, bot: Bot) -> None:
         except CauserieError as error:
             # The cause names the server's folders, so it is for the log.
             logger.error("%s", error)
-            return _error(503, "the speech model could not be loaded: see the server's log")
+            return _error(503, "speech recognition failed; the server's log has the cause")
         replies = await answer(bot, "rest", sender, heard, language)
         return json([reply.to_message(sender) for reply in replies])
 

@@ -26,7 +26,9 @@ from wyoming.info import Attribution, Describe, HandleModel, HandleProgram, Info
 from wyoming.ping import Ping, Pong
 
 from bot.channels.base import Bot
+from bot.server.guard import is_loopback
 from bot.speech.errors import not_caught
+from bot.speech.hearing import failed
 from qa_core.errors import CauserieError, InputError
 from qa_core.lang import LANGUAGES
 
@@ -58,7 +60,7 @@ class Settings:
             allowed = tuple(ip_network(name, strict=False) for name in names)
         except ValueError as error:
             raise InputError(f"CAUSERIE_WYOMING_ALLOW: {error}") from error
-        if not allowed and not _is_loopback(host):
+        if not allowed and not is_loopback(host):
             raise InputError(
                 f"Wyoming has no authentication: to listen on {host}, "
                 "put Home Assistant's address in CAUSERIE_WYOMING_ALLOW"
@@ -68,13 +70,6 @@ class Settings:
     def admits(self, peer: str) -> bool:
         address = ip_address(peer)
         return any(address in network for network in self.allowed) if self.allowed else address.is_loopback
-
-
-def _is_loopback(host: str) -> bool:
-    try:
-        return ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"
 
 
 def attach(app: Sanic, bot: Bot) -> None:
@@ -153,7 +148,7 @@ class Agent:
             return NotHandled(not_caught(language), context).event()
         replies = await self._bot.say("wyoming", _sender(context, connection), text, spoken=True, language=language)
         spoken = " ".join(reply.spoken for reply in replies)
-        if any(reply.custom.get("fault") or reply.custom.get("status") == "unavailable" for reply in replies):
+        if any(map(failed, replies)):
             return NotHandled(spoken, context).event()
         return Handled(spoken, context, continue_conversation=spoken.endswith("?")).event()
 
