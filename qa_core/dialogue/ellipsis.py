@@ -1,0 +1,155 @@
+"""Elliptical follow-ups: "And Spain?", "Et quand ?", "The population?".
+
+The fragment is tried in the place of each part of the last question, and the engine judges each new question.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from qa_core.dialogue import phrases
+from qa_core.dialogue.attempt import Attempt, Puzzle
+from qa_core.dialogue.context import Asked, Context
+from qa_core.engine import Engine
+from qa_core.graph.protocol import Graph
+from qa_core.lang import data
+from qa_core.reading.reading import Role, Use
+from qa_core.settings import MAX_LENGTH
+
+_MAX_EDITS = 7
+_ALIKE = 4.0
+"""What it is worth, in the ranker's units, that the new thing has the classes of the one it replaces."""
+_NAMES: tuple[Role, ...] = ("entity", "value")
+_ROLES: tuple[Role, ...] = ("entity", "value", "class", "property", "operator")
+_SUBJECT = "X"
+
+
+@dataclass(frozen=True, slots=True)
+class _Edit:
+    asked: Asked
+    words: str
+    """The new words, which the reading must use."""
+    roles: tuple[Role, ...] = ()
+    replaced: Use | None = None
+
+
+def resolve_ellipsis(
+    engine: Engine, alone: Attempt, context: Context, *, announced: bool
+) -> Sequence[Attempt] | Puzzle:
+    """The whole questions that a fragment may mean, best first. Nothing if it is a question by itself.
+
+    `announced` says that it came after words like "and" or "what about".
+    """
+    asked = alone.asked
+    fragment = phrases.before(phrases.bare(asked.question, asked.language), asked.language, "closers")
+    if context.last is None or not fragment or not _is_fragment(alone, fragment, announced):
+        return ()
+    last = Attempt.make(engine, context.last)
+    edits = [edit for edit in _edits(alone, fragment, last, context) if len(edit.asked.question) <= MAX_LENGTH]
+    tried = [(Attempt.make(engine, edit.asked), edit) for edit in edits[:_MAX_EDITS]]
+    fitting = [(attempt, edit) for attempt, edit in tried if _fits(attempt, edit)]
+    if fitting:
+        fitting.sort(key=lambda each: -each[0].score - _ALIKE * _likeness(engine.graph, *each))
+        return [attempt for attempt, _ in fitting]
+    if not announced or alone.interpretation.verdict == "unknown_name":
+        return ()
+    # The engine says best what it lacks: "I know Spain, but the graph has no such fact about it".
+    lacking = [a for a, edit in tried if a.interpretation.verdict == "unknown_property" and _is_apt(edit, alone)]
+    return lacking[:1] or (() if alone.understood else Puzzle("not_followed", fragment))
+
+
+def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
+    language = alone.asked.language
+    if _bare_interrogative(fragment, language):
+        return True
+    if alone.interpretation.verdict in ("out_of_scope", "other_language", "too_long"):
+        return False
+    asks = phrases.interrogative(fragment, language) is not None
+    if phrases.after(fragment, language, "prepositions") != fragment and not asks and not _is_one_name(alone, fragment):
+        return True
+    if alone.describes:
+        return announced and not asks
+    if alone.understood:
+        return announced and not asks and len(alone.uses(*_ROLES)) < 2
+    names_something = alone.uses("entity") or alone.interpretation.verdict == "unknown_name"
+    return (announced and not asks) or not names_something
+
+
+def _is_one_name(alone: Attempt, fragment: str) -> bool:
+    """As "On the Road" is, for all its preposition."""
+    return alone.describes and any(use.end - use.start >= len(fragment) for use in alone.uses("entity"))
+
+
+def _is_apt(edit: _Edit, alone: Attempt) -> bool:
+    return alone.describes == (edit.roles == _NAMES)
+
+
+def _bare_interrogative(fragment: str, language: str) -> str | None:
+    found = phrases.interrogative(fragment, language)
+    return (
+        found[0]
+        if found and not found[1] and not phrases.after(fragment[found[2] :].strip(), language, "tails")
+        else None
+    )
+
+
+def _edits(alone: Attempt, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
+    language, old = alone.asked.language, last.asked
+    if kind := _bare_interrogative(fragment, language):
+        word = data(old.language, "dialogue")["interrogatives"][kind][0]
+        _, start, end = phrases.interrogative(old.question, old.language) or ("", 0, 0)
+        yield _Edit(old.edited(start, end, word), word)
+        yield from _about_subjects(alone.asked, fragment, last, context)
+        return
+
+    if not phrases.interrogative(fragment, language):
+        core = (
+            fragment if _is_one_name(alone, fragment) else phrases.after(fragment, language, "prepositions", "articles")
+        )
+        for use in last.uses(*_NAMES):
+            yield _Edit(old.edited(use.start, use.end, core), core, _NAMES, use)
+        if language == old.language:
+            for use in last.uses("operator"):
+                words = phrases.after(fragment, language, "articles")
+                yield _Edit(old.edited(use.start, use.end, words), words, ("operator",), use)
+            for use in last.uses("class", "property"):
+                yield _Edit(old.edited(use.start, use.end, core), core, (use.role,), use)
+    if not alone.describes or not fragment[-1:].isupper():
+        yield from _about_subjects(alone.asked, fragment, last, context)
+
+
+def _about_subjects(asked: Asked, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
+    """The fragment asked of the last question's subject, and then of its answer."""
+    named = {use.term for use in last.uses("entity")}
+    referents = sorted((r for r in context.referents if len(r.iris) == 1), key=lambda r: r.iris[0] not in named)
+    question = data(asked.language, "dialogue")["of_subject"].format(fragment=fragment, subject=_SUBJECT)
+    start = question.rindex(_SUBJECT)
+    for referent in referents[:2]:
+        edited = replace(asked, question=question).edited(start, start + len(_SUBJECT), _SUBJECT, referent.iris)
+        yield _Edit(edited, fragment, () if _bare_interrogative(fragment, asked.language) else ("property", "class"))
+
+
+def _span(edit: _Edit) -> tuple[int, int]:
+    start = edit.asked.question.index(edit.words, edit.replaced.start if edit.replaced else 0)
+    return start, start + len(edit.words)
+
+
+def _fits(attempt: Attempt, edit: _Edit) -> bool:
+    if not attempt.understood or (attempt.describes and edit.roles != _NAMES):
+        return False
+    return not edit.roles or attempt.takes(*_span(edit), *edit.roles)
+
+
+def _likeness(graph: Graph, attempt: Attempt, edit: _Edit) -> float:
+    """From 0 to 1, how well the new words stand where they were put."""
+    if edit.roles != _NAMES or edit.replaced is None:
+        return 0.5
+    start, end = _span(edit)
+    new = next(use.term for use in attempt.uses(*_NAMES) if use.start < end and start < use.end)
+    old = edit.replaced.term
+    if not (isinstance(new, str) and isinstance(old, str)):
+        return 0.5 * (isinstance(new, str) == isinstance(old, str))
+    resources = graph.resources([old, new])
+    before, after = (resources[iri].classes if iri in resources else frozenset() for iri in (old, new))
+    return len(before & after) / len(before | after) if before and after else 0.5

@@ -1,0 +1,37 @@
+"""From a message to the whole questions that it may stand for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from qa_core.dialogue import phrases
+from qa_core.dialogue.attempt import Attempt, Puzzle
+from qa_core.dialogue.context import Asked, Context
+from qa_core.dialogue.ellipsis import resolve_ellipsis
+from qa_core.dialogue.pronouns import resolve_pronouns
+from qa_core.engine import Engine
+
+
+def complete(engine: Engine, asked: Asked, context: Context) -> Sequence[Attempt] | Puzzle:
+    """Best first. The message is read alone before anything else, and the context only fills what it leaves open."""
+    text = phrases.bare(asked.question, asked.language)
+    rest = phrases.after(text, asked.language, "openers")
+    whole = Attempt.make(engine, asked)
+    announced = rest != text and not _opens_a_name(whole, text, rest)
+    alone = Attempt.make(engine, replace(asked, question=rest)) if announced and rest else whole
+    return (
+        resolve_pronouns(engine, alone, context)
+        or resolve_ellipsis(engine, alone, context, announced=announced)
+        or [alone]
+    )
+
+
+def _opens_a_name(whole: Attempt, text: str, rest: str) -> bool:
+    """As "And" does in "And Then There Were None"."""
+    start = whole.asked.question.index(text)
+    return whole.understood and any(
+        use.start <= start and use.end > start + len(text) - len(rest) and use.end - use.start >= len(text) / 2
+        for use in whole.uses("entity")
+        if len(rest.split()) > 2
+    )

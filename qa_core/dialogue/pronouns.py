@@ -1,0 +1,107 @@
+"""Pronouns and possessives: whether they point outside their sentence, and at what."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice, product
+
+from qa_core.dialogue import phrases
+from qa_core.dialogue.attempt import Attempt, Puzzle
+from qa_core.dialogue.context import Context, Pin
+from qa_core.dialogue.phrases import Pronoun
+from qa_core.dialogue.referents import Candidate, candidates
+from qa_core.engine import Engine
+
+_MAX_ATTEMPTS = 4
+
+
+def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequence[Attempt] | Puzzle:
+    """The question with its pronouns pinned, in each way that they may be, best first. Nothing if it is complete."""
+    asked = alone.asked
+    pronouns = _open_pronouns(alone)
+    if not pronouns:
+        return ()
+    options = [candidates(engine.graph, pronoun, asked.language, context) for pronoun in pronouns]
+    scored = []
+    for chosen in islice(_combinations(options), _MAX_ATTEMPTS):
+        pins = tuple(Pin(p.start, p.end, candidate.iris) for p, candidate in zip(pronouns, chosen, strict=True))
+        attempt = Attempt.make(engine, replace(asked, pins=pins))
+        scored.append((attempt, sum(candidate.salience for candidate in chosen)))
+    scored.sort(key=lambda each: (each[0].understood, each[0].understood * _merit(*each), each[1]), reverse=True)
+    attempts = [attempt for attempt, _ in scored]
+
+    if _is_dislocated(alone, pronouns[0]) and not (attempts and _explains_as_much(attempts[0], alone)):
+        return ()
+    if attempts:
+        return attempts
+    lost, kept = next((p, found) for p, found in zip(pronouns, options, strict=True) if not any(c.iris for c in found))
+    return Puzzle("too_many" if kept else "who", asked.question[lost.start : lost.end].split("-")[-1])
+
+
+def _merit(attempt: Attempt, salience: float) -> float:
+    return attempt.score + salience
+
+
+def _combinations(options: Sequence[Sequence[Candidate]]) -> Iterator[tuple[Candidate, ...]]:
+    usable = [[candidate for candidate in found if candidate.iris] for found in options]
+    yield from sorted(product(*usable), key=lambda chosen: -sum(candidate.salience for candidate in chosen))
+
+
+def _open_pronouns(alone: Attempt) -> list[Pronoun]:
+    """The first two pronouns that nothing in their own sentence accounts for."""
+    found: list[Pronoun] = []
+    for pronoun in phrases.pronouns(alone.asked.question, alone.asked.language):
+        # "Sa capitale est-elle…", "Did he write his…": a pronoun may be bound to an earlier one too.
+        repeats = pronoun.bound and pronoun.stands_for != "place" and found
+        if not (repeats or _is_in_a_name(alone, pronoun) or _has_antecedent(alone, pronoun)):
+            found.append(pronoun)
+    return found[:2]
+
+
+def _is_in_a_name(alone: Attempt, pronoun: Pronoun) -> bool:
+    """As in "Who wrote It?" or "who sang she loves you"."""
+    question = alone.asked.question
+    word = question[pronoun.start : pronoun.end]
+    if word.istitle() and question[: pronoun.start].rstrip()[-1:] not in ("", ".", "!", "?") and not question.istitle():
+        return True
+    return alone.understood and any(
+        use.start <= pronoun.start and pronoun.end <= use.end and len(question[use.start : use.end].split()) > 1
+        for use in alone.uses("entity", "value")
+    )
+
+
+def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
+    """As in "Paris est-elle…" or "Which country has its capital in Dakar?"."""
+    question, language = alone.asked.question, alone.asked.language
+    earlier = question[: pronoun.start]
+    if not pronoun.bound and not phrases.contains(earlier, language, "conjunctions"):
+        return False
+    names = alone.uses("entity", "value") if alone.understood else []
+    if any(use.end <= pronoun.start for use in names):
+        return True
+    if any(word[0].isupper() for word in earlier.replace("'", " ").split()[1:]) and not alone.understood:
+        return True  # A name that the graph lacks is still the subject.
+    has_noun = any(use.end <= pronoun.start for use in alone.uses("class"))
+    return pronoun.possessive and has_noun and phrases.contains(earlier, language, "having") and alone.answerable
+
+
+def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:
+    """Whether the subject may come after its pronoun: "il est né où Roger Federer", "where was he born, Tolkien"."""
+    question, language = alone.asked.question, alone.asked.language
+    names = alone.uses("entity") if alone.understood else []
+    if not names or names[-1].start < pronoun.end:
+        return False
+    lead = question[: names[-1].start]
+    if phrases.before(lead, language, "articles") == phrases.before(lead, language, "articles", "prepositions"):
+        is_set_off = "," in lead[pronoun.end :]
+        asks_for_more = phrases.interrogative(lead, language) is not None or len(names) > 1
+        return asks_for_more and (pronoun.doubles or is_set_off)
+    return pronoun.possessive and pronoun.doubles  # "c'est quoi sa capitale, à la France"
+
+
+def _explains_as_much(pinned: Attempt, alone: Attempt) -> bool:
+    """Whether the graph has an answer that needs both the pinned thing and every name in the question."""
+    names = [*alone.uses("entity"), *pinned.asked.pins]
+    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in names)
+    return pinned.answerable and complete and pinned.score > alone.score
