@@ -22,6 +22,8 @@ os.environ.update(
     CAUSERIE_CACHE=f"{_home.name}/cache", CAUSERIE_DATA=f"{_home.name}/data", RASA_TELEMETRY_ENABLED="false"
 )
 
+pytest_plugins = ["support.serve"]
+
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )

@@ -1,0 +1,1 @@
+"""Rasa's custom actions: thin, from a tracker to qa_core and back."""

@@ -1,0 +1,116 @@
+"""The action server's process: rasa-sdk's server on a loopback port, with the engine open and warm.
+
+It reads a token from standard input, and writes one line of JSON to standard output: its port, or why it cannot start.
+"""
+
+from __future__ import annotations
+
+import asyncio
+import gc
+import hmac
+import json
+import logging
+import os
+import signal
+import socket
+import sys
+import threading
+import time
+import traceback
+from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
+from typing import Any
+
+from rasa_sdk.executor import ActionExecutor
+from sanic import HTTPResponse, Request, Sanic, response
+
+from actions.core import engine
+from bot.runtime import logs
+from qa_core.errors import CauserieError, GraphError, InputError
+
+logger = logging.getLogger(__name__)
+
+_THREADS = 32
+"""Enough that questions which wait on a slow endpoint leave room for the others."""
+_PING_SECONDS = 2
+
+
+def main() -> None:
+    token = sys.stdin.readline().strip()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    parent = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)  # so that a library's stray print is not taken for the report
+    logs.configure()
+    try:
+        engine().warm()
+    except CauserieError as error:
+        print(json.dumps({"error": str(error), "input": isinstance(error, InputError)}), file=parent, flush=True)
+        return
+    gc.freeze()
+    listener = socket.create_server(("127.0.0.1", 0))
+
+    async def serve() -> None:
+        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(_THREADS))
+        server: Any = await _app(token).create_server(sock=listener, access_log=False, return_asyncio_server=True)
+        await server.startup()
+        print(json.dumps({"port": listener.getsockname()[1]}), file=parent, flush=True)
+        await server.serve_forever()
+
+    asyncio.run(serve())
+
+
+def _end_with_parent() -> None:
+    while os.read(0, 1):
+        pass
+    os.killpg(os.getpid(), signal.SIGKILL)
+
+
+@lru_cache(maxsize=1)
+def _graph_state(_period: float) -> str:
+    """An endpoint is asked once a period, however often `/health` is. A graph on disk has nothing to ping."""
+    try:
+        getattr(engine().graph, "ping", lambda: None)()
+    except GraphError:
+        return "down"
+    return "ok"
+
+
+def _app(token: str) -> Sanic:
+    """rasa-sdk's own app is not used because it echoes a failed request, question and all, and allows any origin."""
+    app = Sanic("actions", configure_logging=False, dumps=json.dumps)
+    # The client closes idle connections first, so that it never sends a turn down one that is closing.
+    app.config.update(KEEP_ALIVE_TIMEOUT=3600, RESPONSE_TIMEOUT=3600)
+    executor = ActionExecutor()
+    executor.register_package("actions")
+
+    @app.on_request
+    async def check_token(request: Request) -> HTTPResponse | None:
+        given = request.headers.get("authorization", "").encode(errors="replace")
+        return None if hmac.compare_digest(given, token.encode()) else response.empty(401)
+
+    @app.post("/webhook")
+    async def webhook(request: Request) -> HTTPResponse:
+        return response.json(await executor.run(json.loads(request.body)))
+
+    @app.post("/ask")
+    async def ask(request: Request) -> HTTPResponse:
+        answer = await asyncio.to_thread(engine().ask, **json.loads(request.body))
+        return response.json(answer.to_json())
+
+    @app.post("/graph")
+    async def graph(request: Request) -> HTTPResponse:
+        return response.json({"state": await asyncio.to_thread(_graph_state, time.monotonic() // _PING_SECONDS)})
+
+    @app.post("/pulse")
+    async def pulse(request: Request) -> HTTPResponse:
+        return response.json({})
+
+    @app.exception(Exception)
+    async def failed(request: Request, error: Exception) -> HTTPResponse:
+        # Where it failed, without the exception's message, which may quote the question.
+        logger.error(
+            "An action raised %s:\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__))
+        )
+        return response.empty(500)
+
+    return app

@@ -1,0 +1,111 @@
+"""Starts the action server, starts it again when it dies or hangs, and carries calls to it."""
+
+from __future__ import annotations
+
+import asyncio
+import json
+import logging
+import os
+import secrets
+import signal
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import aiohttp
+
+from qa_core.errors import CauserieError, InputError
+
+logger = logging.getLogger(__name__)
+
+_LONGEST_PAUSE = 30
+_PULSE_SECONDS = 5
+# Not `-m`, which would let a folder named `actions` in the current directory stand in for ours.
+_PROGRAM = "import sys; sys.path[0] = sys.argv[1]; from bot.runtime.action_server import main; main()"
+
+
+class ActionServerError(CauserieError):
+    """The action server did not start, or did not answer a call."""
+
+
+class Supervisor:
+    def __init__(self, graph: str | None, patience: float) -> None:
+        self._graph = graph
+        self._token = secrets.token_hex()
+        self._session = aiohttp.ClientSession(
+            headers={"Authorization": self._token},
+            timeout=aiohttp.ClientTimeout(patience),
+            connector=aiohttp.TCPConnector(limit=0),
+        )
+        self._process: asyncio.subprocess.Process | None = None
+        self._url: str | None = None
+        self._watcher: asyncio.Task[None] | None = None
+
+    async def start(self) -> None:
+        """Return once the graph is open and the server answers. From then on it is kept alive."""
+        await self._spawn()
+        self._watcher = asyncio.create_task(self._watch())
+
+    async def stop(self) -> None:
+        if self._watcher:
+            self._watcher.cancel()
+        await self._kill()
+        await self._session.close()
+
+    async def call(self, path: str, body: Any) -> Any:
+        if not self._url:
+            raise ActionServerError("the action server is starting again")
+        try:
+            async with self._session.post(self._url + path, json=body, raise_for_status=True) as response:
+                return await response.json()
+        except (aiohttp.ClientError, asyncio.TimeoutError) as error:
+            logger.error("The action server did not answer: %s", str(error) or "it ran out of time")
+            raise ActionServerError("the action server did not answer") from error
+
+    async def _spawn(self) -> None:
+        # The server ends when its standard input closes, so it does not outlive this process even after a SIGKILL.
+        self._process = process = await asyncio.create_subprocess_exec(
+            *(sys.executable, "-c", _PROGRAM, str(Path(__file__).resolve().parents[2])),
+            stdin=asyncio.subprocess.PIPE,
+            stdout=asyncio.subprocess.PIPE,
+            env={**os.environ, "CAUSERIE_GRAPH": self._graph or ""},
+            start_new_session=True,
+        )
+        assert process.stdin and process.stdout
+        process.stdin.write(f"{self._token}\n".encode())
+        report = json.loads(await process.stdout.readline() or '{"error": "the action server stopped as it started"}')
+        if "error" in report:
+            raise (InputError if report.get("input") else ActionServerError)(report["error"])
+        self._url = f"http://127.0.0.1:{report['port']}"
+
+    async def _kill(self) -> None:
+        self._url = None
+        process, self._process = self._process, None
+        if process:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(process.pid, signal.SIGKILL)
+            await process.wait()
+
+    async def _watch(self) -> None:
+        while True:
+            await self._until_lost()
+            logger.error("The action server stopped. Starting it again.")
+            pause = 1
+            while True:
+                await self._kill()
+                try:
+                    await self._spawn()
+                    break
+                except (CauserieError, OSError) as error:
+                    logger.error("The action server did not start: %s", error)
+                    await asyncio.sleep(pause)
+                    pause = min(2 * pause, _LONGEST_PAUSE)
+            logger.info("The action server is back.")
+
+    async def _until_lost(self) -> None:
+        assert self._process
+        ended = asyncio.create_task(self._process.wait())
+        with suppress(ActionServerError):
+            while not (await asyncio.wait([ended], timeout=_PULSE_SECONDS))[0]:
+                await self.call("/pulse", {})
