@@ -6,12 +6,12 @@ import importlib
 import logging
 import os
 import threading
-from concurrent.futures import Future
 from functools import lru_cache, partial
 from types import SimpleNamespace
 from typing import Any
 from urllib.parse import urlsplit
 
+from qa_core.background import in_background
 from qa_core.errors import InputError
 from qa_core.graph.deadline import remaining
 
@@ -53,23 +53,15 @@ class Translator:
         timeout = self._timeout if left is None else min(self._timeout, left)
         if not text.strip() or timeout <= 0 or not self._slots.acquire(blocking=False):
             return None
-        result: Future[str] = Future()
         # A socket's time-out does not stop a server that sends its reply a byte at a time.
-        threading.Thread(target=self._work, args=(text, language, result), daemon=True).start()
+        result = in_background(partial(self._cached, text, language))
+        result.add_done_callback(lambda _: self._slots.release())
         try:
             return result.result(timeout)
         except Exception as error:  # deep-translator's errors have no common base
             # Only its name is logged: its message can hold the question and the key.
             _log.warning("Translation by %s failed (%s)", self._provider, type(error).__name__)
             return None
-
-    def _work(self, text: str, language: str, result: Future[str]) -> None:
-        try:
-            result.set_result(self._cached(text, language))
-        except Exception as error:
-            result.set_exception(error)
-        finally:
-            self._slots.release()
 
     def _translate(self, text: str, language: str) -> str:
         english = " ".join(self._client(language).translate(text).split())

@@ -106,7 +106,7 @@ def _cells(result: Mapping[str, Any], sparql: str) -> list[Any]:
 def _type(cells: list[Any], sparql: str) -> AnswerType:
     types = [_cell_type(cell, sparql) for cell in cells]
     # A set often holds one value twice, typed and as plain text. The typed one says more.
-    typed = [kind for kind in types if kind != "text"] or types
+    typed: list[AnswerType] = [kind for kind in types if kind != "text"] or types
     return max(dict.fromkeys(typed), key=typed.count, default="resource")
 
 

@@ -1,0 +1,54 @@
+"""Any SPARQL endpoint as a graph, with no download and no local index of its things."""
+
+import os
+from urllib.parse import urlencode, urlsplit
+
+from qa_core.errors import InputError
+from qa_core.graph import dbpedia
+from qa_core.graph.endpoint import credentials
+from qa_core.graph.endpoint.catalogue import Catalogue
+from qa_core.graph.endpoint.client import Client
+from qa_core.graph.endpoint.graph import EndpointGraph
+from qa_core.graph.endpoint.services import Lookup, Spotlight
+from qa_core.graph.endpoint.transport import Transport
+
+_PUBLIC_INTERVAL = 1 / 50  # half of the rate that DBpedia allows
+
+
+def open_endpoint(source: str, *, timeout: float) -> EndpointGraph:
+    """Open "dbpedia" or a URL. Each request is allowed `timeout` seconds."""
+    if source != "dbpedia":
+        url, authorization = _checked(source, "The endpoint's address"), credentials.authorization()
+        public = urlsplit(url).hostname == urlsplit(dbpedia.SPARQL_URL).hostname
+        client = Client(url, Transport(url, timeout, _PUBLIC_INTERVAL * public), authorization)
+        return EndpointGraph(client, Catalogue(client, authorization or "", vast=public))
+    # Credentials are for the user's own endpoint, so the public one is never sent them.
+    url = _address("CAUSERIE_DBPEDIA_URL", f"{dbpedia.SPARQL_URL}?{urlencode({'default-graph-uri': dbpedia.GRAPH})}")
+    lookup = _address("CAUSERIE_LOOKUP_URL", dbpedia.LOOKUP_URL, optional=True)
+    spotlight = _address("CAUSERIE_SPOTLIGHT_URL", dbpedia.SPOTLIGHT_URL, optional=True)
+    client = Client(url, Transport(url, timeout, _PUBLIC_INTERVAL))
+    return EndpointGraph(
+        client,
+        Catalogue(client, source, vast=True),
+        Lookup(lookup, timeout / 2) if lookup else None,
+        Spotlight(spotlight, timeout / 2) if spotlight else None,
+    )
+
+
+def _address(variable: str, default: str, *, optional: bool = False) -> str:
+    url = os.environ.get(variable) or default
+    return "" if optional and url == "none" else _checked(url, variable)
+
+
+def _checked(url: str, name: str) -> str:
+    """The messages leave the address out, since it may hold a secret."""
+    try:
+        parts = urlsplit(url)
+        valid = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        valid = False
+    if not valid or not url.isascii() or not url.isprintable() or " " in url:
+        raise InputError(f"{name} is not a valid http or https URL")
+    if "@" in parts.netloc:
+        raise InputError(f"{name} holds a password. Set {credentials.USER} and {credentials.PASSWORD} instead")
+    return url

@@ -1,0 +1,154 @@
+"""What is known of an endpoint's vocabulary: surveyed once, kept on disk, and completed as properties are met."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import json
+import logging
+import os
+import threading
+import time
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from qa_core.errors import GraphUnavailableError
+from qa_core.folders import cache_folder
+from qa_core.graph.deadline import deadline
+from qa_core.graph.endpoint import survey
+from qa_core.graph.endpoint.client import Client
+from qa_core.graph.endpoint.habits import Habits, observe
+from qa_core.graph.schema import Class, Property, Schema
+
+FORMAT = 1
+
+_DAY = 24 * 3600
+_KEPT = {True: _DAY, False: 30 * _DAY}
+"""For how long a survey is trusted, by whether the graph was small enough to count."""
+_PATIENCE = 4
+"""How many time-outs' worth of profiling the first opening waits for."""
+
+_log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, slots=True)
+class _Findings:
+    schema: Schema
+    habits: Habits
+    profiled: frozenset[str]
+    counted: bool
+    taken: float
+
+
+class Catalogue:
+    """`identity` tells apart the users of one address, who may be shown different graphs."""
+
+    def __init__(self, client: Client, identity: str, *, vast: bool) -> None:
+        self._client = client
+        name = hashlib.sha256(f"{client.url} {identity}".encode(errors="replace")).hexdigest()[:32]
+        self._path = cache_folder() / "endpoints" / f"{name}.json"
+        self._lock = threading.Lock()
+        self._wanted: set[str] = set()
+        self._worker: threading.Thread | None = None
+        kept = _read(self._path)
+        if kept and time.time() - kept.taken < _KEPT[kept.counted]:
+            self._findings = kept
+        else:
+            try:
+                self._survey(vast)
+            except GraphUnavailableError:
+                if not kept:
+                    raise
+                self._findings = kept
+        client.virtuoso = self.habits.virtuoso
+
+    @property
+    def schema(self) -> Schema:
+        return self._findings.schema
+
+    @property
+    def habits(self) -> Habits:
+        return self._findings.habits
+
+    def meet(self, properties: Iterable[str]) -> None:
+        """Have the new ones among these properties profiled in the background: a question does not wait for it."""
+        with self._lock:
+            self._wanted |= set(properties) - self._findings.profiled
+            if self._wanted and not self._worker:
+                self._worker = threading.Thread(target=self._complete, daemon=True)
+                self._worker.start()
+
+    def settle(self) -> None:
+        """Wait for the profiling that is under way."""
+        if worker := self._worker:
+            worker.join()
+
+    def _survey(self, vast: bool) -> None:
+        schema, counted = survey.survey(self._client, vast=vast)
+        self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
+        if counted:
+            with contextlib.suppress(GraphUnavailableError), deadline(_PATIENCE * self._client.transport.timeout):
+                self._profile(schema.properties)
+        _write(self._path, self._findings)
+
+    def _complete(self) -> None:
+        while True:
+            with self._lock:
+                wanted, self._wanted = self._wanted - self._findings.profiled, set()
+                if not wanted:
+                    self._worker = None
+                    return
+            try:
+                self._profile(wanted)
+            except GraphUnavailableError as error:
+                _log.info("Some properties were not profiled: %s", error)
+                # They keep what the ontology declares, rather than load the endpoint again at each question.
+                self._findings = replace(self._findings, profiled=self._findings.profiled | wanted)
+            else:
+                _write(self._path, self._findings)
+
+    def _profile(self, iris: Iterable[str]) -> None:
+        for batch, limit in survey.batches(self.schema, set(iris), counted=self._findings.counted):
+            properties = {**self.schema.properties, **survey.profile(self._client, self.schema, batch, limit)}
+            # The schema is replaced whole, since other threads may be reading it.
+            schema = replace(self.schema, properties=properties)
+            self._findings = replace(self._findings, schema=schema, profiled=self._findings.profiled.union(batch))
+
+
+def _write(path: Path, findings: _Findings) -> None:
+    draft = path.with_suffix(f".{os.getpid()}.{threading.get_ident()}")
+    try:
+        path.parent.mkdir(mode=0o700, exist_ok=True)
+        draft.write_text(json.dumps({"format": FORMAT, **asdict(findings)}, default=sorted), encoding="ascii")
+        draft.replace(path)
+    except OSError as error:
+        _log.warning("The endpoint's schema could not be kept in %s: %s", path.parent, error.strerror)
+
+
+def _read(path: Path) -> _Findings | None:
+    try:
+        document = json.loads(path.read_bytes())
+        if document["format"] != FORMAT:
+            raise ValueError(f"its format is {document['format']!r}, and this version reads format {FORMAT}")
+        schema = Schema(
+            {iri: Property(**_frozen(record)) for iri, record in document["schema"]["properties"].items()},
+            {
+                iri: Class(**_frozen(record) | {"ancestors": frozenset(record["ancestors"])})
+                for iri, record in document["schema"]["classes"].items()
+            },
+        )
+        habits, profiled = Habits(**_frozen(document["habits"])), frozenset(document["profiled"])
+        return _Findings(schema, habits, profiled, bool(document["counted"]), float(document["taken"]))
+    except FileNotFoundError:
+        return None
+    except (OSError, ValueError, LookupError, TypeError, AttributeError) as error:
+        _log.warning("%s cannot be used (%s), so the endpoint is surveyed again", path, error)
+        return None
+
+
+def _frozen(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _frozen(item) for key, item in value.items()}
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value

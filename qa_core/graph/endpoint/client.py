@@ -1,0 +1,133 @@
+"""SPARQL queries sent through SPARQLWrapper. A result comes back whole, or not at all."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from http import HTTPStatus
+from typing import Any
+
+from SPARQLWrapper import JSON, POST, SPARQLWrapper
+
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph.deadline import remaining
+from qa_core.graph.endpoint.transport import Transport, agent
+from qa_core.graph.query import Literal, Term
+from qa_core.graph.vocabulary import BLANK, RDF, XSD
+
+MAX_ROWS = 200_000
+"""The most rows that are fetched for one query, page by page."""
+
+_ROUND = 500
+_PLAIN = (XSD + "string", RDF + "langString")
+_VIRTUOSO_SHORTEST_TIMEOUT = 1000
+
+Row = Mapping[str, Term]
+
+
+@dataclass(frozen=True, slots=True)
+class _Result:
+    rows: list[Row]
+    boolean: bool | None
+    cut: bool
+    """Whether the endpoint's row limit may have been reached."""
+
+
+class Client:
+    def __init__(self, url: str, transport: Transport, authorization: str | None = None) -> None:
+        self.url = url
+        self.transport = transport
+        self._authorization = authorization
+        self.virtuoso = False
+        """Whether the server has said that it is Virtuoso."""
+
+    def ask(self, query: str, timeout: float | None = None) -> bool:
+        (result,) = self._send([query], timeout)
+        if result.boolean is not None:
+            return result.boolean
+        # Some versions of Virtuoso answer ASK with a table: one row that holds 1, or none.
+        return any(text(value) in ("1", "true") for row in result.rows for value in row.values())
+
+    def select(self, query: str, timeout: float | None = None) -> list[Row]:
+        return self.select_all([query], timeout)
+
+    def select_all(self, queries: Sequence[str], timeout: float | None = None) -> list[Row]:
+        """The rows of all these queries, which run in parallel. None may repeat a row."""
+        rows: list[Row] = []
+        for query, result in zip(queries, self._send(queries, timeout), strict=True):
+            if result.boolean is not None:
+                raise GraphUnavailableError(f"{self.transport.name} sent yes or no in place of a table")
+            rows += self._all_pages(query, result.rows, timeout) if result.cut else result.rows
+        return rows
+
+    def _all_pages(self, query: str, first: list[Row], timeout: float | None) -> list[Row]:
+        lines = query.split("\n")
+        prologue = "".join(f"{line}\n" for line in lines if line.startswith("PREFIX "))
+        body = "\n".join(line for line in lines if not line.startswith("PREFIX "))
+        (counted,) = self._send([f"{prologue}SELECT (COUNT(*) AS ?rows) WHERE {{ {{ {body} }} }}"], timeout)
+        total = sum(integer(row.get("rows")) for row in counted.rows)
+        if total == len(first):
+            return first
+        if total > MAX_ROWS:
+            raise GraphUnavailableError(f"The result has {total:,} rows, and at most {MAX_ROWS:,} are fetched")
+        columns = " ".join(sorted({f"?{name}" for row in first for name in row}))
+        ordered = f"SELECT {columns} WHERE {{ {{ {body} }} }} ORDER BY {columns}"
+        if self.virtuoso:  # it refuses to sort past its row limit, unless the sort is in a subquery
+            ordered = f"SELECT {columns} WHERE {{ {{ {ordered} }} }}"
+        pages = [f"{prologue}{ordered} LIMIT {len(first)} OFFSET {start}" for start in range(0, total, len(first))]
+        rows = {frozenset(row.items()): row for page in self._send(pages, timeout) for row in page.rows}
+        if len(rows) != total:
+            raise GraphUnavailableError(f"{self.transport.name} sent {len(rows):,} rows of {total:,}")
+        return list(rows.values())
+
+    def _send(self, queries: Sequence[str], timeout: float | None = None) -> list[_Result]:
+        return self.transport.together([partial(self._query, query) for query in queries], timeout)
+
+    def _query(self, query: str) -> _Result:
+        wrapper = SPARQLWrapper(self.url, returnFormat=JSON, agent=agent())
+        wrapper.setMethod(POST)  # a batch is too long for an address
+        wrapper.setOnlyConneg(True)
+        wrapper.setQuery(query)
+        if self._authorization:
+            wrapper.addCustomHttpHeader("Authorization", self._authorization)
+        if self.virtuoso:  # so that it stops working on a query once nobody is waiting for it
+            wrapper.addParameter("timeout", str(max(int((remaining() or 0) * 1000), _VIRTUOSO_SHORTEST_TIMEOUT)))
+        # `wrapper.query()` would drop the query at a redirect, and hand the credentials to whatever host is named.
+        reply = self.transport.send(wrapper._createRequest())
+        self.virtuoso = self.virtuoso or reply.headers.get("Server", "").startswith("Virtuoso")
+        capped = "X-SPARQL-MaxRows" in reply.headers
+        interrupted = reply.headers.get("X-SQL-State", "00000") != "00000"
+        if interrupted or (reply.status == HTTPStatus.PARTIAL_CONTENT and not capped):
+            raise GraphUnavailableError(f"{self.transport.name} ran out of time and sent only part of the result")
+        try:
+            document = json.loads(reply.body.decode("utf-8-sig", "replace"), strict=False)
+            if "boolean" in document:
+                return _Result([], {"true": True, "false": False}[str(document["boolean"]).lower()], cut=False)
+            rows: list[Row] = [{k: _term(v) for k, v in row.items()} for row in document["results"]["bindings"]]
+        except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+            raise GraphUnavailableError(f"{self.transport.name} sent something other than SPARQL results") from error
+        # Other servers cut a result without a word, but always at a round number.
+        limit = integer(reply.headers.get("X-SPARQL-MaxRows"))
+        return _Result(rows, None, bool(rows) and (len(rows) >= limit if capped else len(rows) % _ROUND == 0))
+
+
+def _term(cell: Mapping[str, Any]) -> Term:
+    value = str(cell["value"])
+    if cell["type"] == "uri":
+        return value
+    if cell["type"] == "bnode":
+        return BLANK + value
+    datatype = cell.get("datatype", "")
+    return Literal(value, "" if datatype in _PLAIN else datatype, cell.get("xml:lang", "").lower())
+
+
+def text(value: Term | None) -> str:
+    """An IRI or a literal's lexical form; nothing for an unbound variable."""
+    return value.value if isinstance(value, Literal) else value or ""
+
+
+def integer(value: Term | None) -> int:
+    digits = text(value).strip()
+    return int(digits) if digits.isdecimal() else 0

@@ -1,0 +1,135 @@
+"""The `Graph` protocol on a SPARQL endpoint."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
+
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph import dbpedia, sparql
+from qa_core.graph.endpoint import queries
+from qa_core.graph.endpoint.catalogue import Catalogue
+from qa_core.graph.endpoint.client import Client, Row, integer, text
+from qa_core.graph.endpoint.memory import Memory
+from qa_core.graph.endpoint.names import Names
+from qa_core.graph.endpoint.services import Lookup, Spotlight
+from qa_core.graph.endpoint.survey import closure
+from qa_core.graph.endpoint.things import Things, edges_in
+from qa_core.graph.literals import number
+from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
+from qa_core.graph.query import Edge, Literal, Node, Query, Term
+from qa_core.graph.schema import Schema
+from qa_core.graph.vocabulary import XSD
+
+_NODES_AT_ONCE = 24
+_REMEMBERED = 2000
+_ONE_QUESTION = 10
+"""For how many seconds a sample may stand for a result."""
+_ROUNDED = (XSD + "double", XSD + "float")
+
+
+class EndpointGraph:
+    def __init__(
+        self, client: Client, catalogue: Catalogue, lookup: Lookup | None = None, spotlight: Spotlight | None = None
+    ) -> None:
+        self._client = client
+        self.catalogue = catalogue
+        self._services = lookup, spotlight
+        self.forget()
+
+    def forget(self) -> None:
+        """Start again with nothing known of the graph's things. Its schema is kept."""
+        self._things = Things(self._client, self.catalogue)
+        self._names = Names(self._client, self.catalogue, self._things, *self._services)
+        self._surveyed: Memory[Node, Mapping[Edge, int]] = Memory(_REMEMBERED)
+        self._whole: Memory[Node, Sequence[Term]] = Memory(_REMEMBERED, _ONE_QUESTION)
+
+    @property
+    def schema(self) -> Schema:
+        return self.catalogue.schema
+
+    @property
+    def requests(self) -> int:
+        """How many requests the endpoint has been sent."""
+        return self._client.transport.requests
+
+    def ping(self) -> None:
+        """Raise `GraphUnavailableError` unless the endpoint answers now."""
+        self._client.ask("ASK {}")
+
+    def find(self, names: Sequence[str]) -> Mapping[str, Sequence[Name]]:
+        return self._names.find(names)
+
+    def guess(self, names: Sequence[str], language: str, *, by_sound: bool = False) -> Mapping[str, Sequence[Name]]:
+        return self._names.guess(names, language, by_sound=by_sound)
+
+    def edges(self, nodes: Sequence[Node]) -> Sequence[Mapping[Edge, int]]:
+        listed = {node for node in nodes if node.terms and node == Node(node.terms)}
+        own = self._things.edges([term for node in listed for term in node.terms])
+        found, missing = self._surveyed.recall(node for node in nodes if node not in listed)
+        surveyed = dict(zip(missing, map(edges_in, self._each(missing, queries.surveys, SURVEY_SIZE)), strict=True))
+        self._surveyed.keep(surveyed)
+        found |= surveyed
+        for node in listed:
+            found[node] = sum((Counter(own[term]) for term in node.terms), Counter())
+        self.catalogue.meet(edge.property for edges in found.values() for edge in edges)
+        return [found[node] for node in nodes]
+
+    def sample(self, nodes: Sequence[Node]) -> Sequence[Sample]:
+        distinct = list(dict.fromkeys(nodes))
+        samples = {}
+        # One more than is wanted shows whether the sample is the whole node, which then need not be run.
+        for node, rows in zip(distinct, self._each(distinct, queries.samples, SAMPLE_SIZE + 1), strict=True):
+            stated: defaultdict[Term, list[str]] = defaultdict(list)
+            for row in rows:
+                stated[_member(row)] += [text(row["class"])] if "class" in row else []
+            terms = tuple(stated)[:SAMPLE_SIZE]
+            if len(stated) <= SAMPLE_SIZE and not (node.order and len(terms) > 1):
+                self._whole.keep({node: terms})
+            samples[node] = Sample(terms, Counter(iri for term in terms for iri in closure(self.schema, stated[term])))
+        return [samples[node] for node in nodes]
+
+    def run(self, query: Query) -> Sequence[Term] | bool:
+        node = query.node
+        if (terms := self._whole.recall([node])[0].get(node)) is not None:
+            count = Literal(str(len(terms)), XSD + "integer")
+            return bool(terms) if query.form == "ask" else [count] if query.form == "count" else terms
+        if query.form == "ask":
+            return self._client.ask(sparql.write(query))
+        if query.form == "select":
+            rows = self._client.select(sparql.write(query) if node.order else queries.members(node))
+            return list(dict.fromkeys(_member(row) for row in rows if "x" in row))
+        counts = [text(row.get("count")) for row in self._client.select(sparql.write(query))]
+        if len(counts) != 1 or not counts[0].isdecimal():
+            raise GraphUnavailableError(f"{self._client.transport.name} did not send the count that it was asked for")
+        return [Literal(counts[0], XSD + "integer")]
+
+    def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
+        return {iri: thing.resource for iri, thing in self._things.describe(iris).items()}
+
+    def facts(self, iri: str) -> Mapping[str, Sequence[Term]]:
+        found: dict[str, list[Term]] = {}
+        for row in self._client.select(queries.facts(iri, sorted(dbpedia.HOUSEKEEPING))):
+            found.setdefault(text(row.get("p")), []).append(_member(row))
+        return found
+
+    def _each(
+        self, nodes: Sequence[Node], write: Callable[[Mapping[int, Node], int], str], limit: int
+    ) -> list[list[Row]]:
+        """The rows for each node, from requests that each hold several nodes and run in parallel."""
+        numbered = queries.batches(list(enumerate(nodes)), _NODES_AT_ONCE)
+        rows: defaultdict[int, list[Row]] = defaultdict(list)
+        for row in self._client.select_all([write(dict(batch), limit) for batch in numbered]):
+            rows[integer(row.get("node"))].append(row)
+        return [rows[index] for index in range(len(nodes))]
+
+
+def _member(row: Row) -> Term:
+    """The row's `?x`, with the digits that Virtuoso rounds away."""
+    member = row.get("x", "")
+    if isinstance(member, Literal) and member.datatype in _ROUNDED:
+        exact = number(Literal(text(row.get("digits"))))
+        # The last digit that it prints is noise: 9589.2 comes as 9589.200000000001.
+        if exact is not None and float(f"{exact:.15g}") != number(member):
+            return member._replace(value=f"{exact:.15g}")
+    return member

@@ -1,0 +1,95 @@
+"""DBpedia Lookup and Spotlight. They only add to what SPARQL finds, so a question goes on when they fail."""
+
+from __future__ import annotations
+
+import json
+import logging
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+from urllib.parse import urlencode, urlsplit
+from urllib.request import Request
+
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph import dbpedia
+from qa_core.graph.endpoint.memory import Memory
+from qa_core.graph.endpoint.transport import Transport, agent
+
+_RESULTS = 8
+_CONFIDENCE = 0.3
+_REMEMBERED = 5000
+_LEFT_ALONE = 60
+
+_log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    iri: str
+    labels: tuple[str, ...]
+    aliases: tuple[str, ...] = ()
+
+
+class _Service:
+    def __init__(self, url: str, timeout: float) -> None:
+        self._url = url.rstrip("/")
+        self._transport = Transport(url, timeout)
+        self._memory: Memory[tuple[str, str], list[Suggestion]] = Memory(_REMEMBERED)
+        self._failures: Memory[str, bool] = Memory(1, _LEFT_ALONE)
+
+    def suggest(self, names: Sequence[str], language: str) -> Mapping[str, Sequence[Suggestion]]:
+        known, missing = self._memory.recall((name, language) for name in names)
+        if missing and not self._failures.recall([self._url])[0]:
+            try:
+                replies = self._transport.together([partial(self._fetch, *key) for key in missing])
+            except GraphUnavailableError as error:
+                _log.warning("Names are looked for without %s for a minute: %s", self._transport.name, error)
+                self._failures.keep({self._url: True})
+            else:
+                self._memory.keep(fetched := dict(zip(missing, replies, strict=True)))
+                known |= fetched
+        return {name: suggestions for (name, _), suggestions in known.items()}
+
+    def _fetch(self, name: str, language: str) -> list[Suggestion]:
+        headers = {"Accept": "application/json", "User-Agent": agent()}
+        reply = self._transport.send(Request(self._address(name, language), headers=headers))
+        try:
+            found = list(self._read(json.loads(reply.body)))
+            return [suggestion for suggestion in found if suggestion.iri.startswith(dbpedia.RESOURCE)][:_RESULTS]
+        except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+            raise GraphUnavailableError("its reply is not the JSON that was expected") from error
+
+    def _address(self, name: str, language: str) -> str:
+        raise NotImplementedError
+
+    def _read(self, document: Any) -> Iterator[Suggestion]:
+        raise NotImplementedError
+
+
+class Lookup(_Service):
+    """A search over English labels and redirects, ranked by fame."""
+
+    def _address(self, name: str, language: str) -> str:
+        parameters = urlencode({"query": name, "maxResults": _RESULTS, "format": "JSON_RAW"}, errors="replace")
+        return f"{self._url}{'&' if urlsplit(self._url).query else '?'}{parameters}"
+
+    def _read(self, document: Any) -> Iterator[Suggestion]:
+        for found in document["docs"]:
+            labels, aliases = (tuple(map(str, found.get(key, ()))) for key in ("label", "redirectlabel"))
+            yield Suggestion(found["resource"][0], labels, aliases)
+
+
+class Spotlight(_Service):
+    """An entity linker, which knows the words that Wikipedia's links use for each page."""
+
+    def _address(self, name: str, language: str) -> str:
+        return (
+            f"{self._url}/{language}/annotate?{urlencode({'text': name, 'confidence': _CONFIDENCE}, errors='replace')}"
+        )
+
+    def _read(self, document: Any) -> Iterator[Suggestion]:
+        for found in document.get("Resources", ()):
+            # The French model answers with the French chapter's IRIs. A name is most often the same in both.
+            iri = dbpedia.RESOURCE + found["@URI"].split("/resource/", 1)[1]
+            yield Suggestion(iri, (), (str(found["@surfaceForm"]),))

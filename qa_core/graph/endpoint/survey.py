@@ -1,0 +1,160 @@
+"""Learns an endpoint's vocabulary. A whole-graph count is tried once; every other query is bounded."""
+
+from __future__ import annotations
+
+import contextlib
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph.endpoint import queries
+from qa_core.graph.endpoint.client import Client, integer, text
+from qa_core.graph.index.naming import Text
+from qa_core.graph.index.roles import Role, role_of
+from qa_core.graph.index.survey import ClassSets, shares, term_labels
+from qa_core.graph.literals import kind_of
+from qa_core.graph.query import Kind, Literal
+from qa_core.graph.schema import Class, Property, Schema
+from qa_core.graph.vocabulary import RDFS, SUBCLASS_OF, XSD, is_metaclass
+
+FACTS_SEEN = 2000
+"""How many facts of a property its shares are taken from."""
+
+_FIRST_FACTS = 100_000
+_TERMS_AT_ONCE = 400
+_SUBQUERIES_AT_ONCE = 25
+_DEEPEST_CLASS = 12
+_WORDING = (*vocabulary.LABELS, *vocabulary.ALIASES, *vocabulary.DESCRIPTIONS)
+_SERVERS_OWN = "http://www.openlinksw.com/"
+
+
+@dataclass(slots=True)
+class _Definition:
+    texts: list[Text] = field(default_factory=list)
+    links: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+
+
+def survey(client: Client, *, vast: bool) -> tuple[Schema, bool]:
+    """The properties and classes as far as they are declared, and whether their counts are the whole graph's."""
+    properties, counted = _usage(client, of_classes=False, vast=vast)
+    classes, _ = _usage(client, of_classes=True, vast=not counted)
+    classes = {iri: n for iri, n in classes.items() if not (is_metaclass(iri) or dbpedia.is_category(iri))}
+    defined = _define(client, [*properties, *classes])
+    for _ in range(_DEEPEST_CLASS):
+        parents = {iri: definition.links[SUBCLASS_OF] for iri, definition in defined.items()}
+        if not (above := [iri for iri in ClassSets(parents).closure(classes) if iri not in defined]):
+            break
+        defined |= _define(client, above)
+    schema = Schema({}, _classes(classes, defined, ClassSets(parents)))
+    return replace(schema, properties=_properties(properties, defined, schema)), counted
+
+
+def _usage(client: Client, *, of_classes: bool, vast: bool) -> tuple[dict[str, int], bool]:
+    def counts(*requests: str) -> dict[str, int]:
+        rows = client.select_all(requests)
+        found = {text(row.get("x")): max(integer(row.get("n")), 1) for row in rows if isinstance(row.get("x"), str)}
+        return {iri: count for iri, count in found.items() if not iri.startswith((_SERVERS_OWN, vocabulary.BLANK))}
+
+    if not vast:
+        with contextlib.suppress(GraphUnavailableError):
+            return counts(queries.usage(of_classes)), True
+    return counts(queries.declared(of_classes), queries.usage(of_classes, _FIRST_FACTS)), False
+
+
+def _define(client: Client, iris: Sequence[str]) -> dict[str, _Definition]:
+    defined = {iri: _Definition() for iri in iris}
+    requests = [queries.definitions(batch, _WORDING) for batch in queries.batches(list(defined), _TERMS_AT_ONCE)]
+    for row in client.select_all(requests):
+        definition, predicate, value = defined.get(text(row.get("s"))), text(row.get("p")), row.get("o")
+        if definition and isinstance(value, Literal):
+            definition.texts.append(as_text(predicate, value))
+        elif definition and value:
+            definition.links[predicate].add(text(value))
+    return defined
+
+
+def as_text(predicate: str, value: Literal) -> Text:
+    return role_of(predicate), predicate, " ".join(value.value.split()), value.language.partition("-")[0]
+
+
+def _labels(iri: str, definition: _Definition) -> dict[str, tuple[str, ...]]:
+    return {language: tuple(texts) for language, texts in term_labels(iri, sorted(definition.texts)).items()}
+
+
+def _classes(counts: Mapping[str, int], defined: Mapping[str, _Definition], tree: ClassSets) -> dict[str, Class]:
+    below: defaultdict[str, list[str]] = defaultdict(list)
+    for stated in sorted(counts):
+        for iri in tree.closure([stated]):
+            below[iri].append(stated)
+    classes = {}
+    for iri, subclasses in sorted(below.items()):
+        # DBpedia states each thing's superclasses itself. Another graph may leave them to be inferred.
+        implied_by = () if iri.startswith(dbpedia.ONTOLOGY) else tuple(other for other in subclasses if other != iri)
+        count = max(counts[other] for other in subclasses)
+        labels = _labels(iri, defined.get(iri, _Definition()))
+        classes[iri] = Class(iri, labels, count, tree.closure([iri]) - {iri}, implied_by)
+    return classes
+
+
+def _properties(counts: Mapping[str, int], defined: Mapping[str, _Definition], schema: Schema) -> dict[str, Property]:
+    """What the ontology declares stands for each property's use, until `profile` has looked at that."""
+    properties = {}
+    for iri, count in sorted(counts.items()):
+        definition = defined[iri]
+        comments = {language: comment for role, _, comment, language in definition.texts if role is Role.DESCRIPTION}
+        domain, range_ = (definition.links[RDFS + end] for end in ("domain", "range"))
+        kinds: dict[Kind, float] = {_declared_kind(target): 1.0 for target in sorted(range_)[:1]}
+        ends = (dict.fromkeys(closure(schema, end) & schema.classes.keys(), 1.0) for end in (domain, range_))
+        properties[iri] = Property(iri, _labels(iri, definition), comments, count, kinds, *ends)
+    return properties
+
+
+def _declared_kind(target: str) -> Kind:
+    is_datatype = target.startswith((XSD, dbpedia.DATATYPE)) or is_metaclass(target)
+    return kind_of(Literal("" if is_metaclass(target) else "0", target)) if is_datatype else "resource"
+
+
+def closure(schema: Schema, classes: Iterable[str]) -> frozenset[str]:
+    """These classes and those above them, without the ones that say nothing."""
+    stated = set(classes) - vocabulary.TRIVIAL_CLASSES
+    return frozenset(stated.union(*(schema.classes[iri].ancestors for iri in stated if iri in schema.classes)))
+
+
+def batches(schema: Schema, iris: Collection[str], *, counted: bool) -> list[tuple[Sequence[str], int | None]]:
+    """Properties in the groups that are profiled together, from the most used, each with its limit on facts."""
+    ordered = sorted(iris, key=lambda iri: (-schema.property(iri).count, iri))
+    rare = [iri for iri in ordered if counted and 0 < schema.property(iri).count <= FACTS_SEEN]
+    common = [iri for iri in ordered if not (counted and 0 < schema.property(iri).count <= FACTS_SEEN)]
+    groups: list[tuple[Sequence[str], int | None]]
+    groups = [(batch, FACTS_SEEN) for batch in queries.batches(common, _SUBQUERIES_AT_ONCE)]
+    return groups + [(batch, None) for batch in queries.batches(rare, _TERMS_AT_ONCE // 2)]
+
+
+def profile(client: Client, schema: Schema, iris: Sequence[str], limit: int | None) -> dict[str, Property]:
+    """These properties, with the kinds, domain and range that their facts show."""
+    unknown = dict.fromkeys((iri for iri in iris if iri not in schema.properties), 0)
+    known = {**schema.properties, **_properties(unknown, _define(client, list(unknown)), schema)}
+    kinds: defaultdict[str, Counter[Kind]] = defaultdict(Counter)
+    ends: defaultdict[tuple[str, str], dict[str, int]] = defaultdict(dict)
+    for row in client.select_all(queries.profiles(iris, limit)):
+        if "example" in row:
+            kinds[text(row.get("p"))][kind_of(row["example"])] += integer(row.get("n"))
+        else:
+            ends[text(row.get("p")), text(row.get("part"))] = queries.pairs(text(row.get("counts")))
+    profiled = {}
+    for iri in iris:
+        total = sum(kinds[iri].values()) or 1
+        domain, range_ = (shares(_inherited(schema, ends[iri, end], total), total) for end in ("domain", "range"))
+        count = max(known[iri].count, total)
+        profiled[iri] = replace(known[iri], count=count, kinds=shares(kinds[iri], total), domain=domain, range=range_)
+    return profiled
+
+
+def _inherited(schema: Schema, stated: Mapping[str, int], total: int) -> dict[str, int]:
+    """Counts by class, where a class that is not stated of its members has those of its subclasses."""
+    implied: Counter[str] = Counter()
+    for iri, count in stated.items():
+        implied.update(dict.fromkeys(closure(schema, [iri]), count))
+    return {iri: min(stated.get(iri, count), total) for iri, count in implied.items() if iri in schema.classes}

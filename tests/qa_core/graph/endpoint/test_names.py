@@ -1,0 +1,90 @@
+import re
+
+import pytest
+from hypothesis import HealthCheck, example, given, settings
+from hypothesis import strategies as st
+
+from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE, YAGO
+from qa_core.graph.endpoint import open_endpoint
+from qa_core.graph.query import Literal
+from support.endpoints import PlainSparql
+from support.stand_in import StandIn
+
+ANYWHERE = {
+    "France": (RESOURCE + "France", "label"),
+    "victor hugo": (RESOURCE + "Victor_Hugo", "label"),
+    "EMILE ZOLA": (RESOURCE + "Émile_Zola", "label"),
+    "etats unis": (RESOURCE + "United_States", "label"),
+    "les miserables": (RESOURCE + "Les_Misérables", "label"),
+    "usa": (RESOURCE + "United_States", "alias"),
+    "french": (RESOURCE + "France", "demonym"),
+    "French novelists": (RESOURCE + "Category:French_novelists", "category"),
+    "alpine countries": (YAGO + "WikicatAlpineCountries", "category"),
+    "dune": (RESOURCE + "Dune_(novel)", "short"),
+    "In God We Trust": (Literal("In God We Trust", "", "en"), "value"),
+}
+BY_TEXT_INDEX = {
+    "germinal": (RESOURCE + "Germinal_(novel)", "short"),
+    "Everest": (RESOURCE + "Mount_Everest", "short"),
+    "washington d.c.": (RESOURCE + "Washington,_D.C.", "label"),
+    "Zola": (RESOURCE + "Émile_Zola", "surname"),
+}
+
+
+def best(found):
+    return {text: (names[0].term, names[0].kind) for text, names in found.items() if names}
+
+
+def test_names_are_found_in_two_requests_and_then_remembered(graph):
+    before = graph.requests
+    for _ in range(2):
+        assert best(graph.find([*ANYWHERE, "Atlantis", "capital", "?"])) == ANYWHERE
+    assert graph.requests == before + 2
+
+
+def test_the_text_index_adds_short_forms_and_surnames(indexed):
+    assert best(indexed.find([*BY_TEXT_INDEX, "Raquin"])) == BY_TEXT_INDEX
+
+
+def test_meanings_come_from_the_most_popular_with_their_classes(indexed):
+    capital, town = indexed.find(["paris"])["paris"]
+    assert (capital.term, town.term) == (RESOURCE + "Paris", RESOURCE + "Paris,_Texas")
+    assert capital.popularity > town.popularity
+    assert town.classes == {ONTOLOGY + "City", ONTOLOGY + "Place"}
+
+
+def test_a_misspelt_name_is_guessed(graph):
+    (guess,) = graph.guess(["Victor Hguo", "Zzyzx Qwfp"], "en")["Victor Hguo"]
+    assert guess.term == RESOURCE + "Victor_Hugo"
+    assert 0.8 < guess.similarity < 1
+
+
+@pytest.mark.parametrize(("typed", "name"), [("Raquin", "Thérèse_Raquin"), ("Germinall", "Germinal_(novel)")])
+def test_the_text_index_helps_to_guess(indexed, typed, name):
+    assert indexed.guess([typed], "fr")[typed][0].term == RESOURCE + name
+
+
+def test_labels_are_never_scanned_where_there_is_no_text_index(plain):
+    graph = open_endpoint(plain.url, timeout=60)
+    graph.find(list(ANYWHERE))
+    graph.guess(["Victor Hguo"], "en")
+    assert not any(re.search("REGEX|CONTAINS", request.parameters["query"], re.I) for request in plain.requests)
+
+
+def test_things_without_labels_are_found_by_their_iri(tmp_path):
+    (tmp_path / "farm.ttl").write_text("@prefix : <http://farm.example/> . :Old_Barn a :Shed ; :houses :red-tractor .")
+    with StandIn(PlainSparql(tmp_path / "farm.ttl")) as server:
+        found = best(open_endpoint(server.url, timeout=60).find(["old barn", "Red Tractor", "shed"]))
+    assert found == {
+        "old barn": ("http://farm.example/Old_Barn", "label"),
+        "Red Tractor": ("http://farm.example/red-tractor", "label"),
+    }
+
+
+@settings(derandomize=True, max_examples=15, deadline=None, suppress_health_check=list(HealthCheck))
+@given(st.text(max_size=40))
+@example('l\'"Étoile" AND (the* OR \\u0022} #')
+@example("Zola\x00 \ud800 %s {0} 東京")
+def test_no_text_breaks_a_query(graph, text):
+    assert graph.find([text, "France"]).keys() == {text, "France"}
+    assert graph.guess([text], "en").keys() == {text}
