@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 import logging
-import os
 import threading
 from functools import lru_cache, partial
 from types import SimpleNamespace
@@ -14,6 +13,7 @@ from urllib.parse import urlsplit
 from qa_core.background import in_background
 from qa_core.errors import InputError
 from qa_core.graph.deadline import remaining
+from qa_core.secrets import secret
 
 PROVIDERS = ("libre", "google", "mymemory")
 
@@ -39,6 +39,7 @@ class Translator:
         if self._provider == "libre" and not url:
             raise InputError("LibreTranslate needs the address of a server: set CAUSERIE_TRANSLATOR_URL")
         self._url = url
+        self._key = secret("CAUSERIE_TRANSLATOR_KEY")
         self._timeout = timeout
         self._library = _library(self._provider)
         self._slots = threading.BoundedSemaphore(_AT_ONCE)
@@ -75,7 +76,7 @@ class Translator:
             # deep-translator insists on a key, though most self-hosted servers have none.
             address = f"{self._url}".rstrip("/").removesuffix("/translate") + "/"
             client = self._library.LibreTranslator(language, "en", api_key="none", custom_url=address)
-            client.api_key = os.environ.get("CAUSERIE_TRANSLATOR_KEY")
+            client.api_key = self._key
         elif self._provider == "google":
             client = self._library.GoogleTranslator(language, "en")
             client._base_url = self._url or client._base_url

@@ -3,17 +3,16 @@
 import base64
 import os
 import re
-from pathlib import Path
 
 from qa_core.errors import InputError
-from qa_core.files import read_text
+from qa_core.secrets import secret
 
 TOKEN, USER, PASSWORD = (f"CAUSERIE_ENDPOINT_{name}" for name in ("TOKEN", "USER", "PASSWORD"))
 
 
 def authorization() -> str | None:
     """The value of the Authorization header, if one is set up."""
-    token, user, password = _secret(TOKEN), os.environ.get(USER), _secret(PASSWORD)
+    token, user, password = secret(TOKEN), os.environ.get(USER), secret(PASSWORD) or ""
     if token and (user or password):
         raise InputError(f"Set either {TOKEN} or {USER} and {PASSWORD}, not both")
     if token:
@@ -23,9 +22,3 @@ def authorization() -> str | None:
     if password and not user:
         raise InputError(f"{PASSWORD} is set, but {USER} is not")
     return f"Basic {base64.b64encode(f'{user}:{password}'.encode()).decode()}" if user else None
-
-
-def _secret(variable: str) -> str:
-    if file := os.environ.get(f"{variable}_FILE"):
-        return read_text(Path(file)).strip()
-    return os.environ.get(variable, "")
