@@ -1,0 +1,108 @@
+"""The answer to "Who is X?": the start of its abstract, or else its class and its key facts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from qa_core.answering import quantities
+from qa_core.answering.grammar import sentence
+from qa_core.answering.knowledge import Knowledge
+from qa_core.answering.names import clean
+from qa_core.answering.paraphrase import Describer
+from qa_core.answering.speaker import Speaker
+from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph.query import Edge, Literal, Term
+from qa_core.text import iri_words
+
+_LONGEST = 320
+_MOST_FACTS = 6
+_MOST_VALUES = 3
+_SENTENCE_END = re.compile(r"(?<=[^\W\d_]{3}[.!?]|..[\d)»”][.!?]) (?=[^\Wa-zà-ÿ\d])")
+_ASIDE = re.compile(r" ?\([^()]*\)")
+_ABSTRACTS = (dbpedia.ABSTRACT, *vocabulary.DESCRIPTIONS)
+_SILENT = frozenset({vocabulary.RDF_TYPE, dbpedia.SUBJECT, *_ABSTRACTS, *vocabulary.LABELS, *vocabulary.ALIASES})
+_KEY_FACTS = (
+    *("birth date", "birth place", "death date", "known for", "field", "occupation", "author", "director", "creator"),
+    *("developer", "capital", "official language", "currency", "country", "located in area", "location", "city"),
+    *("population total", "area total", "elevation", "length", "river mouth", "founded by", "founding year"),
+    *("founding date", "industry", "date", "place", "release date", "publication date", "genre", "literary genre"),
+    *("hometown", "band member", "starring", "publisher", "award", "spouse", "alma mater", "nationality"),
+)
+"""Properties by their English words, the most telling first."""
+_DULL = re.compile(r"\b(id|code|gender|background|homepage|flag|oclc|isbn|lcc|dcc|name|(birth|death) year)\b")
+
+
+@dataclass(frozen=True, slots=True)
+class Portrait:
+    iri: str
+    abstract: str
+    """Empty unless the graph has one that the asker can read."""
+    facts: Mapping[str, Sequence[Term]]
+
+
+def portrait(knowledge: Knowledge, iri: str, language: str) -> Portrait:
+    """Fetch all that `describe` needs."""
+    facts = knowledge.graph.facts(iri)
+    texts = [term for name in _ABSTRACTS for term in facts.get(name, ()) if isinstance(term, Literal)]
+    readable = (text for code in (language, "") for text in texts if text.language.partition("-")[0] == code)
+    abstract = next((clean(text.value) for text in readable), "")
+    key = {name: facts[name][:_MOST_VALUES] for name in _key_properties(facts)}
+    knowledge.learn([iri, *(term for terms in key.values() for term in terms)])
+    return Portrait(iri, abstract, key)
+
+
+def _key_properties(facts: Mapping[str, Sequence[Term]]) -> list[str]:
+    by_words: dict[str, str] = {}
+    for name in sorted(facts, key=lambda name: (dbpedia.is_raw(name), name)):
+        words = iri_words(name).lower()
+        if not (name in _SILENT or name in dbpedia.HOUSEKEEPING or dbpedia.is_converted(name) or _DULL.search(words)):
+            by_words.setdefault(words, name)
+    key = [by_words[words] for words in _KEY_FACTS if words in by_words]
+    return (key if len(key) >= _MOST_FACTS / 2 else list(dict.fromkeys([*key, *by_words.values()])))[:_MOST_FACTS]
+
+
+def describe(speaker: Speaker, subject: Portrait) -> str:
+    """Empty when the graph has nothing but the name."""
+    name = speaker.gendered(speaker.term(subject.iri), [subject.iri])
+    if subject.abstract:
+        opening = _opening(subject.abstract, spoken=speaker.spoken)
+        # A comment such as "Makes the valves." does not say what it is about.
+        is_named = any(
+            word in opening
+            for word in re.findall(r"[^\W\d_]{2,}", speaker.knowledge.label(subject.iri, speaker.language)[0])
+        )
+        return sentence(opening if is_named else speaker.say("field", name=name, values=opening))
+
+    fields = []
+    for iri, terms in list(subject.facts.items())[: _MOST_FACTS // 2 if speaker.spoken else None]:
+        words = speaker.relation(Edge(iri), name.kinds)
+        kept = quantities.distinct([term for term in terms if isinstance(term, Literal)], [iri])
+        values = [term for term in terms if isinstance(term, str)] or kept
+        labels = list(dict.fromkeys(speaker.label(value, [iri]) for value in values))
+        title = words.label if words.quoted else words.noun.inflected(len(labels) > 1 and not words.one)
+        fields.append(sentence(speaker.say("field", name=title, values=", ".join(labels))))
+    if kind := _narrowest_class(speaker.knowledge, subject.iri):
+        describer = Describer(speaker)
+        return " ".join([sentence(f"{name.text} {describer.said(name, [describer.membership(kind, name)])}"), *fields])
+    return " ".join([sentence(name.text), *fields]) if fields else ""
+
+
+def _opening(abstract: str, *, spoken: bool) -> str:
+    """As many whole sentences as fit, or just the first to be spoken."""
+    first, *others = _SENTENCE_END.split(_ASIDE.sub("", abstract) if spoken else abstract)
+    for following in () if spoken else others:
+        if len(first) + len(following) > _LONGEST:
+            break
+        first += f" {following}"
+    return first if len(first) <= 2 * _LONGEST else first[:_LONGEST].rsplit(" ", 1)[0] + "…"
+
+
+def _narrowest_class(knowledge: Knowledge, iri: str) -> str | None:
+    known = knowledge.schema.classes
+    classes = [known[name] for name in knowledge.classes(iri) - vocabulary.TRIVIAL_CLASSES if name in known]
+    classes = [each for each in classes if not dbpedia.is_category(each.iri)]
+    above = frozenset().union(*(each.ancestors - {each.iri} for each in classes))
+    leaves = [each for each in classes if each.iri not in above]
+    return max(leaves, key=lambda each: (len(each.ancestors), each.count, each.iri)).iri if leaves else None

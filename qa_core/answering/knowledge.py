@@ -1,0 +1,91 @@
+"""What one answer has learned from the graph, so that its written and spoken forms ask only once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from qa_core.answering.names import best_label, clean
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph import dbpedia
+from qa_core.graph.protocol import Graph, Resource
+from qa_core.graph.query import Edge, Link, Node, Query, Term
+from qa_core.graph.vocabulary import FOAF
+from qa_core.text import fold, iri_words
+
+_GENDER_PROPERTIES = (
+    FOAF + "gender",
+    "http://schema.org/gender",
+    "https://schema.org/gender",
+    dbpedia.ONTOLOGY + "gender",
+)
+_GENDERS = {"male": "m", "female": "f"}
+
+
+@lru_cache(maxsize=4096)
+def _kinds(classes: frozenset[str]) -> frozenset[str]:
+    return frozenset(iri_words(iri).lower() for iri in classes)
+
+
+def values_of(subject: Node, edges: Sequence[Edge]) -> Node:
+    """The node that `edges` lead to from the subject."""
+    return Node(links=(Link(tuple(edge.reversed() for edge in edges), subject),))
+
+
+def iris_in(node: Node) -> list[str]:
+    return [term for part in node.walk() for term in (*part.terms, *part.excluded) if isinstance(term, str)]
+
+
+class Knowledge:
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.schema = graph.schema
+        self._resources: dict[str, Resource | None] = {}
+        self._members: dict[Node, Sequence[Term]] = {}
+
+    def learn(self, terms: Iterable[Term]) -> None:
+        """Fetch in one batch the labels and classes that are not yet known."""
+        if missing := [term for term in dict.fromkeys(terms) if isinstance(term, str) and term not in self._resources]:
+            found = self.graph.resources(missing)
+            self._resources.update({iri: found.get(iri) for iri in missing})
+
+    def label(self, iri: str, language: str) -> tuple[str, str]:
+        """The label and its language. A thing that has none, or was not fetched, is named by its IRI's words."""
+        resource = self._resources.get(iri)
+        return (resource and best_label(resource.labels, language)) or (clean(dbpedia.title(iri)) or "?", "en")
+
+    def classes(self, iri: str) -> frozenset[str]:
+        resource = self._resources.get(iri)
+        return resource.classes if resource else frozenset()
+
+    def popularity(self, term: Term) -> int:
+        resource = self._resources.get(term) if isinstance(term, str) else None
+        return resource.popularity if resource else 0
+
+    def kinds(self, iri: str) -> frozenset[str]:
+        """The words of a thing's classes."""
+        return frozenset({"category"}) if dbpedia.is_category(iri) else _kinds(self.classes(iri))
+
+    def class_kinds(self, classes: Iterable[str]) -> frozenset[str]:
+        """The words of these classes and of those above them."""
+        known = self.schema.classes
+        return _kinds(frozenset().union(*({iri, *(known[iri].ancestors if iri in known else ())} for iri in classes)))
+
+    def members(self, node: Node) -> Sequence[Term]:
+        """A node's members, for a detail that the answer can do without: none if the graph fails."""
+        if node not in self._members:
+            try:
+                found = self.graph.run(Query(node))
+            except GraphUnavailableError:
+                found = ()
+            self._members[node] = () if isinstance(found, bool) else found
+        return self._members[node]
+
+    def gender(self, iri: str) -> str | None:
+        """A person's gender, if the graph states it. It is never guessed from a name."""
+        edges = [Edge(name) for name in _GENDER_PROPERTIES if name in self.schema.properties]
+        if not edges or "person" not in self.kinds(iri):
+            return None
+        stated = self.members(values_of(Node((iri,)), edges))
+        genders = {_GENDERS.get(fold(iri_words(term) if isinstance(term, str) else term.value)) for term in stated}
+        return genders.pop() if len(genders) == 1 else None

@@ -1,0 +1,47 @@
+"""The bounds on a number or a date, in words: "more than 8,000 m", "before 1950"."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from qa_core.answering import quantities
+from qa_core.answering.grammar import Phrase, UnsayableError
+from qa_core.answering.speaker import Speaker
+from qa_core.graph import literals
+from qa_core.graph.query import Bound, Literal, Node
+
+
+def bounds_phrase(
+    speaker: Speaker, bounds: Sequence[Bound], properties: Sequence[str], describe: Callable[[Node], Phrase]
+) -> Phrase:
+    """A phrase that can stand wherever the bounded value could. `describe` words a limit that is a node."""
+    words, grammar = speaker.replies["bounds"], speaker.grammar
+    kind = "date" if bounds[0].kind == "date" else "number"
+    limits = [_limit(speaker, bound, properties, describe) for bound in bounds]
+    if [bound.operator for bound in bounds] == [">=", "<="]:
+        text = grammar.fill(words["between"], low=limits[0], high=limits[1])
+    else:
+        text = grammar.join([_test(speaker, bound, kind, limit) for bound, limit in zip(bounds, limits, strict=True)])
+    forms = ("on",) if kind == "date" else set.intersection(*(set(limit.forms) for limit in limits))
+    return Phrase(text, forms=dict.fromkeys(forms, text))
+
+
+def _test(speaker: Speaker, bound: Bound, kind: str, limit: Phrase) -> str:
+    words = speaker.replies["bounds"]
+    try:
+        return speaker.grammar.fill(words[kind][bound.operator], x=limit)
+    except UnsayableError:  # "No earlier than" a limit that is not itself a date.
+        return speaker.grammar.fill(words["number"][bound.operator], x=limit)
+
+
+def _limit(speaker: Speaker, bound: Bound, properties: Sequence[str], describe: Callable[[Node], Phrase]) -> Phrase:
+    if isinstance(bound.limit, Node):
+        return Phrase(describe(bound.limit).text)
+    if isinstance(bound.limit, str):
+        parts = literals.date_parts(Literal(bound.limit))
+        return quantities.date_phrase(*parts, speaker.language) if parts else speaker.term(Literal(bound.limit))
+    unit = quantities.unit_of(properties)
+    if unit is None and bound.limit in range(1000, 2101):  # It may be a year.
+        year = str(int(bound.limit))
+        return Phrase(year, forms={"number": year, "on": year})
+    return quantities.quantity(bound.limit, unit, speaker.language, spoken=speaker.spoken)

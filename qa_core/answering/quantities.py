@@ -1,0 +1,158 @@
+"""Literals as people write them: dates, numbers, and quantities at a sensible scale."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from babel import Locale
+from babel.dates import format_date, format_skeleton
+from babel.numbers import format_decimal, get_currency_name
+from babel.units import format_unit
+
+from qa_core import lang
+from qa_core.answering.grammar import Phrase, grammar_of
+from qa_core.answering.names import clean
+from qa_core.graph import dbpedia, literals
+from qa_core.graph.query import Literal
+from qa_core.graph.vocabulary import XSD
+from qa_core.text import fold, iri_words
+
+_SAME = 0.02
+"""Two figures this close are one measurement, converted or rounded twice."""
+_LONGEST_TEXT = 300
+_IDENTIFIER = re.compile(r"\b(id|code|zip|isbn|issn|oclc|phone|telephone|year|année|matricule)\b", re.IGNORECASE)
+
+# From this many of a unit upward, the next unit reads better.
+_LARGER = {
+    "length-millimeter": (1000, 1000, "length-meter"),
+    "length-centimeter": (100, 100, "length-meter"),
+    "length-meter": (20_000, 1000, "length-kilometer"),
+    "area-square-meter": (1e6, 1e6, "area-square-kilometer"),
+    "volume-cubic-meter": (1e9, 1e9, "volume-cubic-kilometer"),
+    "mass-gram": (1000, 1000, "mass-kilogram"),
+    "duration-second": (120, 60, "duration-minute"),
+    "duration-minute": (600, 60, "duration-hour"),
+    "duration-hour": (72, 24, "duration-day"),
+    "power-watt": (1000, 1000, "power-kilowatt"),
+    "power-kilowatt": (1000, 1000, "power-megawatt"),
+}
+
+
+@cache
+def _locale(language: str) -> Locale:
+    return Locale.parse(language)
+
+
+@cache
+def _currencies() -> Mapping[str, str]:
+    """Currency codes by their English names, which is how a datatype spells them."""
+    return {fold(name): code for code, name in _locale("en").currencies.items()} | {"pound sterling": "GBP"}
+
+
+def _rounded(value: float) -> float:
+    """Whole from 1,000 up, and otherwise with the digits that matter."""
+    if abs(value) >= 1000 or value == 0:
+        return round(value)
+    return round(value, max(2, 2 - math.floor(math.log10(abs(value)))))
+
+
+def number_text(value: float, language: str, *, spoken: bool = False) -> str:
+    # A voice reads "4 810" as two numbers.
+    grouped = not spoken or lang.data(language, "replies_grammar").get("spoken groups", False)
+    return format_decimal(value, locale=_locale(language), decimal_quantization=False, group_separator=grouped)
+
+
+def quantity(value: float, unit: str | None, language: str, *, spoken: bool = False) -> Phrase:
+    if unit is None:
+        text = number_text(float(f"{value:.12g}"), language, spoken=spoken)
+        return Phrase(text, forms={"number": text})
+    while unit in _LARGER and abs(value) >= _LARGER[unit][0]:
+        _, factor, unit = _LARGER[unit]
+        value /= factor
+    value = _rounded(value)
+    in_words = spoken or unit.startswith("duration")
+    # Babel picks the unit's plural from a number, but must be given a text to leave its digits alone.
+    text = format_unit(value, unit, "long" if in_words else "short", "0", _locale(language))
+    text = re.sub(r"[-−]?\d+", number_text(value, language, spoken=spoken), text, count=1)
+    return Phrase(text, forms={"measure": text})
+
+
+def date_phrase(year: int, month: int | None, day: int | None, language: str) -> Phrase:
+    words, grammar, locale = lang.data(language, "replies")["dates"], grammar_of(language), _locale(language)
+    text = str(abs(year))
+    if month:
+        # Any leap year has the day, and the real one may be outside Python's calendar.
+        date = datetime.date(2000, month, day or 1)
+        model = format_date(date, "long", locale) if day else format_skeleton("yMMMM", date, locale=locale)
+        text = re.sub(r"^1\b", words.get("first day", "1"), model).replace("2000", text)
+    if year < 0:
+        text = grammar.fill(words["before era"], x=text)
+    phrase = f"{words['article']} {text}" if day and "article" in words else text
+    return Phrase(phrase, forms={"on": grammar.fill(words["day" if day else "period"], x=phrase), "alone": text})
+
+
+def _measure(literal: Literal, properties: Sequence[str]) -> tuple[float, str | None] | None:
+    value = literals.number(literal) if literals.kind_of(literal) == "number" else None
+    if value is None:
+        return None
+    # A datatype that is not XSD's names the unit itself.
+    return value, unit_of(properties) if literal.datatype.startswith(XSD) else dbpedia.unit(literal.datatype)
+
+
+def unit_of(properties: Sequence[str]) -> str | None:
+    return next(filter(None, map(dbpedia.unit, properties)), None)
+
+
+def literal_phrase(literal: Literal, properties: Sequence[str], language: str, *, spoken: bool = False) -> Phrase:
+    """`properties` are those that lead to the literal, and so give its unit."""
+    text = clean(literal.value)
+    if literals.kind_of(literal) == "date" and (parts := literals.date_parts(literal)):
+        return date_phrase(*parts, language)
+    if literal.datatype == XSD + "boolean":
+        return Phrase(lang.data(language, "replies")["words"]["yes" if text in ("true", "1") else "no"])
+    if (measure := _measure(literal, properties)) is None:
+        return Phrase(text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rsplit(" ", 1)[0] + "…", whole=True)
+
+    value, unit = measure
+    if unit is None and not literal.datatype.startswith(XSD):
+        number, words = number_text(_rounded(value), language, spoken=spoken), iri_words(literal.datatype)
+        if code := _currencies().get(fold(words)):
+            return Phrase(f"{number} {get_currency_name(code, value, _locale(language))}")
+        return Phrase(number, forms={"number": number})
+    if unit is None and text.isdecimal():
+        if len(text) == 4 and "1000" <= text <= "2100":  # It may be a year.
+            return Phrase(text, forms={**date_phrase(int(text), None, None, language).forms, "number": text})
+        if any(_IDENTIFIER.search(iri_words(iri)) for iri in properties):
+            return Phrase(text)
+    return quantity(value, unit, language, spoken=spoken)
+
+
+def distinct(values: Sequence[Literal], properties: Sequence[str]) -> list[Literal]:
+    """One subject's values, without a figure that repeats another or a year that a full date holds."""
+    return [
+        value
+        for index, value in enumerate(values)
+        if not any(_repeats(value, other, properties, earlier=at < index) for at, other in enumerate(values))
+    ]
+
+
+def _repeats(value: Literal, other: Literal, properties: Sequence[str], *, earlier: bool) -> bool:
+    if literals.kind_of(other) == "date" and (whole := literals.date_parts(other)):
+        part = tuple(filter(None, literals.date_parts(value) or ()))
+        return bool(part) and part == whole[: len(part)] and (earlier or len(part) < len(tuple(filter(None, whole))))
+    one, two = _measure(value, properties), _measure(other, properties)
+    if not (earlier and one and two):
+        return False
+    (first, unit), (second, other_unit) = _largest(*one), _largest(*two)
+    return unit == other_unit and math.isclose(first, second, rel_tol=_SAME if unit else 1e-5)
+
+
+def _largest(value: float, unit: str | None) -> tuple[float, str | None]:
+    while unit in _LARGER:
+        _, factor, unit = _LARGER[unit]
+        value /= factor
+    return value, unit

@@ -1,0 +1,140 @@
+"""Run a reading and build its answer, or say why there is none."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from qa_core.answering import declines, description
+from qa_core.answering.answer import Answer, Value
+from qa_core.answering.grammar import sentence
+from qa_core.answering.knowledge import Knowledge, iris_in
+from qa_core.answering.paraphrase import properties_of
+from qa_core.answering.sentences import Sentences, middle
+from qa_core.answering.speaker import Speaker
+from qa_core.errors import GraphUnavailableError
+from qa_core.graph import literals, sparql
+from qa_core.graph.protocol import Graph
+from qa_core.graph.query import Literal, Node, Query, Term
+from qa_core.reading.reading import AnswerType, Interpretation, Reading
+
+MOST_LABELLED = 500
+"""Values past this many are labelled by their IRI's words, so that a huge list costs one batch like any other."""
+
+
+def respond(graph: Graph, interpretation: Interpretation, reading: Reading | None, *, starter: bool) -> Answer:
+    """The answer to a reading, or with no reading the reply to the interpretation's verdict."""
+    try:
+        return _Response(Knowledge(graph), interpretation, starter).to(reading)
+    except GraphUnavailableError:
+        return replace(unavailable(interpretation.question, interpretation.language), type=interpretation.type)
+
+
+def unavailable(question: str, language: str) -> Answer:
+    text = declines.message(language, "unavailable")
+    return Answer(question, language, "unavailable", "resource", text, text)
+
+
+def state(graph: Graph, facts: Sequence[tuple[str, str, Term]], language: str) -> list[str]:
+    """Each (subject, property, object) as a sentence."""
+    knowledge = Knowledge(graph)
+    knowledge.learn(term for subject, _, value in facts for term in (subject, value))
+    sentences = Sentences(Speaker(knowledge, language))
+    return [sentence(sentences.triple(*fact)) for fact in facts]
+
+
+class _Response:
+    def __init__(self, knowledge: Knowledge, interpretation: Interpretation, starter: bool) -> None:
+        self.knowledge = knowledge
+        self.interpretation = interpretation
+        self.starter = starter
+        self.language = interpretation.language
+        self.speaker = Speaker(knowledge, self.language)
+        self.blank = Answer(interpretation.question, self.language, "no_answer", interpretation.type, "")
+
+    def to(self, reading: Reading | None) -> Answer:
+        if reading is None:
+            return self._decline()
+        query = reading.query
+        self.blank = replace(self.blank, type=reading.type, sparql=sparql.write(query), confidence=reading.confidence)
+        if self.interpretation.verdict == "description" and query == Query(Node(query.node.terms)):
+            return self._describe(query.node.terms)
+
+        result = self.knowledge.graph.run(query)
+        if isinstance(result, bool):
+            self.knowledge.learn(iris_in(query.node))
+            value = Value(result, self.speaker.replies["words"]["yes" if result else "no"])
+            return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(query.node, result))
+        if query.form == "count":
+            return self._count(query.node, result)
+        return self._select(query.node, result) if result else self._nothing(query.node)
+
+    def _select(self, node: Node, terms: Sequence[Term]) -> Answer:
+        self._learn(node, terms[:MOST_LABELLED])
+        if not node.order:
+            terms = sorted(terms, key=self._prominence)
+        properties = properties_of(node)
+        values = [
+            Value(term if isinstance(term, str) else term.value, self.speaker.label(term, properties)) for term in terms
+        ]
+        # Texts come in several languages, of which the sentence gives only the asker's.
+        said = [term for term in terms if isinstance(term, str) or term.language[:2] in ("", self.language)] or terms
+        return self._answered(values, literals.kind_of(terms[0]), lambda sentences: sentences.select(node, said))
+
+    def _prominence(self, term: Term) -> tuple[int, float, str]:
+        """The best known things first, then literals in their natural order."""
+        if isinstance(term, str):
+            return -1 - self.knowledge.popularity(term), 0, term
+        return int(term.language[:2] not in ("", self.language)), literals.number(term) or 0, term.value
+
+    def _count(self, node: Node, result: Sequence[Term]) -> Answer:
+        total = result[0] if result and isinstance(result[0], Literal) else Literal("0")
+        if not (count := int(literals.number(total) or 0)):
+            return self._nothing(node)
+        self._learn(node, ())
+        value = Value(total.value, self.speaker.number(count))
+        return self._answered([value], "number", lambda sentences: sentences.count(node, count))
+
+    def _describe(self, terms: Sequence[Term]) -> Answer:
+        iri = str(terms[0])
+        portrait = description.portrait(self.knowledge, iri, self.language)
+        if not description.describe(self.speaker, portrait):
+            name = self.speaker.label(iri)
+            return self._lacking(lambda speaker: declines.message(self.language, "no description", name=name))
+        values = [Value(str(term), self.speaker.label(term)) for term in terms]
+        return self._answered(values, "resource", lambda sentences: description.describe(sentences.speaker, portrait))
+
+    def _nothing(self, node: Node) -> Answer:
+        self.knowledge.learn(iris_in(node))
+        return self._lacking(lambda speaker: declines.nothing_found(speaker, node))
+
+    def _decline(self) -> Answer:
+        self.knowledge.learn(declines.recognised(self.interpretation))
+
+        def words(speaker: Speaker) -> str:
+            return declines.decline(speaker, self.interpretation, starter=self.starter)
+
+        if self.interpretation.verdict in ("unknown_name", "unknown_property"):
+            return self._lacking(words)
+        return replace(self._worded(words), status="not_understood")
+
+    def _learn(self, node: Node, terms: Sequence[Term]) -> None:
+        """Fetch every label that the sentence needs, in one batch."""
+        between = self.knowledge.members(inner)[:1] if (inner := middle(node)) else ()
+        self.knowledge.learn([*iris_in(node), *between, *terms])
+
+    def _worded(self, words: Callable[[Speaker], str]) -> Answer:
+        voice = Speaker(self.knowledge, self.language, spoken=True)
+        return replace(self.blank, text=sentence(words(self.speaker)), spoken=sentence(words(voice)))
+
+    def _lacking(self, words: Callable[[Speaker], str]) -> Answer:
+        answer = self._worded(words)
+        return (
+            replace(answer, text=f"{answer.text} {declines.message(self.language, 'starter')}")
+            if self.starter
+            else answer
+        )
+
+    def _answered(self, values: Sequence[Value], kind: AnswerType, words: Callable[[Sentences], str]) -> Answer:
+        answer = self._worded(lambda speaker: words(Sentences(speaker, partial=self.starter)))
+        return replace(answer, status="answered", type=kind, values=tuple(values))

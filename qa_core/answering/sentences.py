@@ -1,0 +1,197 @@
+"""The sentence that gives a query's result, and restates the question as it was understood."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from qa_core.answering import quantities
+from qa_core.answering.grammar import Phrase
+from qa_core.answering.knowledge import iris_in, values_of
+from qa_core.answering.paraphrase import Describer, is_names, properties_of
+from qa_core.answering.relations import class_noun
+from qa_core.answering.speaker import Speaker, named
+from qa_core.graph import literals
+from qa_core.graph.query import Edge, Link, Literal, Node, Order, Term
+from qa_core.graph.vocabulary import RDF_TYPE
+
+_MOST_CORRECTIONS = 10
+
+
+def _only_link(node: Node) -> Link | None:
+    """The node's one condition, if it has no other but a class."""
+    if len(node.links) == 1 and node == Node(classes=node.classes, links=node.links):
+        link = node.links[0]
+        return None if link.negated or link.count else link
+    return None
+
+
+def _is_particular(node: Node) -> bool:
+    """Whether an unnamed node is likely to be one thing, as "the advisor of Marie Curie" is."""
+    if node.order:
+        return node.order.limit == 1
+    return not node.terms and any(link.edges[0].inverse and is_names(link.node) for link in node.links)
+
+
+def middle(node: Node) -> Node | None:
+    """The unnamed thing in a chain of facts, which the answer will name."""
+    link = _only_link(node)
+    return link.node if link and link.edges[0].inverse and _is_particular(link.node) else None
+
+
+class Sentences:
+    """Each method gives a clause, with no capital and no full stop."""
+
+    def __init__(self, speaker: Speaker, *, partial: bool = False) -> None:
+        """`partial` says that the graph is only a sample, so that a list must not sound complete."""
+        self.speaker = speaker
+        self.grammar = speaker.grammar
+        self.knowledge = speaker.knowledge
+        self.describer = Describer(speaker)
+        self.partial = partial
+
+    def select(self, node: Node, values: Sequence[Term]) -> str:
+        link = _only_link(node)
+        if link and link.edges[0].inverse and (fact := self._fact(node, link, values)):
+            return fact
+        properties = properties_of(node)
+        if node.order or self.describer.role(node):
+            listed = self.speaker.gendered(self.speaker.values(values, properties), values)
+            if node.order and len(values) == 1:
+                listed = self._measured(listed, values[0], node.order)
+            return self._equation(node, listed, plural=len(values) > 1)
+        return self.speaker.say(
+            "list", clause=self.count(node, len(values)), values=self.speaker.values(values, properties)
+        )
+
+    def count(self, node: Node, count: int) -> str:
+        describer, link = self.describer, _only_link(node)
+        if link and link.edges[0].inverse and link.node != Node():
+            subject, words = self._subject(link.node), describer.relation(link, frozenset())
+            if node.classes:
+                noun = class_noun(self.knowledge.schema, node.classes[0], self.speaker.language)
+                if text := self._clause(subject, words.says, x=self.speaker.counted(count, noun)):
+                    return text
+            if describer.role(node):
+                templates = self.grammar.verb(self.speaker.general["counted"], subject)
+                return f"{subject.text} {self.grammar.fill(templates, things=self.speaker.counted(count, words.noun))}"
+
+        noun, kinds, role = describer.head(node)
+        predicates = describer.predicates(replace(node, classes=()), kinds, Phrase("", noun.gender, plural=True))
+        if count > 1 and predicates and not (role or node.order or self.partial):
+            subject = Phrase(self.speaker.counted(count, noun), noun.gender, plural=True)
+            return f"{subject.text} {describer.said(subject, predicates)}"
+        things = describer.things(node, "none" if count > 1 else "one", plural=count > 1).text
+        things = f"{self.speaker.number(count)} {things}" if count > 1 else things
+        return self.speaker.say("known" if self.partial else "found", things=things)
+
+    def yes_or_no(self, node: Node, truth: bool) -> str:
+        if truth:
+            return self.speaker.say("yes", clause=self.describer.claim(node))
+        if correction := self._correction(node):
+            return self.speaker.say("no", clause=correction)
+        # A graph holds only some of what is true, so its silence is all that can be reported.
+        return self.speaker.say("unsupported", clause=Phrase(self.describer.claim(node), whole=True))
+
+    def triple(self, subject: str, property_iri: str, value: Term) -> str:
+        """One fact, with no claim that it is the subject's only one."""
+        if property_iri == RDF_TYPE and isinstance(value, str):
+            return self.describer.claim(Node((subject,), classes=(value,)))
+        link = Link((Edge(property_iri),), Node((value,)))
+        words = self.describer.relation(link, self.knowledge.kinds(subject))
+        if isinstance(value, str) and not words.says and not words.quoted:
+            return self.describer.claim(Node((value,), links=(Link((Edge(property_iri, True),), Node((subject,))),)))
+        if words.says or words.one:
+            return self.select(values_of(Node((subject,)), link.edges), [value])
+        return self.describer.claim(Node((subject,), links=(link,)))
+
+    def _fact(self, node: Node, link: Link, values: Sequence[Term]) -> str | None:
+        """The values of one property: by its verb if it has one, or else by its noun."""
+        words, properties = self.describer.relation(link, frozenset()), properties_of(node)
+        single = bool(link.node.terms) or len(self._middle(link.node)) == 1
+        if single and len(values) <= named(len(values)):
+            kept = quantities.distinct([value for value in values if isinstance(value, Literal)], properties)
+            values = [value for value in values if isinstance(value, str) or value in kept]
+        kinds = {literals.kind_of(value) for value in values}
+        conflicting = single and (kinds == {"number"} or (kinds == {"date"} and words.one))
+        listed = self.speaker.values(values, properties, "or" if conflicting else "standard")
+        subject = self._subject(link.node)
+
+        nested = single and words.one and kinds == {"resource"} and 1 < len(values) <= named(len(values))
+        places = nested and any("place" in self.knowledge.kinds(str(value)) for value in values)
+        if single and (text := self._clause(subject, words.says, x=self.speaker.places(values) if places else listed)):
+            return text
+        listed = self.speaker.gendered(listed, values)
+        agents = single and kinds == {"resource"} and len(values) <= named(len(values), spoken=self.speaker.spoken)
+        if agents and (text := self._clause(listed, words.inverse, x=replace(subject, text=subject.text.rstrip(",")))):
+            return text
+        if not self.describer.role(node):
+            return None
+        if (
+            words.quoted
+            and link.node.terms
+            and (text := self._clause(subject, self.speaker.general["quoted"], x=listed, name=self.speaker.name(words)))
+        ):
+            return text
+        return self._equation(node, listed, plural=listed.plural and bool(listed.parts))
+
+    def _equation(self, node: Node, values: Phrase, *, plural: bool) -> str:
+        """ "The capital of France is Paris"."""
+        woman = values.gender == "f" and "person" in values.kinds
+        subject = self.describer.things(node, "definite", plural=plural, woman=woman)
+        return self.speaker.say("are" if plural else "is", subject=subject, values=values)
+
+    def _clause(self, subject: Phrase, templates: Sequence[str], **slots: Phrase | str) -> str | None:
+        text = self.describer.attempt(self.grammar.verb(templates, subject), subject, **slots)
+        return text and f"{subject.text} {text}"
+
+    def _middle(self, node: Node) -> Sequence[Term]:
+        return self.knowledge.members(node) if _is_particular(node) else ()
+
+    def _subject(self, node: Node) -> Phrase:
+        """The node as a subject, named as well as described when it is one thing in the middle of a chain."""
+        members = self._middle(node)
+        if len(members) != 1:
+            return self.describer.things(node, "definite", plural=True) if members else self.describer.phrase(node)
+        name = self.speaker.gendered(self.speaker.term(members[0], qualified=False), members)
+        role = self.describer.things(
+            node, "definite", plural=False, woman=name.gender == "f" and "person" in name.kinds
+        )
+        return Phrase(
+            self.grammar.fill(self.speaker.general["named"], name=name, role=role),
+            name.gender,
+            name.plural,
+            name.kinds,
+            whole=name.whole,
+        )
+
+    def _measured(self, name: Phrase, winner: Term, order: Order) -> Phrase:
+        """A superlative's winner, with the figure that made it win."""
+        if order.kind == "resource":
+            return name
+        found = self.knowledge.members(values_of(Node((winner,)), [order.edge]))
+        figures = [value for value in found if isinstance(value, Literal) and literals.kind_of(value) == order.kind]
+        if not figures:
+            return name
+        best = (max if order.descending else min)(figures, key=lambda value: (literals.number(value) or 0, value.value))
+        value = self.speaker.label(best, [order.edge.property])
+        return replace(name, text=self.speaker.say("measured", name=name, value=value))
+
+    def _correction(self, node: Node) -> str | None:
+        """What the graph says instead, when one fact was asked about."""
+        link = _only_link(replace(node, terms=()))
+        if not link or not node.terms or node.classes:
+            return None
+        asked, edges = Node(node.terms), link.edges
+        if link.node.bounds and not edges[0].inverse:
+            nodes = [values_of(asked, edges), *(b.limit for b in link.node.bounds if isinstance(b.limit, Node))]
+        elif is_names(link.node):
+            inverse = edges[0].inverse
+            nodes = [Node(links=(link,)) if inverse else values_of(asked, edges)]
+        else:
+            return None
+        results = [self.knowledge.members(each) for each in nodes]
+        if not all(0 < len(values) <= _MOST_CORRECTIONS for values in results):
+            return None
+        self.knowledge.learn([*(value for values in results for value in values), *iris_in(node)])
+        return self.grammar.join([self.select(each, values) for each, values in zip(nodes, results, strict=True)])

@@ -1,0 +1,79 @@
+# The sentences of an answer. docs/replies.md explains the {slots}. Of a list, the first that can be filled is used.
+
+answers:
+  is: "{subject} is {values}"
+  are: "{subject} are {values}"
+  list: "{clause}: {values}"
+  found: I found {things}
+  known: I know of {things}
+  more: "{count} more"
+  measured: "{name} ({value})"
+  "yes": Yes, {clause}
+  "no": No, {clause}
+  unsupported: No, nothing in the graph says {clause:that}
+  exists: there is at least one {noun}
+  field: "{name}: {values}"
+
+words: {"yes": "yes", "no": "no"}
+
+# For any property. {name} is its bare name, {noun} its noun and {x} the other end.
+general:
+  says: has {x} as {name}
+  quoted: "has {x} for {name}"
+  inverse: is {noun} {x:of}
+  of: "{noun} {x:of}"
+  some: has {noun}
+  none: has no {name}
+  counted: has {things}
+  same: has the same {first} and {second}
+  is: is {x}
+  member: is {noun}
+  excluded: is not {x}
+  number: the number {things:of}
+  whether: whether {clause}
+  relative: "{head} that {predicates}"
+  relative person: "{head} who {predicates}"
+  named: "{name}, {role},"
+  more: {number: "has a higher {name} than {x}", date: "has a later {name} than {x}"}
+  less: {number: "has a lower {name} than {x}", date: "has an earlier {name} than {x}"}
+  equal: has the same {name} as {x}
+  ordered: "{noun} {rest} with {extreme}"
+  most: {number: "the {rank} highest {name}", date: "the {rank} latest {name}", resource: "the {rank} most {names}"}
+  least: {number: "the {rank} lowest {name}", date: "the {rank} earliest {name}", resource: "the {rank} fewest {names}"}
+
+bounds:
+  number: {"<": "less than {x}", "<=": "at most {x}", "=": "exactly {x}", ">=": "at least {x}", ">": "more than {x}"}
+  date: {"<": "before {x}", "<=": "no later than {x}", "=": "{x:on}", ">=": "no earlier than {x}", ">": "after {x}"}
+  between: between {low} and {high}
+
+dates:
+  day: on {x}
+  period: in {x}
+  before era: "{x} BC"
+
+ranks: [second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth]
+rank: "no. {x}"
+
+declines:
+  nothing: I found nothing in the graph about {things}
+  none: I found no {things} in the graph
+  no description: I know the name {name}, but the graph says nothing about it
+  unknown_name: I found nothing called {words} in the graph
+  unknown_property: I know {names}, but found no fact in the graph that matches {words}
+  unknown fact: I know {names}, but found no such fact in the graph
+  unclear: I did not understand the question
+  recognised: I recognised {names}
+  partly: I recognised {names}, but could not make sense of {words}
+  unused: I could not make sense of {words}
+  out_of_scope: I only answer questions of fact from a knowledge graph, so I cannot give opinions, predict or carry out tasks
+  other_language: I only understand English and French
+  empty: I see no question there
+  too_long: That question is too long. The limit is {limit} characters
+  unavailable: The graph did not answer, or not in full, so I cannot tell. Please try again in a moment
+  spelling: Check the spelling, or try the full name
+  rephrase: Try putting it another way
+  hint: Ask me for a fact about someone or something, by name
+  example: "Try, for example: “What is the capital of Canada?”"
+  starter: I am using a small starter graph. For all of DBpedia, run me with --graph dbpedia
+
+drawing: {is a: is a, is: is, not: not, most: greatest, least: least}

@@ -1,0 +1,87 @@
+# The sentences of an answer. docs/replies.md explains the {slots}. Of a list, the first that can be filled is used.
+
+answers:
+  is: "{subject} est {values}"
+  are: "{subject} sont {values}"
+  list: "{clause} : {values}"
+  found: J'ai trouvé {things}
+  known: Je connais {things}
+  more: "{count} autres"
+  measured: "{name} ({value})"
+  "yes": Oui, {clause}
+  "no": Non, {clause}
+  unsupported: Non, rien dans le graphe n'indique {clause:que}
+  exists: il existe au moins {one}
+  field: "{name} : {values}"
+
+words: {"yes": oui, "no": non}
+
+# For any property. {name} is its bare name, {noun} its noun and {x} the other end.
+general:
+  says: a pour {name} {x}
+  quoted: a pour {name} {x}
+  inverse: est {noun} {x:de}
+  of: "{noun} {x:de}"
+  some: a {noun}
+  none: n'a pas {name:de}
+  counted: a {things}
+  same: a la même valeur pour « {first} » et « {second} »
+  is: est {x}
+  member: ["est {noun}", "fait partie {nouns:de}"]
+  excluded: n'est pas {x}
+  number: le nombre {things:de}
+  whether: "{clause:si}"
+  relative: "{head} qui {predicates}"
+  relative person: "{head} qui {predicates}"
+  named: "{name}, {role},"
+  more: {number: "dépasse {x} en {name}", date: "a {noun} plus tardi(f|ve) {x:que}"}
+  less: {number: "vient après {x} en {name}", date: "a {noun} plus ancien(|ne) {x:que}"}
+  equal: égale {x} en {name}
+  ordered: "{rank} {noun} {rest} ayant {extreme}"
+  most:
+    number: "{noun} {the} plus élevé{e}"
+    date: "{noun} {the} plus récent{e}"
+    resource: le plus {names:de}
+  least:
+    number: "{noun} {the} plus faible"
+    date: "{noun} {the} plus ancien(|ne)"
+    resource: le moins {names:de}
+
+bounds:
+  number: {"<": "moins {x:de}", "<=": "au plus {x}", "=": "exactement {x}", ">=": "au moins {x}", ">": "plus {x:de}"}
+  date: {"<": "avant {x}", "<=": "au plus tard {x:on}", "=": "{x:on}", ">=": "au plus tôt {x:on}", ">": "après {x}"}
+  between: entre {low} et {high}
+
+dates:
+  day: "{x}"
+  period: en {x}
+  before era: "{x} av. J.-C."
+  article: le
+  first day: 1er
+
+ranks: [deuxième, troisième, quatrième, cinquième, sixième, septième, huitième, neuvième, dixième]
+rank: "{x}e"
+
+declines:
+  nothing: Je n'ai rien trouvé dans le graphe sur {things}
+  none: Dans le graphe, je n'ai pas trouvé {things:de}
+  no description: Je connais le nom « {name} », mais le graphe n'en dit rien
+  unknown_name: Je n'ai rien trouvé dans le graphe sous le nom {words}
+  unknown_property: Je connais {names}, mais je n'ai trouvé dans le graphe aucun fait qui corresponde à {words}
+  unknown fact: Je connais {names}, mais je n'ai pas trouvé cette information dans le graphe
+  unclear: Je n'ai pas compris la question
+  recognised: J'ai reconnu {names}
+  partly: J'ai reconnu {names}, mais je n'ai pas su interpréter {words}
+  unused: Je n'ai pas su interpréter {words}
+  out_of_scope: Je ne réponds qu'à des questions factuelles, à partir d'un graphe de connaissances. Je ne peux ni donner un avis, ni prédire, ni accomplir une tâche
+  other_language: Je ne comprends que le français et l'anglais
+  empty: Je ne vois pas de question
+  too_long: Cette question est trop longue. La limite est de {limit} caractères
+  unavailable: Le graphe n'a pas répondu, ou pas entièrement ; je ne peux donc rien affirmer. Réessayez dans un instant
+  spelling: Vérifiez l'orthographe, ou essayez le nom complet
+  rephrase: Essayez de la formuler autrement
+  hint: Demandez-moi un fait sur quelqu'un ou quelque chose, en le nommant
+  example: "Essayez par exemple : « Quelle est la capitale du Canada ? »"
+  starter: J'utilise un petit graphe de démarrage. Pour tout DBpedia, lancez-moi avec --graph dbpedia
+
+drawing: {is a: type, is: est, not: pas, most: maximum, least: minimum}
