@@ -46,5 +46,5 @@ class _MutedHere:
 @contextmanager
 def muted() -> Iterator[None]:
     """Hide this thread's prints and progress bars."""
-    with redirect_stdout(_MutedHere(sys.stdout)), redirect_stderr(_MutedHere(sys.stderr)):  # type: ignore[type-var]
+    with redirect_stdout(_MutedHere(sys.stdout)), redirect_stderr(_MutedHere(sys.stderr)):
         yield

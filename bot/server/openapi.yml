@@ -25,6 +25,7 @@ paths:
                 sender: {$ref: "#/components/schemas/Sender"}
                 message: {type: string, description: "Past 1,000 characters, the reply is a refusal."}
                 lang: {$ref: "#/components/schemas/Language"}
+                spoken: {type: boolean, default: false, description: "It is a transcript: match names by sound too."}
             example: {sender: demo, message: "Où est né Louis Pasteur ?"}
       responses:
         "200": {$ref: "#/components/responses/Messages"}

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 from sanic import HTTPResponse, Request, Sanic, response
 
@@ -24,7 +25,7 @@ def checked_sender(sender: object) -> str:
     return sender
 
 
-def _read(body: bytes) -> tuple[str, str, str | None]:
+def _read(body: bytes) -> tuple[str, str, dict[str, Any]]:
     try:
         fields = json.loads(body)
     except (ValueError, RecursionError) as error:
@@ -36,14 +37,16 @@ def _read(body: bytes) -> tuple[str, str, str | None]:
         raise InputError("'message' is missing" if message is None else "'message' must be a string")
     if language not in (None, *LANGUAGES):
         raise InputError(f"'lang' must be {' or '.join(LANGUAGES)}")
-    return sender, message, language
+    if not isinstance(spoken := fields.get("spoken", False), bool):
+        raise InputError("'spoken' must be true or false")
+    return sender, message, {"language": language, "spoken": spoken}
 
 
 def attach(app: Sanic, bot: Bot) -> None:
     @app.post("/webhooks/rest/webhook")
     async def rest_webhook(request: Request) -> HTTPResponse:
-        sender, message, language = _read(request.body)
-        replies = await bot.say("rest", sender, message, language=language)
+        sender, message, options = _read(request.body)
+        replies = await bot.say("rest", sender, message, **options)
         return response.json([reply.to_message(sender) for reply in replies])
 
     @app.get("/openapi.yml")
