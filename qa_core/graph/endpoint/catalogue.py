@@ -27,8 +27,6 @@ FORMAT = 1
 _DAY = 24 * 3600
 _KEPT = {True: _DAY, False: 30 * _DAY}
 """For how long a survey is trusted, by whether the graph was small enough to count."""
-_PATIENCE = 4
-"""How many time-outs' worth of profiling the first opening waits for."""
 
 _log = logging.getLogger(__name__)
 
@@ -89,7 +87,7 @@ class Catalogue:
         schema, counted = survey.survey(self._client, vast=vast)
         self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
         if counted:
-            with contextlib.suppress(GraphUnavailableError), deadline(_PATIENCE * self._client.transport.timeout):
+            with contextlib.suppress(GraphUnavailableError), deadline(survey.PATIENCE * self._client.transport.timeout):
                 self._profile(schema.properties)
         _write(self._path, self._findings)
 

@@ -43,30 +43,36 @@ class Client:
         self.virtuoso = False
         """Whether the server has said that it is Virtuoso."""
 
-    def ask(self, query: str, timeout: float | None = None) -> bool:
-        (result,) = self._send([query], timeout)
+    def ping(self) -> None:
+        self.ask("ASK {}")
+
+    def ask(self, query: str) -> bool:
+        (result,) = self._send([query], 1)
         if result.boolean is not None:
             return result.boolean
         # Some versions of Virtuoso answer ASK with a table: one row that holds 1, or none.
         return any(text(value) in ("1", "true") for row in result.rows for value in row.values())
 
-    def select(self, query: str, timeout: float | None = None) -> list[Row]:
-        return self.select_all([query], timeout)
+    def select(self, query: str, patience: int = 1) -> list[Row]:
+        return self.select_all([query], patience)
 
-    def select_all(self, queries: Sequence[str], timeout: float | None = None) -> list[Row]:
-        """The rows of all these queries, which run in parallel. None may repeat a row."""
+    def select_all(self, queries: Sequence[str], patience: int = 1) -> list[Row]:
+        """The rows of all these queries, which run in parallel. None may repeat a row.
+
+        `patience` is how many time-outs they may take.
+        """
         rows: list[Row] = []
-        for query, result in zip(queries, self._send(queries, timeout), strict=True):
+        for query, result in zip(queries, self._send(queries, patience), strict=True):
             if result.boolean is not None:
                 raise GraphUnavailableError(f"{self.transport.name} sent yes or no in place of a table")
-            rows += self._all_pages(query, result.rows, timeout) if result.cut else result.rows
+            rows += self._all_pages(query, result.rows, patience) if result.cut else result.rows
         return rows
 
-    def _all_pages(self, query: str, first: list[Row], timeout: float | None) -> list[Row]:
+    def _all_pages(self, query: str, first: list[Row], patience: int) -> list[Row]:
         lines = query.split("\n")
         prologue = "".join(f"{line}\n" for line in lines if line.startswith("PREFIX "))
         body = "\n".join(line for line in lines if not line.startswith("PREFIX "))
-        (counted,) = self._send([f"{prologue}SELECT (COUNT(*) AS ?rows) WHERE {{ {{ {body} }} }}"], timeout)
+        (counted,) = self._send([f"{prologue}SELECT (COUNT(*) AS ?rows) WHERE {{ {{ {body} }} }}"], patience)
         total = sum(integer(row.get("rows")) for row in counted.rows)
         if total == len(first):
             return first
@@ -77,13 +83,13 @@ class Client:
         if self.virtuoso:  # it refuses to sort past its row limit, unless the sort is in a subquery
             ordered = f"SELECT {columns} WHERE {{ {{ {ordered} }} }}"
         pages = [f"{prologue}{ordered} LIMIT {len(first)} OFFSET {start}" for start in range(0, total, len(first))]
-        rows = {frozenset(row.items()): row for page in self._send(pages, timeout) for row in page.rows}
+        rows = {frozenset(row.items()): row for page in self._send(pages, patience) for row in page.rows}
         if len(rows) != total:
             raise GraphUnavailableError(f"{self.transport.name} sent {len(rows):,} rows of {total:,}")
         return list(rows.values())
 
-    def _send(self, queries: Sequence[str], timeout: float | None = None) -> list[_Result]:
-        return self.transport.together([partial(self._query, query) for query in queries], timeout)
+    def _send(self, queries: Sequence[str], patience: int = 1) -> list[_Result]:
+        return self.transport.together([partial(self._query, query) for query in queries], patience)
 
     def _query(self, query: str) -> _Result:
         wrapper = SPARQLWrapper(self.url, returnFormat=JSON, agent=agent())

@@ -55,7 +55,7 @@ class EndpointGraph:
 
     def ping(self) -> None:
         """Raise `GraphUnavailableError` unless the endpoint answers now."""
-        self._client.ask("ASK {}")
+        self._client.ping()
 
     def find(self, names: Sequence[str]) -> Mapping[str, Sequence[Name]]:
         return self._names.find(names)
@@ -80,9 +80,7 @@ class EndpointGraph:
         samples = {}
         # One more than is wanted shows whether the sample is the whole node, which then need not be run.
         for node, rows in zip(distinct, self._each(distinct, queries.samples, SAMPLE_SIZE + 1), strict=True):
-            stated: defaultdict[Term, list[str]] = defaultdict(list)
-            for row in rows:
-                stated[_member(row)] += [text(row["class"])] if "class" in row else []
+            stated = {_member(row): text(row.get("classes")).split() for row in rows if "x" in row}
             terms = tuple(stated)[:SAMPLE_SIZE]
             if len(stated) <= SAMPLE_SIZE and not (node.order and len(terms) > 1):
                 self._whole.keep({node: terms})

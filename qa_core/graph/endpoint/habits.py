@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from qa_core.graph import dbpedia
 from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.client import Client, text
+from qa_core.graph.endpoint.survey import PATIENCE
 from qa_core.graph.endpoint.transport import RefusedError
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.query import Literal
@@ -39,7 +40,7 @@ def observe(client: Client, schema: Schema) -> Habits:
     by_use = sorted(schema.properties, key=lambda iri: (-schema.properties[iri].count, iri))
     naming = tuple(dict.fromkeys([RDFS_LABEL, *(iri for iri in by_use if role_of(iri) <= Role.DEMONYM)]))[:_NAMING]
     facts = [iri for iri in by_use if role_of(iri) is Role.FACT][:_NAMING]
-    rows = client.select(queries.first_facts([*naming, *facts], _EXAMPLES))
+    rows = client.select(queries.first_facts([*naming, *facts], _EXAMPLES), PATIENCE)
     names = [name for row in rows if text(row.get("p")) in naming and isinstance(name := row.get("o"), Literal)]
     tags = {name.language for name in names if name.language.partition("-")[0] in LANGUAGES}
     forms = [("", tag) for tag in sorted({"", *LANGUAGES, *tags})]
@@ -62,6 +63,6 @@ def _finds(client: Client, words: list[str], naming: tuple[str, ...]) -> bool:
     """Whether the text index finds words that are known to be in some name."""
     search = " OR ".join(f'"{word}"' for word in words)
     try:
-        return bool(words and client.select(queries.searched(search, "", naming, (1, 1))))
+        return bool(words and client.select(queries.searched(search, "", naming, (1, 1)), PATIENCE))
     except RefusedError:
         return False

@@ -128,8 +128,8 @@ class Names:
     def _as_values(self, names: Sequence[str]) -> list[str]:
         limit = _VALUES_ASKED[self._habits.virtuoso]
         texts = (text for name in names[:limit] for text in (name, name.capitalize(), name.title(), name.lower()))
-        literals = self._literals(texts, limit) if self._textual else []
-        return queries.valued(literals, self._textual, self._habits.virtuoso)
+        properties = self._textual()
+        return queries.valued(self._literals(texts, limit), properties, self._habits.virtuoso) if properties else []
 
     def _as_addresses(self, names: Sequence[str]) -> list[str]:
         """Things with no label, by the IRI that each name would give them."""
@@ -164,12 +164,13 @@ class Names:
             return [dbpedia.PERSON]
         return sorted({other for iri in filter(is_people, classes) for other in (iri, *classes[iri].implied_by)})
 
-    @cached_property
     def _textual(self) -> list[str]:
         """The most used properties whose values a question may quote."""
         properties = self._catalogue.schema.properties.values()
-        counts = {p.iri: p.count * p.kinds.get("text", 0) for p in properties if role_of(p.iri) is Role.FACT}
-        return sorted(filter(counts.get, counts), key=lambda iri: (-counts[iri], iri))[:_VALUE_PROPERTIES]
+        counts = {p.iri: p.count * p.kinds["text"] for p in properties if "text" in p.kinds}
+        return sorted((iri for iri in counts if role_of(iri) is Role.FACT), key=lambda iri: (-counts[iri], iri))[
+            :_VALUE_PROPERTIES
+        ]
 
 
 def _value_edges(rows: Iterable[Row]) -> dict[Literal, dict[Edge, int]]:

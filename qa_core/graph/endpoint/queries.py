@@ -199,8 +199,9 @@ def _firsts(nodes: Mapping[int, Node], limit: int) -> str:
 
 
 def samples(nodes: Mapping[int, Node], limit: int) -> str:
-    classes = f"OPTIONAL {{ ?x a ?class FILTER({_NOT_YAGO.format('?class')}) }}"
-    return f"SELECT DISTINCT ?node ?x {_DIGITS} ?class WHERE {{ {{ {_firsts(nodes, limit)} }} {classes} }}"
+    stated = f"OPTIONAL {{ ?x a ?key {_NO_YAGO_KEY} }}"
+    columns = f'?node ?x {_DIGITS} (GROUP_CONCAT(STR(?key); separator=" ") AS ?classes)'
+    return f"SELECT {columns} WHERE {{ {{ {_firsts(nodes, limit)} }} {stated} }} GROUP BY ?node ?x"
 
 
 def surveys(nodes: Mapping[int, Node], limit: int) -> str:

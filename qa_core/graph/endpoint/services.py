@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 import logging
+import re
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -20,6 +22,7 @@ _RESULTS = 8
 _CONFIDENCE = 0.3
 _REMEMBERED = 5000
 _LEFT_ALONE = 60
+_BOLD = re.compile("</?B>")  # around the words that matched, where a server does not know JSON_RAW
 
 _log = logging.getLogger(__name__)
 
@@ -31,7 +34,7 @@ class Suggestion:
     aliases: tuple[str, ...] = ()
 
 
-class _Service:
+class _Service(ABC):
     def __init__(self, url: str, timeout: float) -> None:
         self._url = url.rstrip("/")
         self._transport = Transport(url, timeout)
@@ -60,11 +63,11 @@ class _Service:
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
             raise GraphUnavailableError("its reply is not the JSON that was expected") from error
 
-    def _address(self, name: str, language: str) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def _address(self, name: str, language: str) -> str: ...
 
-    def _read(self, document: Any) -> Iterator[Suggestion]:
-        raise NotImplementedError
+    @abstractmethod
+    def _read(self, document: Any) -> Iterator[Suggestion]: ...
 
 
 class Lookup(_Service):
@@ -76,7 +79,9 @@ class Lookup(_Service):
 
     def _read(self, document: Any) -> Iterator[Suggestion]:
         for found in document["docs"]:
-            labels, aliases = (tuple(map(str, found.get(key, ()))) for key in ("label", "redirectlabel"))
+            labels, aliases = (
+                tuple(_BOLD.sub("", name) for name in found.get(key, ())) for key in ("label", "redirectlabel")
+            )
             yield Suggestion(found["resource"][0], labels, aliases)
 
 

@@ -21,6 +21,8 @@ from qa_core.graph.vocabulary import RDFS, SUBCLASS_OF, XSD, is_metaclass
 
 FACTS_SEEN = 2000
 """How many facts of a property its shares are taken from."""
+PATIENCE = 4
+"""How many time-outs a step of the first opening may take."""
 
 _FIRST_FACTS = 100_000
 _TERMS_AT_ONCE = 400
@@ -38,6 +40,7 @@ class _Definition:
 
 def survey(client: Client, *, vast: bool) -> tuple[Schema, bool]:
     """The properties and classes as far as they are declared, and whether their counts are the whole graph's."""
+    client.ping()  # so that a silent endpoint costs one time-out, and is not taken for a vast one
     properties, counted = _usage(client, of_classes=False, vast=vast)
     classes, _ = _usage(client, of_classes=True, vast=not counted)
     classes = {iri: n for iri, n in classes.items() if not (is_metaclass(iri) or dbpedia.is_category(iri))}
@@ -52,21 +55,21 @@ def survey(client: Client, *, vast: bool) -> tuple[Schema, bool]:
 
 
 def _usage(client: Client, *, of_classes: bool, vast: bool) -> tuple[dict[str, int], bool]:
-    def counts(*requests: str) -> dict[str, int]:
-        rows = client.select_all(requests)
+    def counts(*requests: str, patience: int = 1) -> dict[str, int]:
+        rows = client.select_all(requests, patience)
         found = {text(row.get("x")): max(integer(row.get("n")), 1) for row in rows if isinstance(row.get("x"), str)}
         return {iri: count for iri, count in found.items() if not iri.startswith((_SERVERS_OWN, vocabulary.BLANK))}
 
     if not vast:
         with contextlib.suppress(GraphUnavailableError):
             return counts(queries.usage(of_classes)), True
-    return counts(queries.declared(of_classes), queries.usage(of_classes, _FIRST_FACTS)), False
+    return counts(queries.declared(of_classes), queries.usage(of_classes, _FIRST_FACTS), patience=PATIENCE), False
 
 
 def _define(client: Client, iris: Sequence[str]) -> dict[str, _Definition]:
     defined = {iri: _Definition() for iri in iris}
     requests = [queries.definitions(batch, _WORDING) for batch in queries.batches(list(defined), _TERMS_AT_ONCE)]
-    for row in client.select_all(requests):
+    for row in client.select_all(requests, PATIENCE):
         definition, predicate, value = defined.get(text(row.get("s"))), text(row.get("p")), row.get("o")
         if definition and isinstance(value, Literal):
             definition.texts.append(as_text(predicate, value))

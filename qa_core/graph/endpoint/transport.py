@@ -87,9 +87,9 @@ class Transport:
         self._opener = build_opener(_Redirects)
         self._connections = threading.Semaphore(CONNECTIONS)
 
-    def together(self, tasks: Sequence[Callable[[], T]], timeout: float | None = None) -> list[T]:
+    def together(self, tasks: Sequence[Callable[[], T]], patience: int = 1) -> list[T]:
         """Run tasks that call `send`, in parallel and under one deadline. If one fails, all do."""
-        with deadline(timeout or self.timeout):
+        with deadline(patience * self.timeout):
             futures = [in_background(task) for task in tasks]
             done, waiting = wait(futures, remaining(), FIRST_EXCEPTION)
         for future in done:
