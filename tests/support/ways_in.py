@@ -1,0 +1,85 @@
+"""Runs ways in on a real Sanic server in the test's process, with a scripted bot in place of Rasa."""
+
+import asyncio
+import contextlib
+import itertools
+import socket
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from sanic import Sanic
+
+from bot.channels.base import Reply
+from support.chat_platform import LoopThread
+
+_numbers = itertools.count()
+
+
+@dataclass(frozen=True)
+class Said:
+    channel: str
+    sender: str
+    text: str
+    spoken: bool = False
+
+
+@dataclass
+class ScriptedBot:
+    """Gives the reply that the script has for a text, or else echoes it. A reply to "slow" waits for `release`."""
+
+    script: dict[str, Reply] = field(default_factory=dict)
+    answers: dict[str, dict] = field(default_factory=dict)
+    said: list[Said] = field(default_factory=list)
+    asked: list[tuple[str, str | None]] = field(default_factory=list)
+    release: threading.Event = field(default_factory=threading.Event)
+
+    async def say(self, channel, sender, text, *, spoken=False, alternatives=(), language=None) -> list[Reply]:
+        self.said.append(Said(channel, sender, text, spoken))
+        if text == "slow":
+            await asyncio.to_thread(self.release.wait, 60)
+        return [self.script.get(text) or Reply(f"echo {text}", "", "en")]
+
+    async def ask(self, question, language=None) -> dict:
+        self.asked.append((question, language))
+        declined = {"status": "not_understood", "language": language or "en", "values": [], "sparql": None}
+        return {**declined, **self.answers.get(question, {})}
+
+
+def new_app() -> Sanic:
+    Sanic.test_mode = True  # Otherwise a process can start only one app.
+    return Sanic(f"way_in_{next(_numbers)}", configure_logging=False)
+
+
+@contextlib.contextmanager
+def running(bot: ScriptedBot, *attachers: Callable[[Sanic, ScriptedBot], None]) -> Iterator[str]:
+    """The address of a server that has these ways in."""
+    app = new_app()
+    for attach in attachers:
+        attach(app, bot)
+    if not app.router.routes:
+        app.add_route(lambda _: None, "/unused")  # Sanic does not start without one.
+    listener = socket.create_server(("127.0.0.1", 0))
+
+    async def start():
+        server = await app.create_server(sock=listener, return_asyncio_server=True, access_log=False)
+        await server.startup()
+        await server.before_start()
+        await server.after_start()
+        return server
+
+    async def stop() -> None:
+        await server.before_stop()
+        await server.close()
+        for connection in list(server.connections):
+            connection.close()
+        await asyncio.sleep(0.01)
+
+    thread = LoopThread()
+    server = thread.run(start())
+    try:
+        yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+    finally:
+        bot.release.set()
+        thread.run(stop())
+        thread.close()
