@@ -1,0 +1,58 @@
+"""The web page: the files in `static/`, which talk to the REST routes like any other client."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from sanic import Request, Sanic
+from sanic.response import HTTPResponse, json, raw
+
+from bot import speech
+from bot.channels.base import Bot
+from qa_core import lang
+from qa_core.settings import MAX_LENGTH
+
+_FOLDER = Path(__file__).parent / "static"
+
+# Not `mimetypes`, which on Windows may call a script plain text, and browsers then refuse to run it.
+_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+_POLICY = (
+    "default-src 'none'",
+    *(f"{kind}-src 'self'" for kind in ("script", "style", "img", "connect")),
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+    "require-trusted-types-for 'script'",  # no string can be assigned as HTML, even by mistake
+)
+_HEADERS: Mapping[str, str] = {
+    "Content-Security-Policy": "; ".join(_POLICY),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",
+}
+
+
+def attach(app: Sanic, bot: Bot) -> None:
+    files = {path.name: path.read_bytes() for path in _FOLDER.iterdir() if path.suffix in _TYPES}
+
+    def serve(name: str) -> HTTPResponse:
+        if name not in files:
+            return json({"error": "the page has no such file"}, 404)
+        return raw(files[name], headers=dict(_HEADERS), content_type=f"{_TYPES[Path(name).suffix]}; charset=utf-8")
+
+    @app.get("/")
+    async def page(_: Request) -> HTTPResponse:
+        return serve("index.html")
+
+    @app.get("/static/<name>")
+    async def page_file(_: Request, name: str) -> HTTPResponse:
+        return json(_setup(), headers=dict(_HEADERS)) if name == "setup.json" else serve(name)
+
+
+def _setup() -> dict[str, object]:
+    return {
+        "phrases": {language: lang.data(language, "web") for language in lang.LANGUAGES},
+        "max_length": MAX_LENGTH,
+        "speech": speech.available(),
+        "max_seconds": speech.MAX_SECONDS,
+    }

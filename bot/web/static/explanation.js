@@ -1,0 +1,46 @@
+// The part of an answer that unfolds: how the question was read.
+
+import { html, link } from "./dom.js";
+import { drawGraph } from "./graph.js";
+import { phrase } from "./setup.js";
+import { showQuery } from "./sparql.js";
+
+/** The unfolding panel for a message's `custom` field, or null when there is nothing to show. */
+export function explain({ explanation, question, sparql, status, confidence, language }) {
+  const { mentions = [], graph, readings = [] } = explanation ?? {};
+  if (!mentions.length && !sparql) return null;
+
+  const row = (key, ...content) => [html("dt", {}, phrase(key, { language })), html("dd", {}, ...content)];
+  const percent = new Intl.NumberFormat(language, { style: "percent" }).format;
+  const others = readings.filter((reading) => reading.sparql !== sparql).slice(0, 3);
+  const otherReading = (reading) => html("li", {}, reading.text, " ", html("small", {}, percent(reading.confidence)));
+
+  return html("details", { class: "explanation" },
+    html("summary", {},
+      phrase("unfold", { language }),
+      status === "answered" && html("small", {}, phrase("confidence", { language, percent: percent(confidence) }))),
+    html("dl", {},
+      question && mentions.length && row("words", highlight(question, mentions, language)),
+      graph?.nodes.length && row("reading", drawGraph(graph)),
+      sparql && row("query", showQuery(sparql, language)),
+      sparql && others.length && row("others", html("ul", { class: "readings" }, others.map(otherReading)))));
+}
+
+function highlight(question, mentions, language) {
+  // The server counts code points, where JavaScript's strings count UTF-16 units.
+  const letters = Array.from(question);
+  const between = (start, end) => letters.slice(start, end).join("");
+  const line = html("p", { class: "words" });
+  let done = 0;
+  for (const { start, end, role, iri, label } of [...mentions].sort((a, b) => a.start - b.start)) {
+    if (start < done || start === end) continue;
+    line.append(
+      between(done, start),
+      link(iri, { class: "mention", "data-role": role, title: label ?? undefined },
+        html("mark", {}, between(start, end)),
+        html("small", {}, phrase(`role_${role}`, { language }))));
+    done = end;
+  }
+  line.append(between(done));
+  return line;
+}
