@@ -9,7 +9,7 @@ from typing import Any
 
 from aiohttp import web
 
-PATIENCE = 60
+PATIENCE = 20
 
 
 def eventually(condition: Callable[[], Any]) -> Any:

@@ -69,17 +69,17 @@ def running(bot: ScriptedBot, *attachers: Callable[[Sanic, ScriptedBot], None]) 
         return server
 
     async def stop() -> None:
+        asyncio.get_running_loop().call_later(0.02, bot.release.set)  # A slow turn ends while the server stops.
         await server.before_stop()
         await server.close()
         for connection in list(server.connections):
             connection.close()
-        await asyncio.sleep(0.01)
+        await asyncio.sleep(0.03)
 
     thread = LoopThread()
     server = thread.run(start())
     try:
         yield f"http://127.0.0.1:{listener.getsockname()[1]}"
     finally:
-        bot.release.set()
         thread.run(stop())
         thread.close()
