@@ -1,0 +1,1 @@
+"""What Causerie learns: patterns from text, weights from questions, and its thesaurus."""
