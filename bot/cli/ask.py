@@ -1,0 +1,72 @@
+"""`causerie ask`: answer one question, or a file of them, without Rasa."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from bot.cli import options
+from bot.cli.options import BatchOption, GraphOption, JsonOption, LangOption
+from qa_core.errors import GraphUnavailableError, InputError
+
+if TYPE_CHECKING:
+    from qa_core.answering.answer import Answer
+    from qa_core.engine import Engine
+
+
+def command(
+    question: Annotated[str | None, typer.Argument(help="A question in French or English.", show_default=False)] = None,
+    graph: GraphOption = None,
+    lang: LangOption = None,
+    json: JsonOption = False,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Also show the mentions, the patterns, the best readings and the SPARQL.")
+    ] = False,
+    batch: BatchOption = None,
+) -> None:
+    """Answer a question."""
+    if (question is None) == (batch is None):
+        raise InputError("Give either a question or --batch FILE.")
+    questions = [question or ""] if batch is None else options.batch_lines(batch)
+    engine, failed = None, False
+    for each in questions:
+        # Opened at the first question, so that a file that cannot be read is reported at once.
+        engine = engine or options.open_engine(graph)
+        answer = engine.ask(each, lang)
+        explanation = _explanation(engine, answer) if explain else None
+        if json or batch is not None:
+            options.print_json(answer.to_json() | ({"explanation": explanation} if explain else {}))
+        else:
+            print(options.printable("\n".join([answer.text, *_lines(answer, explanation)])))
+        failed |= answer.status == "unavailable"
+    if failed:
+        raise typer.Exit(1)
+
+
+def _explanation(engine: Engine, answer: Answer) -> dict[str, Any] | None:
+    from qa_core.answering.explain import explain
+
+    if answer.status == "unavailable":
+        return None
+    try:
+        return explain(engine.graph, engine.interpret(answer.question, answer.language))
+    except GraphUnavailableError as error:
+        options.report(f"No explanation: {error}")
+        return None
+
+
+def _lines(answer: Answer, explanation: dict[str, Any] | None) -> list[str]:
+    if explanation is None:
+        return []
+    mentions = explanation["mentions"]
+    width = max((len(mention["text"]) for mention in mentions), default=0)
+    sections = {
+        "Mentions": [f"{each['text']:{width}}  {each['role']:8}  {each['iri'] or each['label']}" for each in mentions],
+        "Patterns": explanation["patterns"],
+        "Readings (score, confidence)": [
+            f"{each['score']:6.2f}  {each['confidence']:4.0%}  {each['text']}" for each in explanation["readings"]
+        ],
+        "SPARQL": (answer.sparql or "").split("\n") if answer.sparql else [],
+    }
+    return [line for title, rows in sections.items() for line in ("", title, *(f"  {row}" for row in rows or ["none"]))]

@@ -1,0 +1,1 @@
+"""The small graph that ships with Causerie, and the command that builds its countries."""
