@@ -1,12 +1,15 @@
 """A graph folder, opened read-only: Oxigraph holds the triples, and an index finds the way into them."""
 
 import sqlite3
+import threading
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
+
+from cachetools import LRUCache, cached
 
 from qa_core.errors import GraphError
 from qa_core.graph import dbpedia, deadline, sparql
@@ -17,11 +20,13 @@ from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sam
 from qa_core.graph.query import Edge, Node, Query, Term
 from qa_core.graph.runner import Runner
 from qa_core.graph.schema import Schema
+from qa_core.graph.shortlist import shortlist
+from qa_core.graph.steps import Steps
 from qa_core.graph.triples import Triples
 from qa_core.graph.walk import Walk
 from qa_core.text import fold
 
-_CACHED_RANKINGS = 256
+_CACHED_TERMS = 50_000
 
 
 class EmbeddedGraph:
@@ -36,7 +41,8 @@ class EmbeddedGraph:
             raise GraphError(f"The graph in {folder} cannot be opened ({error}). Load its files again.") from error
         self._runner = Runner(data / STORE)
         self._timeout = timeout
-        self._ranked = lru_cache(_CACHED_RANKINGS)(self._select)
+        selections: LRUCache[object, tuple[Term, ...]] = LRUCache(_CACHED_TERMS, lambda terms: len(terms) + 20)
+        self._select = cached(selections, lock=threading.Lock())(self._members)
 
     @property
     def schema(self) -> Schema:
@@ -63,9 +69,7 @@ class EmbeddedGraph:
             return [self._sample(tuple(islice(walk.members(node), SAMPLE_SIZE))) for node in nodes]
 
     def run(self, query: Query) -> Sequence[Term] | bool:
-        if query.form == "select" and query.node.order:
-            return self._ranked(query.node)
-        return self._run(query)
+        return list(self._select(query.node)) if query.form == "select" else self._run(query)
 
     def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
         found = {}
@@ -94,12 +98,19 @@ class EmbeddedGraph:
     @contextmanager
     def _walk(self) -> Iterator[Walk]:
         with deadline.deadline(self._seconds()):
-            yield Walk(self._index, self._triples, self._ranked)
+            yield Walk(Steps(self._index, self._triples), self._select)
 
     def _run(self, query: Query) -> list[Term] | bool:
-        return self._runner.run(sparql.write(query), self._seconds())
+        with self._walk() as walk:
+            node = query.node
+            candidates = shortlist(walk, node)
+            if candidates == () and query.form != "count":
+                return [] if query.form == "select" else False
+            if candidates:
+                query = replace(query, node=replace(node, terms=candidates))
+            return self._runner.run(sparql.write(query), self._seconds())
 
-    def _select(self, node: Node) -> tuple[Term, ...]:
+    def _members(self, node: Node) -> tuple[Term, ...]:
         members = self._run(Query(node))
         assert not isinstance(members, bool)
         return tuple(members)

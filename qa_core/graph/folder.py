@@ -18,7 +18,7 @@ from filelock import FileLock, Timeout
 
 from qa_core.errors import GraphError, InputError
 
-FORMAT = 1
+FORMAT = 2
 """Raise it with any change to the index's tables, or to how its keys are made: `fold`, `sound_key`, `names.yml`."""
 
 MANIFEST = "causerie-graph.json"

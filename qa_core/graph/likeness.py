@@ -40,8 +40,10 @@ def as_misspelt(key: str, other: str) -> float:
 
 
 def as_part(key: str, other: str) -> float:
-    """ "harvard" is a part of "harvard university"."""
-    return 0.5 + 0.4 * min(1.0, len(key) / len(other)) if set(key.split()) <= set(other.split()) else 0.0
+    """All the words of one are in the other, best at its start: "harvard" and "harvard university"."""
+    if not set(key.split()) <= set(other.split()):
+        return 0.0
+    return (0.6 if other.startswith(key) else 0.5) + 0.3 * min(1.0, len(key) / len(other))
 
 
 def as_heard(key: str, other: str, language: str) -> float:
@@ -58,6 +60,6 @@ def likeliest(guesses: Iterable[tuple[float, Name]]) -> list[Name]:
 
 
 def _promise(guess: tuple[float, Name]) -> tuple[float, str]:
-    """A thing ten times better known is worth about one more edit in a name of fifteen letters."""
+    """A thing ten times better known is worth about one more edit in a name of ten letters."""
     similarity, name = guess
-    return similarity + 0.02 * name.popularity.bit_length(), name.text
+    return similarity + 0.03 * name.popularity.bit_length(), name.text

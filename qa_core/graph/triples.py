@@ -1,12 +1,13 @@
 """Single steps in the Oxigraph store, with a cache of bounded size."""
 
 import threading
-from collections import OrderedDict
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import pyoxigraph as ox
+from cachetools import LRUCache
 
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import deadline
@@ -21,23 +22,24 @@ class Triples:
     def __init__(self, folder: Path) -> None:
         self._store = ox.Store.read_only(str(folder))
         self._lock = threading.Lock()
-        self._cache: OrderedDict[tuple[Term, Edge], dict[Term, None]] = OrderedDict()
-        self._cached_terms = 0
+        # An entry costs about as much as four of its terms.
+        self._cache: LRUCache[tuple[Term, Edge], tuple[Term, ...]] = LRUCache(
+            _CACHED_TERMS, lambda terms: len(terms) + 4
+        )
 
-    def neighbours(self, term: Term, edge: Edge) -> Collection[Term]:
+    def neighbours(self, term: Term, edge: Edge) -> tuple[Term, ...]:
         """All that an edge leads to, in the store's order."""
         found = self.cached(term, edge)
         if found is None:
-            found = dict.fromkeys(self.stream(term, edge))
-            self._keep((term, edge), found)
+            found = tuple(self.stream(term, edge))
+            # The cache refuses what is larger than itself.
+            with self._lock, suppress(ValueError):
+                self._cache[term, edge] = found
         return found
 
-    def cached(self, term: Term, edge: Edge) -> dict[Term, None] | None:
+    def cached(self, term: Term, edge: Edge) -> tuple[Term, ...] | None:
         with self._lock:
-            found = self._cache.get((term, edge))
-            if found is not None:
-                self._cache.move_to_end((term, edge))
-            return found
+            return self._cache.get((term, edge))
 
     def stream(self, term: Term, edge: Edge) -> Iterator[Term]:
         """The same as `neighbours`, for a caller that may stop long before the end."""
@@ -72,16 +74,3 @@ class Triples:
                 yield quad
         except (OSError, RuntimeError) as error:
             raise GraphUnavailableError(f"The graph's store cannot be read: {error}.") from error
-
-    def _keep(self, key: tuple[Term, Edge], terms: dict[Term, None]) -> None:
-        with self._lock:
-            if key not in self._cache:
-                self._cache[key] = terms
-                self._cached_terms += _weight(terms)
-            while self._cached_terms > _CACHED_TERMS:
-                self._cached_terms -= _weight(self._cache.popitem(last=False)[1])
-
-
-def _weight(terms: Collection[Term]) -> int:
-    """An entry costs about as much as four of its terms."""
-    return len(terms) + 4

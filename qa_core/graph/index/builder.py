@@ -3,6 +3,7 @@
 import json
 import sqlite3
 from array import array
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from pathlib import Path
@@ -15,11 +16,11 @@ from qa_core.graph.index.naming import Spelling, Text
 from qa_core.graph.index.roles import Role
 from qa_core.graph.index.staging import StagedNode, Staging, scratch_database
 from qa_core.graph.index.survey import ClassSets, Survey
-from qa_core.graph.index.tables import TABLES
-from qa_core.graph.vocabulary import is_metaclass
+from qa_core.graph.index.tables import ANYTHING, HUB, TABLES, node_id
+from qa_core.graph.vocabulary import RDF_TYPE, is_metaclass
 from qa_core.text import fold
 
-_BATCH = 5000
+_BATCH = 20_000
 # An acronym fits too many things to be given to any but the best known. A small graph has few enough for all.
 _POPULAR = 40
 _SMALL_GRAPH = 20_000
@@ -43,6 +44,10 @@ def build_index(staging: Staging, path: Path, progress: Callable[[str, float], N
         database.commit()
 
 
+def _packed(ids: list[int]) -> bytes:
+    return array("q", ids).tobytes()
+
+
 class _Builder:
     def __init__(self, staging: Staging) -> None:
         self.properties = list(staging.properties)
@@ -55,12 +60,15 @@ class _Builder:
         self.popular = _POPULAR if staging.rows > _SMALL_GRAPH else 0
         self.nodes: list[tuple[Any, ...]] = []
         self.names: list[tuple[Any, ...]] = []
-        self.pointers: list[tuple[str, str]] = []
-        self.pointer_names: list[tuple[str, str, str, str]] = []
+        self.pointers: list[tuple[int, int]] = []
+        self.pointer_names: list[tuple[int, str, str, str]] = []
+        self.postings: list[tuple[int, int, bytes]] = []
+        self.users: defaultdict[int, list[int]] = defaultdict(list)
+        self.members: defaultdict[str, list[int]] = defaultdict(list)
 
     def add(self, node: StagedNode) -> None:
         key, roles = node.key, self.roles
-        edges = {2 * number + 1: count for number, count in node.incoming}
+        edges = {2 * number + 1: len(subjects) for number, subjects in node.incoming}
         texts: list[Text] = []
         types, targets = [], []
         for number, kind, value, language in node.facts:
@@ -75,14 +83,15 @@ class _Builder:
             elif role is Role.POINTER:
                 targets.append(value)
         popularity, packed = sum(edges.values()), array("I", [n for pair in edges.items() for n in pair]).tobytes()
+        self.post(node, edges, types)
         if key.startswith('"'):
             _, language, value = key.split('"', 2)
-            self.nodes.append((key, 0, popularity, "{}", packed))
+            self.nodes.append((node.id, key, 0, popularity, "{}", packed))
             self.name(key, iter([(fold(value), value, "value", language.partition("-")[0])]), 0, popularity)
             return
         labels, aliases = naming.labels_of(key, texts)
         classes = self.class_sets.number(frozenset(types))
-        self.nodes.append((key, classes, popularity, _encode(labels), packed))
+        self.nodes.append((node.id, key, classes, popularity, _encode(labels), packed))
         if key in self.vocabulary:
             self.survey.texts[key] = texts
             # A class may have facts of its own, as a breed or a product model does, but it is found as a class.
@@ -91,10 +100,19 @@ class _Builder:
             return
         self.count(node, classes, edges)
         if targets:
-            self.point(key, targets, labels)
+            self.point(node.id, targets, labels)
             if all(roles[fact[0]] in _SAYS_NOTHING for fact in node.facts):
                 return
         self.name(key, self.spellings(key, labels, aliases, texts, classes, popularity), classes, popularity)
+
+    def post(self, node: StagedNode, edges: dict[int, int], types: list[str]) -> None:
+        for edge in edges:
+            self.users[edge].append(node.id)
+        for iri in types:
+            self.members[iri].append(node.id)
+        for number, subjects in node.incoming:
+            if len(subjects) > HUB:
+                self.postings.append((node.id, 2 * number, _packed(sorted(map(int, subjects)))))
 
     def count(self, node: StagedNode, classes: int, edges: dict[int, int]) -> None:
         self.survey.members[classes] += 1
@@ -132,14 +150,21 @@ class _Builder:
             (key, node, text, kind, language, classes, popularity) for key, text, kind, language in spellings if key
         ]
 
-    def point(self, page: str, targets: list[str], labels: dict[str, str]) -> None:
-        self.pointers += [(page, target) for target in targets]
+    def point(self, page: int, targets: list[str], labels: dict[str, str]) -> None:
+        self.pointers += [(page, node_id(target)) for target in targets]
         for language, label in labels.items():
             keys = {fold(label), fold(naming.without_bracket(label))} - {""}
             self.pointer_names += [(page, key, label, language) for key in keys]
 
     def flush(self, database: sqlite3.Connection) -> None:
+        self.postings += [(ANYTHING, edge, _packed(ids)) for edge, ids in self.users.items()]
+        if self.members:
+            typing = 2 * self.properties.index(RDF_TYPE)
+            self.postings += [(node_id(iri), typing, _packed(ids)) for iri, ids in self.members.items()]
+        self.users.clear()
+        self.members.clear()
         tables: dict[str, list[Any]] = {
+            "postings": self.postings,
             "nodes": self.nodes,
             "unsorted": self.names,
             "pointers": self.pointers,

@@ -11,8 +11,8 @@ from qa_core.sound import sound_key
 
 UNSORTED = """
 CREATE TEMP TABLE unsorted (key, node, text, kind, language, classes, popularity);
-CREATE TEMP TABLE pointers (page TEXT, target TEXT);
-CREATE TEMP TABLE pointer_names (page TEXT, key, text, language);
+CREATE TEMP TABLE pointers (page INT, target INT);
+CREATE TEMP TABLE pointer_names (page INT, key, text, language);
 CREATE TEMP TABLE unranked (key, popularity);
 """
 
@@ -32,7 +32,7 @@ SELECT key, node, text, 'alias', language, classes, popularity
 FROM pointer_names AS name
 JOIN pointers AS first ON first.page = name.page
 LEFT JOIN pointers AS second ON second.page = first.target
-JOIN nodes ON node = coalesce(second.target, first.target)
+JOIN nodes ON id = coalesce(second.target, first.target)
 """
 _STEPS = (
     "INSERT INTO keys (key) SELECT key FROM unranked ORDER BY popularity DESC, key",

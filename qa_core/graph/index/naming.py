@@ -42,7 +42,9 @@ def labels_of(iri: str, texts: Sequence[Text]) -> tuple[dict[str, str], list[tup
         names.insert(len(by_role.get(Role.LABEL, ())), (f"{given[0][0]} {family[0][0]}", ""))
     title = "" if iri.startswith(BLANK) else dbpedia.title(iri)
     if not names:
-        names = by_role.get(Role.WEAK_NAME, [])
+        weak = [text for text in texts if text[0] is Role.WEAK_NAME]
+        # A thing's own name tends to come before its supplier's.
+        names = [(text, language) for _, property_iri, text, language in weak if property_iri == weak[0][1]]
         aliases = [*aliases, (title, "")] if names else aliases
     labels: dict[str, str] = {}
     for text, language in names:

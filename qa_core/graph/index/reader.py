@@ -3,20 +3,28 @@
 import json
 import sqlite3
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from cachetools import LRUCache, cached
+from numpy.typing import NDArray
+
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.index.survey import schema_from_json
-from qa_core.graph.index.tables import node_key, node_term
+from qa_core.graph.index.tables import ANYTHING, node_id, node_key, node_term
 from qa_core.graph.protocol import Name
 from qa_core.graph.query import Edge, Term
 
+Ids = NDArray[np.int64]
+
+_CACHED_POSTING_BYTES = 32_000_000
 _CACHED_RECORDS = 20_000
 _CACHED_CLASS_SETS = 4096
+_PAGE = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +53,9 @@ class Index:
         documents = dict(self._database.execute("SELECT name, content FROM documents"))
         self.schema = schema_from_json(documents["schema"])
         self._edges = [Edge(iri, inverse) for iri in json.loads(documents["properties"]) for inverse in (False, True)]
+        self._edge_numbers = {edge: number for number, edge in enumerate(self._edges)}
+        postings: LRUCache[Any, Ids] = LRUCache(_CACHED_POSTING_BYTES, lambda ids: ids.nbytes + 300)
+        self.posting = cached(postings, lock=threading.Lock())(self._posting)
         self.record = lru_cache(_CACHED_RECORDS)(self._record)
         self._class_set = lru_cache(_CACHED_CLASS_SETS)(self._read_class_set)
 
@@ -67,20 +78,36 @@ class Index:
             found.setdefault(key, []).append(name)
         return found
 
+    def terms(self, ids: Ids) -> Iterator[Term]:
+        """The nodes that have these ids, read a few at a time."""
+        for start in range(0, len(ids), _PAGE):
+            page = str(ids[start : start + _PAGE].tolist())
+            for (key,) in self.rows("SELECT node FROM json_each(?) CROSS JOIN nodes ON nodes.id = value", page):
+                yield node_term(key)
+
     def close(self) -> None:
         with self._lock:
             self._database.close()
 
+    def _posting(self, edge: Edge, target: Term | None) -> Ids:
+        """The sorted ids of the nodes that an edge leads to a hub, to a class, or with None to anything.
+
+        It is empty for any other target.
+        """
+        query = "SELECT ids FROM postings WHERE target = ? AND edge = ? ORDER BY rowid"
+        chunks = self.rows(
+            query, ANYTHING if target is None else node_id(node_key(target)), self._edge_numbers.get(edge)
+        )
+        return np.frombuffer(b"".join(chunk for (chunk,) in chunks), np.int64)
+
     def _record(self, term: Term) -> Record | None:
         if not isinstance(term, str) and term.datatype:
             return None
-        try:
-            rows = self.rows("SELECT classes, popularity, labels, edges FROM nodes WHERE node = ?", node_key(term))
-        except UnicodeEncodeError:
+        key = node_key(term)
+        rows = self.rows("SELECT node, classes, popularity, labels, edges FROM nodes WHERE id = ?", node_id(key))
+        if not rows or rows[0][0] != key:
             return None
-        if not rows:
-            return None
-        classes, popularity, labels, packed = rows[0]
+        _, classes, popularity, labels, packed = rows[0]
         numbers = memoryview(packed).cast("I")
         edges = dict(zip(map(self._edges.__getitem__, numbers[::2]), numbers[1::2], strict=True))
         return Record(*self._class_set(classes), popularity, labels, edges)

@@ -13,7 +13,7 @@ class Role(IntEnum):
 
     LABEL = 0
     PLAIN_NAME = 1  # ex:name
-    WEAK_NAME = 2  # ex:title, which may be a book's or a job's
+    WEAK_NAME = 2  # ex:productName, which may be its subject's name or another thing's
     GIVEN_NAME = 3
     FAMILY_NAME = 4
     ALIAS = 5
@@ -59,7 +59,8 @@ def role_of(iri: str) -> Role:
     for name, role in _BY_WORDS.items():
         if not words(name).isdisjoint(endings):
             return role
-    return Role.FACT if words("naming").isdisjoint(phrase.split()) else Role.WEAK_NAME
+    parts = set(phrase.split())
+    return Role.WEAK_NAME if parts & words("naming") and not parts & words("not_naming") else Role.FACT
 
 
 @cache

@@ -17,7 +17,9 @@ label: [name, label, full name, preferred name, display name, pref label]
 alias: [alias, nickname, acronym, abbreviation, short name, also known as, synonym, alt label]
 given_name: [first name, given name, forename]
 family_name: [last name, family name, surname]
-# A property that holds one of these ("job title", "product name") names only what has no better name.
-naming: [name, title, label]
 # These may come before any of them: "has name".
 having: [has]
+# A property that holds one of these ("product name") names only what has no better name.
+naming: [name, title, label]
+# ...unless it also holds one of these.
+not_naming: [job, position, role, user, file]

@@ -17,7 +17,9 @@ label: [nom, libelle, nom complet, denomination, etiquette]
 alias: [surnom, sigle, acronyme, abreviation, pseudonyme, synonyme, autre nom]
 given_name: [prenom]
 family_name: [nom de famille, nom famille, patronyme]
-# A property that holds one of these ("titre du poste", "nom du produit") names only what has no better name.
-naming: [nom, titre, intitule, libelle, designation]
 # These may come before any of them: "a pour nom".
 having: [a pour, a]
+# A property that holds one of these ("nom du produit") names only what has no better name.
+naming: [nom, titre, intitule, libelle, designation]
+# ...unless it also holds one of these.
+not_naming: [poste, fonction, emploi, utilisateur, fichier]

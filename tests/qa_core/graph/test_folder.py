@@ -7,7 +7,7 @@ import pytest
 
 from qa_core.errors import GraphError, InputError
 from qa_core.graph.embedded import EmbeddedGraph
-from qa_core.graph.folder import INDEX, MANIFEST, current_data, replacing
+from qa_core.graph.folder import FORMAT, INDEX, MANIFEST, current_data, replacing
 from qa_core.graph.loading.load import load
 from qa_core.graph.query import Edge, Link, Node, Query
 from support.graphs import EX, graph_of
@@ -84,7 +84,7 @@ def test_what_is_not_a_graph_is_never_overwritten(folder, target, message):
 
 @pytest.mark.parametrize(
     ("manifest", "message"),
-    [({"format": 99}, "format 99"), ({"format": 1, "data": ".."}, "Load"), ([], "cannot be read")],
+    [({"format": 99}, "format 99"), ({"format": FORMAT, "data": ".."}, "Load"), ([], "cannot be read")],
 )
 def test_an_unknown_manifest_is_refused_and_can_be_loaded_over(folder, manifest, message):
     (folder / MANIFEST).write_text(json.dumps(manifest))

@@ -6,10 +6,13 @@ from collections import Counter
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from pyoxigraph import Store
 
-from qa_core.graph import walk
+from qa_core.graph import sparql, steps, walk
+from qa_core.graph.index import builder
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Bound, Edge, Link, Literal, Node, Order, Query
+from qa_core.graph.terms import from_oxigraph
 from support.graphs import EX, graph_of
 
 THINGS = [f"{EX}t{number}" for number in range(14)]
@@ -19,7 +22,20 @@ SIZE, BORN, TAG = (Edge(EX + name) for name in ("size", "born", "tag"))
 
 
 @pytest.fixture(scope="module")
-def graph(tmp_path_factory):
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("walk")
+
+
+@pytest.fixture(scope="module")
+def oracle(graph, folder):
+    """A node's members by its SPARQL alone, on the file."""
+    store = Store()
+    store.load(path=folder / "graph.ttl")
+    return lambda node: [from_oxigraph(row[0]) for row in store.query(sparql.write(Query(node)))]
+
+
+@pytest.fixture(scope="module")
+def graph(folder):
     pick = random.Random(7)
     dates = ['"1912-4-20"^^xsd:date', '"1950"^^xsd:gYear', '"1950-06-01"^^xsd:date', '"-0044"^^xsd:gYear', '"soon"']
     lines = [":B rdfs:subClassOf :A ."]
@@ -30,7 +46,10 @@ def graph(tmp_path_factory):
         lines += [f"<{thing}> :size {n} ." for n in pick.sample(["1", "2.5", "3e0", "4", '"4"'], pick.randint(0, 2))]
         lines += [f"<{thing}> :born {date} ." for date in pick.sample(dates, pick.randint(0, 2))]
         lines.append(f"<{thing}> :tag {pick.choice(['1', 'true'])}, '{pick.choice(['red', 'blue'])}'@en .")
-    return graph_of("\n".join(lines), tmp_path_factory.mktemp("walk"))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(builder, "HUB", 1)
+        patch.setattr(builder, "_BATCH", 5)
+        return graph_of("\n".join(lines), folder)
 
 
 def some(items, least=1, most=2):
@@ -68,6 +87,9 @@ def grown(far):
         | st.just(Link((TAG,), Node((Literal("red", "", "en"),))))
     )
     orders = st.builds(Order, st.just(SIZE), st.just("number"), st.booleans(), st.integers(1, 3))
+    orders |= st.builds(
+        Order, edges, st.just("resource"), st.booleans(), st.integers(1, 2), st.integers(0, 1), st.none() | far
+    )
     return st.builds(
         Node,
         terms=st.just(()) | some(st.sampled_from(THINGS), 3, 6),
@@ -87,15 +109,20 @@ nodes = leaves | grown(leaves) | grown(grown(leaves))
 @pytest.mark.parametrize("few", [1, 64])
 @settings(max_examples=150)
 @given(node=nodes)
-def test_the_walk_agrees_with_the_sparql(graph, few, node):
+def test_the_walk_agrees_with_the_sparql(graph, oracle, few, node):
     assert len(THINGS) <= SAMPLE_SIZE
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(walk, "_FEW", few)
+        patch.setattr(walk, "FEW", few)
+        patch.setattr(steps, "FEW", few)
+        patch.setattr(walk, "MANY", 10 * few)
         (sample,) = graph.sample([node])
-    assert Counter(sample.terms) == Counter(graph.run(Query(node)))
+        answers = graph.run(Query(node)), graph.run(Query(node, "ask")), graph.run(Query(node, "count"))[0].value
+    members = oracle(node)
+    assert Counter(sample.terms) == Counter(answers[0]) == Counter(members)
+    assert answers[1:] == (bool(members), str(len(members)))
 
 
 @pytest.mark.parametrize("edge", [SIZE, BORN, TAG])
-def test_values_are_members_too(graph, edge):
+def test_values_are_members_too(graph, oracle, edge):
     node = Node(links=(Link((edge.reversed(),), Node(classes=(CLASSES[0],))),))
-    assert set(graph.sample([node])[0].terms) == set(graph.run(Query(node))) != set()
+    assert set(graph.sample([node])[0].terms) == set(oracle(node)) != set()

@@ -32,7 +32,8 @@ OWN = """
     :e2 :prenom "Bastien" ; :nom "Lefloch" .
     :e3 schema:name "Tove Lindqvist" ; skos:altLabel "TL"@en-GB .
     :e4 skos:prefLabel "Gears"@en ; rdfs:label "Gear department"@en .
-    :p1 :productName "Turbo Whisk" .
+    :p1 :productName "Turbo Whisk" ; :supplierName "Acme" .
+    :marek :jobTitle "Head of Sales" .
     :p2 :aPourNom "Fouet" .
     :p3 rdfs:label "Schneebesen"@de .
     :northWarehouse :holds :p1 .
@@ -84,7 +85,7 @@ def test_find(graph, words, thing, kind):
     assert meanings(graph.find([words])[words]) == [(thing, kind)]
 
 
-@pytest.mark.parametrize("words", ["writer", "unused", "author", "cleves", "herbert", "head of sales", "", "?"])
+@pytest.mark.parametrize("words", ["writer", "unused", "author", "cleves", "herbert", "acme", "head of sales", "", "?"])
 def test_what_names_no_thing(graph, words):
     assert meanings(graph.find([words])[words]) == []
 
