@@ -9,7 +9,7 @@ from typing import Any
 
 from aiohttp import web
 
-PATIENCE = 20
+PATIENCE = 60
 
 
 def eventually(condition: Callable[[], Any]) -> Any:

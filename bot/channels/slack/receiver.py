@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable, Coroutine
 from functools import partial
 from json import loads
 from urllib.parse import parse_qs
@@ -39,7 +39,7 @@ class Receiver:
             await self._inbox.close()
             await self._api.close()
 
-    def webhook(self, signing_secret: str) -> Callable[[Request], Awaitable[HTTPResponse]]:
+    def webhook(self, signing_secret: str) -> Callable[[Request], Coroutine[None, None, HTTPResponse]]:
         """The handler for the Events API, which posts JSON, and for buttons, which post a form."""
         verifier = SignatureVerifier(signing_secret)
 

@@ -17,9 +17,11 @@ export function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+export const isWebAddress = (address) => /^https?:\/\//i.test(address);
+
 /** A link to a web address, or only the text for any other address, such as a "javascript:" IRI. */
 export function link(address, attributes, ...children) {
-  if (!/^https?:\/\//i.test(address ?? "")) return html("span", attributes, ...children);
+  if (!isWebAddress(address)) return html("span", attributes, ...children);
   return html("a", { ...attributes, href: address, target: "_blank", rel: "noopener noreferrer" }, ...children);
 }
 

@@ -61,6 +61,7 @@ function walk({ nodes, edges }) {
 }
 
 // Each layout places the boxes, and returns its width and how to route the edge that leads to a box.
+// An arrow `back` to the parent sits on the box's own branch, not on the trunk that it shares with its siblings.
 
 function layAcross(boxes) {
   const columns = [];
@@ -84,8 +85,8 @@ function layAcross(boxes) {
     const [turn, middle] = [x0 + 10, x0 + 10 + BEND / 2];
     return {
       path: `M${x0} ${y0}H${turn}C${middle} ${y0} ${middle} ${y1} ${turn + BEND} ${y1}H${x}`,
-      back: `translate(${x0} ${y0}) rotate(180)`,
-      caption: { x: ((y0 === y1 ? x0 : turn + BEND - 8) + x - caption.width) / 2, y: y1 - 7 },
+      back: `translate(${parent.children.length > 1 ? turn + BEND - 6 : x0} ${y1}) rotate(180)`,
+      caption: { x: ((y0 === y1 ? x0 : turn + BEND) + x - caption.width) / 2, y: y1 - 7 },
     };
   };
   return { width, route };
@@ -101,7 +102,7 @@ function layDown(boxes, room) {
     const [x0, y0, y1] = [parent.x + HEIGHT / 2, parent.y + HEIGHT, y + HEIGHT / 2];
     return {
       path: `M${x0} ${y0}V${y1 - 10}q0 10 10 10H${x}`,
-      back: `translate(${x0} ${y0}) rotate(-90)`,
+      back: `translate(${x0 + 8} ${y1}) rotate(180)`,
       caption: { x, y: y - 6 },
     };
   };

@@ -1,10 +1,11 @@
 // The bubbles of the conversation.
 
-import { html, link } from "./dom.js";
+import { html, isWebAddress, link } from "./dom.js";
 import { explain } from "./explanation.js";
 import { phrase } from "./setup.js";
 import { showQuery } from "./sparql.js";
 
+const MOST_LINKED_VALUES = 5;
 const QUERY_START = /^(?=PREFIX \w*: <|SELECT (?:DISTINCT )?[?(]|ASK (?:WHERE )?\{)/m;
 
 const speaker = (key) => html("span", { class: "unseen" }, `${phrase(key)} `);
@@ -26,7 +27,8 @@ export function waiting() {
 
 /** A message of the REST channel. `choose(payload, title)` is called when one of its buttons is pressed. */
 export function reply({ text = "", buttons = [], custom = {} }, choose) {
-  const { language, status, links = [] } = custom;
+  const { language, status } = custom;
+  const links = custom.links ?? linksToValues(custom);
   const start = text.search(QUERY_START);
   const [prose, query] = start < 0 ? [text] : [text.slice(0, start).trim(), text.slice(start)];
   const source = ({ title, url }) => html("li", {}, link(url, {}, title));
@@ -38,6 +40,11 @@ export function reply({ text = "", buttons = [], custom = {} }, choose) {
     links.length && html("ul", { class: "sources", "aria-label": phrase("sources", { language }) }, links.map(source)),
     buttons.length && html("div", { class: "choices" }, buttons.map(button)),
     explain(custom));
+}
+
+function linksToValues({ type, values = [] }) {
+  if (type !== "resource" || values.length > MOST_LINKED_VALUES) return [];
+  return values.filter(({ value }) => isWebAddress(value)).map(({ value, label }) => ({ title: label, url: value }));
 }
 
 export function failure(text, retry) {
