@@ -128,7 +128,7 @@ for (const [lang, { name }] of Object.entries(setup.phrases)) {
     remember("localStorage", "language", lang);
     setLanguage(lang);
   };
-  byId("languages").append(html("button", { type: "button", lang, "aria-label": name, click }, lang));
+  byId("languages").append(html("button", { type: "button", lang, "aria-label": `${lang}, ${name}`, click }, lang));
 }
 setLanguage(preferredLanguage());
 showWelcome(true);
