@@ -10,8 +10,8 @@ import typer
 from bot.cli.options import GraphOption
 from bot.runtime import CAPACITY, logs, require_rasa, run_until_stopped, running
 from bot.runtime.storage import EXPIRY_MINUTES, Storage
-from bot.secrets import secret
 from qa_core.errors import CauserieError, InputError
+from qa_core.secrets import secret
 
 
 class LogLevel(str, Enum):

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from bot.secrets import secret
 from qa_core.errors import CauserieError, InputError
 from qa_core.folders import data_folder
+from qa_core.secrets import secret
 
 EXPIRY_MINUTES = 1440
 REDIS_PREFIX = "causerie"

@@ -8,8 +8,8 @@ from bot.channels.base import Bot
 from bot.channels.connection import address, run_while_serving
 from bot.channels.slack.api import APP_TOKEN, BOT_TOKEN, Api
 from bot.channels.slack.receiver import Receiver
-from bot.secrets import secret
 from qa_core.errors import InputError
+from qa_core.secrets import secret
 
 _SIGNING_SECRET = "CAUSERIE_SLACK_SIGNING_SECRET"
 

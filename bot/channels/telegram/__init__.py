@@ -12,8 +12,8 @@ from bot.channels.base import Bot
 from bot.channels.connection import address, run_while_serving
 from bot.channels.telegram.api import TOKEN_VARIABLE, Api
 from bot.channels.telegram.receiver import WEBHOOK_PATH, WEBHOOK_VARIABLE, Receiver
-from bot.secrets import secret
 from qa_core.errors import InputError
+from qa_core.secrets import secret
 
 
 def attach(app: Sanic, bot: Bot) -> None:
