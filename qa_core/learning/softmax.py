@@ -21,7 +21,12 @@ class Choice:
 
 
 def fit(
-    choices: Sequence[Choice], *, penalty: float = 1.0, least: int = 2, steps: int = 200, start: Mapping[str, float] = {}
+    choices: Sequence[Choice],
+    *,
+    penalty: float = 1.0,
+    least: int = 2,
+    steps: int = 200,
+    start: Mapping[str, float] = {},
 ) -> dict[str, float]:
     """The weights that give the right candidates the most probability, found by Adam.
 

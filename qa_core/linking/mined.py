@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 from qa_core.errors import InputError
-from qa_core.files import read_text
+from qa_core.linking.learned import Format
 
-FORMAT = "causerie-patterns"
-VERSION = 1
+FORMAT = Format("patterns", 1, "patterns")
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,27 +32,15 @@ class MinedPattern:
     """How many facts it was seen with."""
 
 
-def dumps(patterns: Iterable[MinedPattern]) -> str:
-    """JSON with a pattern on each line, so that a wrong one is easy to find and delete."""
-    lines = ",\n".join(json.dumps(asdict(pattern), ensure_ascii=False) for pattern in patterns)
-    return f'{{"format": "{FORMAT}", "version": {VERSION}, "patterns": [\n{lines}\n]}}\n'
+def save(path: Path, patterns: Iterable[MinedPattern]) -> None:
+    FORMAT.write(path, [asdict(pattern) for pattern in patterns])
 
 
 def load(path: Path, language: str) -> Sequence[MinedPattern]:
     """The file's patterns in one language."""
-    try:
-        content = json.loads(read_text(path))
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid JSON: {error}.") from error
-    if (
-        not isinstance(content, dict)
-        or content.get("format") != FORMAT
-        or not isinstance(content.get("patterns"), list)
-    ):
-        raise InputError(f"{path} is not a file made by 'causerie learn patterns'.")
-    if (version := content.get("version")) != VERSION:
-        raise InputError(f"{path} holds patterns of version {version!r}, and this Causerie reads version {VERSION}.")
-    patterns = (_pattern(entry, f"{path}, pattern {number}") for number, entry in enumerate(content["patterns"], 1))
+    if not isinstance(entries := FORMAT.read(path), list):
+        raise InputError(f"{path}: 'patterns' must be a list.")
+    patterns = (_pattern(entry, f"{path}, pattern {number}") for number, entry in enumerate(entries, 1))
     return [pattern for pattern in patterns if pattern.language == language]
 
 

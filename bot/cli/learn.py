@@ -1,0 +1,55 @@
+"""`causerie learn`: mine relational patterns from text, or fit weights to question sets."""
+
+from enum import Enum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot.cli.link import open_linker
+from bot.cli.options import GraphOption, LangOption, open_engine, printable
+
+
+class Subject(str, Enum):
+    patterns = "patterns"
+    ranker = "ranker"
+    linker = "linker"
+
+
+def command(
+    what: Annotated[Subject, typer.Argument(metavar="patterns|ranker|linker")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", help="Plain text for 'patterns', otherwise sets in QALD JSON.")
+    ],
+    into: Annotated[Path, typer.Option(metavar="FILE", help="Where what is learned goes.")],
+    graph: GraphOption = None,
+    lang: LangOption = None,
+    support: Annotated[
+        int, typer.Option(min=1, metavar="N", help="patterns: keep those seen with at least N facts.")
+    ] = 1,
+    afresh: Annotated[
+        bool, typer.Option("--afresh", help="linker: start from nothing, not from the weights that ship.")
+    ] = False,
+) -> None:
+    """Mine patterns from text, or fit the ranker or the linker to question sets.
+
+    'patterns' finds how the text words the graph's facts: give its file as CAUSERIE_PATTERNS.
+    'ranker' fits the weights that choose a reading: give its file as CAUSERIE_WEIGHTS.
+    'linker' fits the weights of the 'link' command: give its file as --linker.
+    """
+    if what is Subject.patterns:
+        from qa_core.graph.sources import open_graph
+        from qa_core.learning import patterns
+        from qa_core.settings import Settings
+
+        opened = open_graph(graph, timeout=Settings.from_env().timeout)
+        summary = patterns.learn(opened, files, into, language=lang, support=support)
+    elif what is Subject.linker:
+        from qa_core.learning import linker
+
+        summary = linker.fit(open_linker(graph), files, into, afresh=afresh)
+    else:
+        from qa_core.learning import ranker
+
+        summary = ranker.fit(open_engine(graph), files, into)
+    print(printable(summary))

@@ -1,0 +1,121 @@
+"""The relation linker's candidates, and the evidence for each.
+
+A guess is a property, the words that say it and the name that it starts from; either of the last two may be
+missing. Its features are the matcher's string, WordNet, vector and lexicon measures, the property's frequency,
+and how its domain and range suit the question.
+"""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.question import Question, Span, first, indexes
+from qa_core.graph import dbpedia
+from qa_core.graph import vocabulary as standard
+from qa_core.graph.query import Edge, Node
+from qa_core.graph.schema import Property
+from qa_core.linking.link import link
+from qa_core.linking.mention import EntityMention, Features, PropertyMention
+from qa_core.linking.vocabulary import Vocabulary
+
+_MOST_USED = 5000
+"""How many properties are searched by their words alone. An edge of a named thing is always considered."""
+_NAMES = 10
+_MENTIONS = 3
+_FAINTEST = 0.3
+_NEVER_MEANT = dbpedia.HOUSEKEEPING | {standard.RDF_TYPE, standard.RDFS_LABEL}
+
+
+@dataclass(frozen=True, slots=True)
+class Guess:
+    iri: str
+    features: Features
+
+
+class Guesser:
+    def __init__(self, question: Question, vocabulary: Vocabulary) -> None:
+        self._question, self._vocabulary, self._graph = question, vocabulary, vocabulary.graph
+        self._mentions = link(question, self._graph, vocabulary)
+        light = grammar(question.language).light
+        self._telling = sum(1 << i for i in indexes(question.content) if question.words[i].stem not in light)
+        for operator in (*question.superlatives, *question.comparisons):
+            self._telling &= ~operator.words
+        self._capitals = sum(1 << index for index, word in enumerate(question.words) if word.capitalised)
+
+    def guesses(self) -> Iterator[Guess]:
+        names = heapq.nlargest(_NAMES, self._mentions.entities, key=_promise)
+        for name, edges in zip(names, self._graph.edges([Node(name.terms) for name in names]), strict=True):
+            total = sum(edges.values())
+            for edge, count in edges.items():
+                if edge.property not in _NEVER_MEANT:
+                    along = {**name.features, "inverse": edge.inverse, "edge share": math.log(count / total) / 5}
+                    for said in (None, *self._said(edge.property, name.words)):
+                        yield Guess(edge.property, self._features(edge, said, name) | along)
+        for record in heapq.nlargest(_MOST_USED, self._graph.schema.properties.values(), key=lambda p: p.count):
+            if record.count and record.iri not in _NEVER_MEANT:
+                for said in self._said(record.iri, 0):
+                    yield Guess(record.iri, self._features(Edge(record.iri), said, None))
+
+    def _said(self, iri: str, taken: Span) -> list[PropertyMention]:
+        mentions = self._mentions.properties.property(iri)
+        return [mention for mention in mentions if mention.strength >= _FAINTEST and not mention.words & taken][
+            :_MENTIONS
+        ]
+
+    def _features(self, edge: Edge, said: PropertyMention | None, name: EntityMention | None) -> dict[str, float]:
+        question, record = self._question, self._graph.schema.property(edge.property)
+        how = "said" if said else "unsaid"
+        used = (said.words if said else 0) | (name.words if name else 0)
+        features = {
+            "frequency": math.log1p(record.count) / 10,
+            f"frequency:{how}:{'named' if name else 'alone'}": math.log1p(record.count) / 10,
+            f"{how}:{'named' if name else 'alone'}": 1.0,
+            "raw": float(dbpedia.is_raw(edge.property)),
+            "converted": float(dbpedia.is_converted(edge.property)),
+            f"prior:{how}:{self._vocabulary.property(edge.property).name}": 0.5,
+        }
+        if said:
+            features |= said.features
+            features["in a name"] = float(bool(said.words & self._capitals))
+            features["also a class"] = float(not said.words & ~self._mentions.class_words)
+            features["light words"] = float(not said.words & self._telling)
+            if name:
+                order = "before" if first(said.words) < first(name.words) else "after"
+                features[f"voice:{said.voice}:{order}:{edge.inverse}"] = 1.0
+        features |= self._types(record, edge, name, used)
+        left = self._telling & ~used
+        features["unexplained"] = (left & ~self._mentions.class_words).bit_count() / 2
+        features["unexplained property word"] = float(bool(left & self._mentions.property_words & ~self._capitals))
+        features["unexplained capitals"] = float(bool(left & self._capitals))
+        if question.superlatives or question.comparisons:
+            features[f"operator:{record.kind}:{'named' if name else 'alone'}"] = 1.0
+        return features
+
+    def _types(self, record: Property, edge: Edge, name: EntityMention | None, used: Span) -> dict[str, float]:
+        """How the far end of the edge suits the question word, and the classes that the question names."""
+        asks, far = self._question.asks, record.domain if edge.inverse else record.range
+        features = {f"asks:{asks}:{'resource' if edge.inverse else record.kind}": 1.0}
+        for kind, classes in self._vocabulary.kinds.items():
+            features[f"asks:{asks}:{kind}"] = max((far.get(iri, 0.0) for iri in classes), default=0.0)
+        if free := [mention for mention in self._mentions.classes if not mention.words & used]:
+            ends = (far,) if name else (record.domain, record.range)
+            fit = max(mention.strength * end.get(mention.iri, 0.0) ** 0.25 for mention in free for end in ends)
+            features["class fits" if name else "class fits alone"] = fit
+            features["class misfits"] = float(not fit)
+        if not name:
+            known = (iri for entity in self._mentions.entities if not entity.words & used for iri in entity.classes)
+            features["domain fits a name"] = max((record.domain.get(iri, 0.0) for iri in known), default=0.0)
+        return features
+
+
+def _promise(name: EntityMention) -> float:
+    """A rough order, to choose the names whose edges are worth fetching."""
+    features = defaultdict(float, name.features)
+    likely = name.words.bit_count() / 2 + features["entity:capitalised"] * 2 + features["entity:uncommon word"]
+    unlikely = features["entity:inside longer name"] * 2 + features["entity:distance"] + features["popularity:behind"]
+    return likely - unlikely - features["entity:common words only"]
