@@ -18,7 +18,7 @@ from qa_core.text import iri_words
 
 _LONGEST = 320
 _MOST_FACTS = 6
-_MOST_VALUES = 3
+_MOST_VALUES = 4
 _SENTENCE_END = re.compile(r"(?<=[^\W\d_]{3}[.!?]|..[\d)»”][.!?]) (?=[^\Wa-zà-ÿ\d])")
 _ASIDE = re.compile(r" ?\([^()]*\)")
 _ABSTRACTS = (dbpedia.ABSTRACT, *vocabulary.DESCRIPTIONS)
@@ -48,7 +48,7 @@ def portrait(knowledge: Knowledge, iri: str, language: str) -> Portrait:
     texts = [term for name in _ABSTRACTS for term in facts.get(name, ()) if isinstance(term, Literal)]
     readable = (text for code in (language, "") for text in texts if text.language.partition("-")[0] == code)
     abstract = next((clean(text.value) for text in readable), "")
-    key = {name: facts[name][:_MOST_VALUES] for name in _key_properties(facts)}
+    key = {name: facts[name][: _MOST_VALUES + 1] for name in _key_properties(facts)}
     knowledge.learn([iri, *(term for terms in key.values() for term in terms)])
     return Portrait(iri, abstract, key)
 
@@ -80,12 +80,16 @@ def describe(speaker: Speaker, subject: Portrait) -> str:
         words = speaker.relation(Edge(iri), name.kinds)
         kept = quantities.distinct([term for term in terms if isinstance(term, Literal)], [iri])
         values = [term for term in terms if isinstance(term, str)] or kept
-        labels = list(dict.fromkeys(speaker.label(value, [iri]) for value in values))
-        title = words.label if words.quoted else words.noun.inflected(len(labels) > 1 and not words.one)
-        fields.append(sentence(speaker.say("field", name=title, values=", ".join(labels))))
+        labels = list(dict.fromkeys(speaker.bare(value, [iri]) for value in sorted(values, key=speaker.size)))
+        labels = labels[:1] if words.one else labels
+        title = words.heading or (words.label if words.quoted else words.noun.inflected(len(labels) > 1))
+        listed = speaker.grammar.join(labels) if len(labels) <= _MOST_VALUES else ", ".join(labels[:_MOST_VALUES]) + "…"
+        fields.append(sentence(speaker.say("field", name=title, values=listed)))
     if kind := _narrowest_class(speaker.knowledge, subject.iri):
-        describer = Describer(speaker)
-        return " ".join([sentence(f"{name.text} {describer.said(name, [describer.membership(kind, name)])}"), *fields])
+        predicates = Describer(speaker).predicates
+        dead = any(iri_words(iri).lower() == "death date" for iri in subject.facts)
+        verb = predicates.said(name, [predicates.membership(kind, name, past=dead)])
+        return " ".join([sentence(f"{name.text} {verb}"), *fields])
     return " ".join([sentence(name.text), *fields]) if fields else ""
 
 

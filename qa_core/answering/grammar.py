@@ -121,6 +121,14 @@ class Grammar:
         return self.attach(word, phrase.text, whole=phrase.whole)
 
     def fill(self, templates: Templates, subject: Phrase | None = None, /, **slots: Phrase | str | None) -> str:
+        """As `attempt`, for templates of which one must fit."""
+        if (text := self.attempt(templates, subject, **slots)) is None:
+            raise UnsayableError(templates)
+        return text
+
+    def attempt(
+        self, templates: Templates, subject: Phrase | None = None, /, **slots: Phrase | str | None
+    ) -> str | None:
         """Fill the first template that can be. Its endings agree with `subject`, and a slot of None rules it out."""
         for template in alternatives(templates):
             try:
@@ -128,7 +136,7 @@ class Grammar:
             except UnsayableError:
                 continue
             return re.sub(" {2,}", " ", filled).strip()
-        raise UnsayableError(templates)
+        return None
 
     def verb(self, templates: Templates, subject: Phrase, *, negated: bool = False) -> list[str]:
         """Verb phrase templates, put in the subject's number."""

@@ -32,8 +32,16 @@ def values_of(subject: Node, edges: Sequence[Edge]) -> Node:
     return Node(links=(Link(tuple(edge.reversed() for edge in edges), subject),))
 
 
+def properties_of(node: Node) -> list[str]:
+    """The properties whose values are the node's members."""
+    return [edge.property for link in node.links if not link.negated for edge in link.edges if edge.inverse]
+
+
 def iris_in(node: Node) -> list[str]:
-    return [term for part in node.walk() for term in (*part.terms, *part.excluded) if isinstance(term, str)]
+    named = [term for part in node.walk() for term in (*part.terms, *part.excluded) if isinstance(term, str)]
+    return named + [
+        iri for part in node.walk() if part.order and part.order.counted for iri in iris_in(part.order.counted)
+    ]
 
 
 class Knowledge:

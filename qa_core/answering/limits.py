@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from qa_core.answering import quantities
-from qa_core.answering.grammar import Phrase, UnsayableError
+from qa_core.answering.grammar import Phrase
 from qa_core.answering.speaker import Speaker
 from qa_core.graph import literals
 from qa_core.graph.query import Bound, Literal, Node
@@ -27,11 +27,9 @@ def bounds_phrase(
 
 
 def _test(speaker: Speaker, bound: Bound, kind: str, limit: Phrase) -> str:
-    words = speaker.replies["bounds"]
-    try:
-        return speaker.grammar.fill(words[kind][bound.operator], x=limit)
-    except UnsayableError:  # "No earlier than" a limit that is not itself a date.
-        return speaker.grammar.fill(words["number"][bound.operator], x=limit)
+    # A date's words may need a real date, where the limit only describes one.
+    templates = [speaker.replies["bounds"][each][bound.operator] for each in (kind, "number")]
+    return speaker.grammar.fill(templates, x=limit)
 
 
 def _limit(speaker: Speaker, bound: Bound, properties: Sequence[str], describe: Callable[[Node], Phrase]) -> Phrase:

@@ -28,7 +28,7 @@ def clean(text: str) -> str:
 
 
 def unqualified(label: str) -> str:
-    """ "Dune" for "Dune (novel)"."""
+    """Without its bracket: "Dune" for "Dune (novel)"."""
     return _QUALIFIER.sub("", label)
 
 
@@ -75,11 +75,11 @@ def name_phrase(label: str, kinds: frozenset[str], language: str, *, native: boo
     if rule.get("lower"):
         bare = bare[0].lower() + bare[1:]
     text = grammar.determined("definite", bare, gender, plural) if rule.get("article", True) else bare
-    forms = {}
+    forms = {"alone": bare}
     if (word := rule.get("in")) in data.get("bare after", ()):
-        forms = {"in": f"{word} {bare}", "from": grammar.attach(grammar.rules["from"], bare)}
+        forms |= {"in": f"{word} {bare}", "from": grammar.attach(grammar.rules["from"], bare)}
     elif word := word or data.get("in"):
-        forms = {"in": grammar.attach(word, text)}
+        forms["in"] = grammar.attach(word, text)
     return Phrase(text, gender, plural, kinds, forms)
 
 

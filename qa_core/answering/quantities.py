@@ -133,6 +133,9 @@ def literal_phrase(literal: Literal, properties: Sequence[str], language: str, *
 
 def distinct(values: Sequence[Literal], properties: Sequence[str]) -> list[Literal]:
     """One subject's values, without a figure that repeats another or a year that a full date holds."""
+    # An infobox's copy of a quantity has no unit, and often no datatype.
+    if any((measure := _measure(value, properties)) and measure[1] for value in values):
+        values = [value for value in values if _measure(value, properties) or literals.number(value) is None]
     return [
         value
         for index, value in enumerate(values)

@@ -29,6 +29,10 @@ class Relation:
     """The label is no noun that is known, so `noun` holds it in quotes."""
     one: bool = False
     """A thing has one of these."""
+    many: bool = False
+    """A thing usually has several."""
+    heading: str = ""
+    """What a description puts before the values, where the noun will not do."""
     says: tuple[str, ...] = ()
     """What the subject does: "was born {x:in}"."""
     has: tuple[str, ...] = ()
@@ -111,8 +115,9 @@ def _relation(concepts: tuple[str, ...], label: str, native: bool, language: str
     word = noun(name, language) if name else None
     if word is None or word.gender is None:
         name, word = None, quoted_noun(names[0] if names else label, "property", language)
-    templates = {field: tuple(alternatives(entry.get(field, ()))) for field in _TEMPLATE_FIELDS}
-    return Relation(word, name or (names[0] if names else label), name is None, entry.get("one", False), **templates)
+    fields: dict[str, Any] = {field: tuple(alternatives(entry.get(field, ()))) for field in _TEMPLATE_FIELDS}
+    fields |= {field: entry[field] for field in ("one", "many", "heading") if field in entry}
+    return Relation(word, name or (names[0] if names else label), name is None, **fields)
 
 
 def _shape(label: str, language: str) -> Mapping[str, Any]:
@@ -137,6 +142,11 @@ def class_noun(schema: Schema, iri: str, language: str) -> Noun:
     ]
     words = (noun(name, language) for name in names)
     return next((word for word in words if word.gender), None) or quoted_noun([*names, label][0], "class", language)
+
+
+def translated_kind(kind: str, language: str) -> str | None:
+    """The language's word for an English one such as "novel", if it is that of a known class."""
+    return _templates(language, "classes").get(kind) or next(iter(_lexicon(language, "classes").get(kind) or ()), None)
 
 
 def kind_noun(kind: str, language: str) -> Noun:

@@ -8,8 +8,7 @@ from dataclasses import replace
 from qa_core.answering import declines, description
 from qa_core.answering.answer import Answer, Value
 from qa_core.answering.grammar import sentence
-from qa_core.answering.knowledge import Knowledge, iris_in
-from qa_core.answering.paraphrase import properties_of
+from qa_core.answering.knowledge import Knowledge, iris_in, properties_of
 from qa_core.answering.sentences import Sentences, middle
 from qa_core.answering.speaker import Speaker
 from qa_core.errors import GraphUnavailableError

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from qa_core.answering import quantities
 from qa_core.answering.grammar import Phrase
-from qa_core.answering.knowledge import iris_in, values_of
-from qa_core.answering.paraphrase import Describer, is_names, properties_of
+from qa_core.answering.knowledge import iris_in, properties_of, values_of
+from qa_core.answering.paraphrase import Describer, is_names
 from qa_core.answering.relations import class_noun
 from qa_core.answering.speaker import Speaker, named
 from qa_core.graph import literals
@@ -77,10 +77,10 @@ class Sentences:
                 return f"{subject.text} {self.grammar.fill(templates, things=self.speaker.counted(count, words.noun))}"
 
         noun, kinds, role = describer.head(node)
-        predicates = describer.predicates(replace(node, classes=()), kinds, Phrase("", noun.gender, plural=True))
-        if count > 1 and predicates and not (role or node.order or self.partial):
-            subject = Phrase(self.speaker.counted(count, noun), noun.gender, plural=True)
-            return f"{subject.text} {describer.said(subject, predicates)}"
+        subject = Phrase(self.speaker.counted(count, noun), noun.gender, True, kinds)
+        predicates = describer.predicates.of(replace(node, classes=()), subject)
+        if count > 1 and predicates and not (role or node.order or node.terms or self.partial):
+            return f"{subject.text} {describer.predicates.said(subject, predicates)}"
         things = describer.things(node, "none" if count > 1 else "one", plural=count > 1).text
         things = f"{self.speaker.number(count)} {things}" if count > 1 else things
         return self.speaker.say("known" if self.partial else "found", things=things)
@@ -91,19 +91,21 @@ class Sentences:
         if correction := self._correction(node):
             return self.speaker.say("no", clause=correction)
         # A graph holds only some of what is true, so its silence is all that can be reported.
-        return self.speaker.say("unsupported", clause=Phrase(self.describer.claim(node), whole=True))
+        return self.speaker.say("unsupported", clause=self.describer.claim(node))
 
     def triple(self, subject: str, property_iri: str, value: Term) -> str:
         """One fact, with no claim that it is the subject's only one."""
         if property_iri == RDF_TYPE and isinstance(value, str):
-            return self.describer.claim(Node((subject,), classes=(value,)))
+            return self.describer.claim(Node((subject,), classes=(value,))).text
         link = Link((Edge(property_iri),), Node((value,)))
         words = self.describer.relation(link, self.knowledge.kinds(subject))
         if isinstance(value, str) and not words.says and not words.quoted:
-            return self.describer.claim(Node((value,), links=(Link((Edge(property_iri, True),), Node((subject,))),)))
+            return self.describer.claim(
+                Node((value,), links=(Link((Edge(property_iri, True),), Node((subject,))),))
+            ).text
         if words.says or words.one:
             return self.select(values_of(Node((subject,)), link.edges), [value])
-        return self.describer.claim(Node((subject,), links=(link,)))
+        return self.describer.claim(Node((subject,), links=(link,))).text
 
     def _fact(self, node: Node, link: Link, values: Sequence[Term]) -> str | None:
         """The values of one property: by its verb if it has one, or else by its noun."""
@@ -136,13 +138,13 @@ class Sentences:
         return self._equation(node, listed, plural=listed.plural and bool(listed.parts))
 
     def _equation(self, node: Node, values: Phrase, *, plural: bool) -> str:
-        """ "The capital of France is Paris"."""
+        """As in "the capital of France is Paris"."""
         woman = values.gender == "f" and "person" in values.kinds
         subject = self.describer.things(node, "definite", plural=plural, woman=woman)
         return self.speaker.say("are" if plural else "is", subject=subject, values=values)
 
     def _clause(self, subject: Phrase, templates: Sequence[str], **slots: Phrase | str) -> str | None:
-        text = self.describer.attempt(self.grammar.verb(templates, subject), subject, **slots)
+        text = self.grammar.attempt(self.grammar.verb(templates, subject), subject, **slots)
         return text and f"{subject.text} {text}"
 
     def _middle(self, node: Node) -> Sequence[Term]:
@@ -175,6 +177,8 @@ class Sentences:
             return name
         best = (max if order.descending else min)(figures, key=lambda value: (literals.number(value) or 0, value.value))
         value = self.speaker.label(best, [order.edge.property])
+        if "number" in self.speaker.term(best, [order.edge.property]).forms and order.kind == "number":
+            value = self.speaker.say("field", name=self.speaker.relation(order.edge, name.kinds).label, values=value)
         return replace(name, text=self.speaker.say("measured", name=name, value=value))
 
     def _correction(self, node: Node) -> str | None:

@@ -13,7 +13,7 @@ from qa_core.answering.grammar import Phrase, grammar_of
 from qa_core.answering.knowledge import Knowledge
 from qa_core.answering.names import name_phrase, unqualified
 from qa_core.answering.nouns import Noun
-from qa_core.answering.relations import Relation, relation
+from qa_core.answering.relations import Relation, relation, translated_kind
 from qa_core.graph.query import Edge, Literal, Term
 from qa_core.text import fold
 
@@ -58,13 +58,20 @@ class Speaker:
         label, code = self.knowledge.label(term, self.language)
         if self.spoken or not qualified:
             label = unqualified(label)
+        elif code == "en" != self.language and label != (name := unqualified(label)):
+            kind = label[len(name) + 2 : -1]
+            label = f"{name} ({translated_kind(kind, self.language) or kind})"
         return name_phrase(label, self.knowledge.kinds(term), self.language, native=code in (self.language, ""))
 
     def label(self, term: Term, properties: Sequence[str] = ()) -> str:
-        """A value as it stands alone, with no article."""
+        """A thing's label as the graph has it, or a literal as people write it."""
         if isinstance(term, str):
             return self.knowledge.label(term, self.language)[0]
-        phrase = self.term(term, properties)
+        return self.bare(term, properties)
+
+    def bare(self, term: Term, properties: Sequence[str] = ()) -> str:
+        """A value as it stands after a colon: "French" for "French language"."""
+        phrase = self.term(term, properties, qualified=False)
         return phrase.forms.get("alone", phrase.text)
 
     def gendered(self, phrase: Phrase, terms: Sequence[Term]) -> Phrase:
@@ -84,7 +91,7 @@ class Speaker:
 
     def places(self, terms: Sequence[Term]) -> Phrase:
         """One place, given with those that hold it: "Warsaw (Congress Poland, Russian Empire)"."""
-        smallest, *others = sorted(terms, key=self._size)
+        smallest, *others = sorted(terms, key=self.size)
         first = self.term(smallest, qualified=False)
         around = [
             name for name in dict.fromkeys(unqualified(self.label(term)) for term in others) if name not in first.text
@@ -94,7 +101,8 @@ class Speaker:
         note = f" ({', '.join(around)})"
         return replace(first, text=first.text + note, forms={name: text + note for name, text in first.forms.items()})
 
-    def _size(self, term: Term) -> int:
+    def size(self, term: Term) -> int:
+        """A key that puts a town before its region, and that before its country."""
         kinds = self.knowledge.kinds(term) if isinstance(term, str) else frozenset()
         return 2 if "country" in kinds else 0 if kinds & {"settlement", "city", "town", "village"} else 1
 
@@ -114,7 +122,7 @@ class Speaker:
 
 
 def _bracketed(place: Phrase) -> Phrase:
-    """ "Dole (Jura)", since in a list "Dole, Jura" would be read as two places."""
+    """As "Dole (Jura)", since in a list "Dole, Jura" would be read as two places."""
 
     def change(text: str) -> str:
         name, _, around = text.partition(", ")

@@ -119,7 +119,8 @@ class _Builder:
         return self.add(_spelling(self.titles["currencies"].get(code, ()), english, french), ["dbo:Currency"])
 
     def languages(self, country: str) -> Iterator[str]:
-        for code in dict.fromkeys(tag.partition("_")[0] for tag in get_official_languages(country, de_facto=True)):
+        tags = get_official_languages(country, regional=country in self.titles["multilingual"], de_facto=True)
+        for code in dict.fromkeys(tag.partition("_")[0] for tag in tags):
             if code not in self.titles["varieties"]:
                 title = self.titles["languages"].get(code) or f"{self.english.languages[code]} language"
                 yield self.add(_spelling((), title, self.french.languages.get(code)), ["dbo:Language"])

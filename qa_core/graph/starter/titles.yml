@@ -165,7 +165,9 @@ languages: {am: Amharic, ar: Arabic, bi: Bislama, bn: Bengali language, dv: Mald
   hi: Hindi, hif: Fiji Hindi, ho: Hiri Motu, ht: Haitian Creole, lb: Luxembourgish, na: Nauruan language,
   nd: Northern Ndebele language, ny: Chewa language, rn: Kirundi, rw: Kinyarwanda, ss: Swazi language,
   st: Sotho language, tpi: Tok Pisin, tvl: Tuvaluan language, tzm: Central Atlas Tamazight, ur: Urdu,
-  hak: Hakka Chinese, nan: Southern Min}
+  af: Afrikaans, nr: Southern Ndebele language, hak: Hakka Chinese, nan: Southern Min}
+# Countries whose every official language is national, though CLDR marks some as regional.
+multilingual: [CH, ZA]
 # Spoken or written forms of a language that is listed too, and those that CLDR has no name for.
 varieties: [gsw, nb, nn, wni, zdj]
 

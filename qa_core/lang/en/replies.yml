@@ -18,17 +18,19 @@ words: {"yes": "yes", "no": "no"}
 
 # For any property. {name} is its bare name, {noun} its noun and {x} the other end.
 general:
-  says: has {x} as {name}
-  quoted: "has {x} for {name}"
+  says: has {x} as its {name}
+  says person: has {x} as their {name}
+  quoted: has {x} for {name}
   inverse: is {noun} {x:of}
-  of: "{noun} {x:of}"
+  of: of {x}
+  among: among {x}
   some: has {noun}
   none: has no {name}
   counted: has {things}
   same: has the same {first} and {second}
   is: is {x}
   member: is {noun}
-  excluded: is not {x}
+  past member: was {noun}
   number: the number {things:of}
   whether: whether {clause}
   relative: "{head} that {predicates}"
@@ -55,8 +57,8 @@ ranks: [second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth]
 rank: "no. {x}"
 
 declines:
-  nothing: I found nothing in the graph about {things}
-  none: I found no {things} in the graph
+  nothing: The graph does not give {things}
+  none: The graph lists no {things}
   no description: I know the name {name}, but the graph says nothing about it
   unknown_name: I found nothing called {words} in the graph
   unknown_property: I know {names}, but found no fact in the graph that matches {words}

@@ -39,7 +39,7 @@ negative verbs:
   - ['^(died)\b', did not die]
   - ['^(starred)\b', did not star]
   - ['^(stud|marr)ied\b', 'did not \1y']
-  - ['^(creat|compos|produc|influenc|supervis|illustrat|serv|preced|liv)ed\b', 'did not \1e']
+  - ['^(creat|compos|produc|influenc|supervis|illustrat|serv|preced|liv|specialis)ed\b', 'did not \1e']
   - ['^(\w+)ed\b', 'did not \1']
   - ['^(\w+[^aeiou])ies\b', 'does not \1y']
   - ['^(\w+(?:ss|sh|ch|x|o))es\b', 'does not \1']

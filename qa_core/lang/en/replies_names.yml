@@ -11,6 +11,7 @@ rules:
   - pattern: '^(Euro|Pound sterling|Renminbi)$'
     lower: true
   - {pattern: '.', for: [currency]}
+  - {pattern: ' (dollar|franc|pound|peso|yen|dinar|dirham|rupee|ruble|krona|krone|lira|real|won|shilling)$', unless: [work]}
   - pattern: '^(?!.*\b(Creek|Brook|Run|Burn|Beck|Branch|Fork|Lake)\b)'
     for: [river, stream]
   - pattern: >-

@@ -12,14 +12,16 @@ properties:
   resting place, place of burial: {noun: burial place, one: true, says: "is buried {x:in}"}
   birth name: {noun: birth name, one: true}
   spouse: {noun: spouse, says: "married {x}", inverse: "married {x}"}
-  child, children: {noun: child}
+  child, children: {noun: child, many: true}
+  parent: {noun: parent, many: true}
   father: {noun: father, one: true}
   mother: {noun: mother, one: true}
-  alma mater: {noun: alma mater, says: "studied at {x}"}
+  alma mater: {noun: alma mater, heading: education, says: "studied at {x}"}
   doctoral advisor: {noun: doctoral advisor, one: true}
-  award, awards: {noun: award, says: "won {x}"}
-  known for: {noun: claim to fame, says: "is known for {x}"}
-  field, academic discipline: {noun: field}
+  award, awards: {noun: award, many: true, says: "won {x}"}
+  known for: {noun: claim to fame, heading: known for, many: true, says: "is known for {x}"}
+  field, academic discipline: {noun: field, has: "specialised in {x}"}
+  nationality, citizenship: {noun: country of citizenship, has: "is from {x}"}
   influenced by, influences: {noun: influence, says: "was influenced by {x}", inverse: "influenced {x}"}
   influenced: {says: "influenced {x}", inverse: "was influenced by {x}"}
   residence: {noun: place of residence}
@@ -38,7 +40,7 @@ properties:
   official language, official languages: {noun: official language, has: "has {x} as an official language"}
   language, languages: {noun: language}
   spoken in: {noun: region, says: "is spoken {x:in}"}
-  borders, border, bordering: {noun: neighbour, says: "borders {x}", inverse: "borders {x}"}
+  borders, border, bordering: {noun: neighbour, many: true, says: "borders {x}", inverse: "borders {x}"}
   leader name, leader: {noun: leader}
   government type: {noun: form of government}
   time zone, timezone: {noun: time zone}
@@ -96,7 +98,7 @@ properties:
     noun: director
     for:
       work: {says: "was directed by {x}", inverse: "directed {x}"}
-  starring: {noun: star, says: "stars {x}", inverse: "starred in {x}", short: "starring {x}"}
+  starring: {noun: star, many: true, says: "stars {x}", inverse: "starred in {x}", short: "starring {x}"}
   creator: {noun: creator, says: "was created by {x}", inverse: "created {x}"}
   developer: {noun: developer, says: "was developed by {x}", inverse: "developed {x}"}
   publisher: {noun: publisher, says: "was published by {x}", inverse: "published {x}"}
@@ -122,8 +124,8 @@ properties:
   subsequent work: {noun: sequel, one: true, says: "was followed by {x}"}
   previous work: {noun: previous work, one: true, says: "was preceded by {x}"}
   based on: {noun: source, says: "is based on {x}"}
-  band member, current members: {noun: member}
-  former band member, past members: {noun: former member}
+  band member, current members: {noun: member, many: true}
+  former band member, past members: {noun: former member, many: true}
   associated band, associated musical artist, associated acts: {noun: associated act, says: "is associated with {x}"}
   record label: {noun: record label, has: "recorded for {x}"}
   active years start year, active years start date: {noun: career start, one: true, says: "started out {x:on}"}
@@ -168,3 +170,4 @@ classes:
   royalty: royal
   software: program
   agent, thing: item
+  artwork: work of art

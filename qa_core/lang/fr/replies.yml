@@ -19,23 +19,25 @@ words: {"yes": oui, "no": non}
 # For any property. {name} is its bare name, {noun} its noun and {x} the other end.
 general:
   says: a pour {name} {x}
+  says person: a pour {name} {x}
   quoted: a pour {name} {x}
   inverse: est {noun} {x:de}
-  of: "{noun} {x:de}"
+  of: "{x:de}"
+  among: parmi {x}
   some: a {noun}
   none: n'a pas {name:de}
   counted: a {things}
   same: a la même valeur pour « {first} » et « {second} »
   is: est {x}
-  member: ["est {noun}", "fait partie {nouns:de}"]
-  excluded: n'est pas {x}
+  member: &member ["est {noun}", "est {epicene}", "fait partie {nouns:de}"]
+  past member: *member
   number: le nombre {things:de}
   whether: "{clause:si}"
   relative: "{head} qui {predicates}"
   relative person: "{head} qui {predicates}"
   named: "{name}, {role},"
-  more: {number: "dépasse {x} en {name}", date: "a {noun} plus tardi(f|ve) {x:que}"}
-  less: {number: "vient après {x} en {name}", date: "a {noun} plus ancien(|ne) {x:que}"}
+  more: {number: "dépasse {x} en {name}", date: "vient après {x} par {name}"}
+  less: {number: "arrive derrière {x} en {name}", date: "vient avant {x} par {name}"}
   equal: égale {x} en {name}
   ordered: "{rank} {noun} {rest} ayant {extreme}"
   most:
@@ -63,8 +65,8 @@ ranks: [deuxième, troisième, quatrième, cinquième, sixième, septième, huit
 rank: "{x}e"
 
 declines:
-  nothing: Je n'ai rien trouvé dans le graphe sur {things}
-  none: Dans le graphe, je n'ai pas trouvé {things:de}
+  nothing: Le graphe n'indique pas {things}
+  none: Le graphe ne mentionne pas {things:de}
   no description: Je connais le nom « {name} », mais le graphe n'en dit rien
   unknown_name: Je n'ai rien trouvé dans le graphe sous le nom {words}
   unknown_property: Je connais {names}, mais je n'ai trouvé dans le graphe aucun fait qui corresponde à {words}

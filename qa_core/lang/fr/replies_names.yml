@@ -75,6 +75,11 @@ rules:
       Antilles, Îles Marshall, Îles Salomon, Îles Féroé]
   - {unless: *others, gender: f, plural: true, in: dans, names: [Alpes, Andes, Pyrénées, Vosges, Carpates, Nations unies]}
   - {names: [Pays de Galles], gender: m, lower: true, in: à}
+  - pattern: ^(Afrique|Allemagne|Amérique|Espagne|France|Inde|Indochine|Italie|Russie|Nouvelle)[ -]
+    for: [country]
+    gender: f
+    in: en
+  - {names: [Manche], for: [sea], gender: f, in: dans}
   - {names: [Haïti, Israël], article: false, in: en}
   - unless: *others
     gender: m
@@ -89,7 +94,8 @@ rules:
     in: en
     names: [Physique, Physique théorique, Chimie, Biochimie, Biologie, Microbiologie, Médecine, Astronomie, Informatique,
       Philosophie, Économie, Logique, Géologie, Botanique, Zoologie, Génétique, Psychologie, Radioactivité, Cryptanalyse,
-      Science-fiction, Fantasy, Poésie, Pop, Soul, House, Guitare, Trompette, Histoire naturelle]
+      Science-fiction, Fantasy, Poésie, Pop, Soul, House, Guitare, Trompette, Histoire naturelle,
+      Pasteurisation]
   - {unless: *others, gender: f, plural: true, lower: true, in: en, names: [Mathématiques]}
   - {languages: true, unless: [person, work, organisation, place], gender: m, lower: true, in: en}
   - {pattern: '^\w+$', for: [language], unless: [programming language], gender: m, lower: true, in: en}
@@ -98,13 +104,13 @@ rules:
     in: en
     alone: true
     heads: [Euro, Dollar, Franc, Livre, Yen, Yuan, Renminbi, Peso, Couronne, Dinar, Dirham, Roupie, Rouble, Réal, Rial,
-      Riyal, Shilling, Won, Złoty, Zloty, Forint, Leu, Lev, Rand, Shekel, Hryvnia, Musique, Roman, Littérature]
+      Riyal, Shilling, Won, Złoty, Zloty, Forint, Leu, Lev, Rand, Shekel, Hryvnia, Gourde, Rufiyaa, Musique, Roman, Littérature, Théorie]
   - {pattern: '.', for: [currency], gender: m, lower: true, in: en}
   - unless: &named [person, work, city, town, village, band]
     lower: true
     in: à
     heads: [Université, Aéroport, Bataille, Cathédrale, Château, Gare, Hôpital, Lycée, Mont, Musée, Palais, Pic, Pont, Prix,
-      Médaille, Siège, Stade, Théâtre, Tour, Pointe]
+      Médaille, Opéra, Siège, Stade, Théâtre, Tour, Pointe]
   - unless: *named
     lower: true
     in: dans

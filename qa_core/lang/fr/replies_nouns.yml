@@ -38,13 +38,13 @@ f: >-
   couverture créatrice culture cuvée date découverte demeure dépense devise directrice discipline distance durée dynastie
   eau échelle école église embouchure enceinte énergie entrée entreprise époque épouse équipe ère espèce ethnie étoile
   étude facture faculté famille femme fête filiale fille fin firme fleur fondatrice force forêt forme frontière galaxie
-  galerie gamme gare grotte guerre hauteur histoire hryvnia idéologie île image industrie langue largeur latitude licence
+  galerie gamme gare gourde grotte guerre hauteur histoire hryvnia idéologie île image industrie langue largeur latitude licence
   ligne ligue liste longitude longueur machine maison maladie marque mascotte masse matière médaille mer mère mesure
   méthode monnaie montagne mort musique nature note œuvre offre origine page paroisse part partie patrie peinture
   période personne perte photo pièce piste place plage planète plante plateforme plate-forme pointe police politique
   porte préfecture présidente presse prime principauté profondeur protéine province race radio recette récompense reine
-  république ressource revue rivière robe roupie route rue saison salle saveur sculpture série sœur sortie source statue
-  structure suite superficie surface tâche taille technique technologie tête thèse tour troupe union usine valeur vallée
+  république ressource revue rivière robe roupie route rue rufiyaa saison salle saveur sculpture série sœur sortie source statue
+  structure suite superficie surface tâche taille technique technologie tête théorie thèse tour troupe union usine valeur vallée
   vedette vente victime victoire ville vitesse voie voiture voix zone
 # A noun that is not listed has the gender of its ending, if that ending is a sure one.
 endings:

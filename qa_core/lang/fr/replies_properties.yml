@@ -22,16 +22,17 @@ properties:
   resting place, place of burial: {noun: lieu de sépulture, one: true, says: "repose {x:in}"}
   birth name: {noun: nom de naissance, one: true}
   spouse: {noun: conjoint, says: "a épousé {x}", inverse: "a épousé {x}"}
-  child, children: {noun: enfant}
-  parent: {noun: parent}
+  child, children: {noun: enfant, many: true}
+  parent: {noun: parent, many: true}
   father: {noun: père, one: true}
   mother: {noun: mère, one: true}
-  alma mater: {noun: lieu d'études, says: "a étudié {x:à}"}
+  alma mater: {noun: lieu d'études, heading: études, says: "a étudié {x:à}"}
   doctoral advisor: {noun: directeur de thèse, one: true, inverse: "a dirigé la thèse {x:de}"}
   doctoral student: {noun: doctorant, says: "a dirigé la thèse {x:de}"}
-  award, awards: {noun: distinction, says: "a reçu {x}"}
-  known for: {noun: titre de gloire, says: ["est connu{e} pour {x}", "est célèbre{s} pour {x}"]}
+  award, awards: {noun: distinction, many: true, says: "a reçu {x}"}
+  known for: {noun: titre de gloire, heading: célèbre pour, many: true, says: ["est connu{e} pour {x}", "est célèbre{s} pour {x}"]}
   field, academic discipline: {noun: domaine}
+  nationality, citizenship: {noun: pays de nationalité, has: "vient {x:from}", short: "{x:from}"}
   influenced by, influences: {noun: influence, says: "a été influencé{e} par {x}", inverse: "a influencé {x}"}
   influenced: {says: "a influencé {x}", inverse: ["a été influencé{e} par {x}", "a subi l'influence {x:de}"]}
   residence: {noun: lieu de résidence}
@@ -50,7 +51,7 @@ properties:
   official language, official languages: {noun: langue officielle}
   language, languages: {noun: langue}
   spoken in: {noun: région, says: ["est parlé{e} {x:in}", "se parle {x:in}"]}
-  borders, border, bordering: {noun: voisin, says: "a une frontière avec {x}", inverse: "a une frontière avec {x}"}
+  borders, border, bordering: {noun: voisin, many: true, says: "a une frontière avec {x}", inverse: "a une frontière avec {x}"}
   leader name, leader: {noun: dirigeant}
   government type: {noun: régime politique}
   time zone, timezone: {noun: fuseau horaire}
@@ -130,7 +131,7 @@ properties:
     noun: directeur
     for:
       work: {noun: réalisateur, says: "a été réalisé{e} par {x}", inverse: "a réalisé {x}"}
-  starring: {noun: acteur, has: "met en scène {x}", inverse: "a joué dans {x}", short: "avec {x}"}
+  starring: {noun: acteur, many: true, has: "met en scène {x}", inverse: "a joué dans {x}", short: "avec {x}"}
   creator: {noun: créateur, says: "a été créé{e} par {x}", inverse: "a créé {x}"}
   developer: {noun: développeur, says: "a été développé{e} par {x}", inverse: "a développé {x}"}
   publisher: {noun: éditeur, says: "a été publié{e} par {x}", inverse: "a publié {x}"}
@@ -157,8 +158,8 @@ properties:
   subsequent work: {noun: suite, one: true}
   previous work: {noun: œuvre précédente, one: true, says: "fait suite {x:à}"}
   based on: {noun: source, says: "s'inspire {x:de}"}
-  band member, current members: {noun: membre}
-  former band member, past members: {noun: ancien membre}
+  band member, current members: {noun: membre, many: true}
+  former band member, past members: {noun: ancien membre, many: true}
   associated band, associated musical artist, associated acts: {noun: artiste associé, says: "a des liens avec {x}"}
   record label: {noun: label, has: "a enregistré chez {x}"}
   active years start year, active years start date: {noun: début d'activité, one: true, says: "a débuté {x:on}"}
@@ -211,3 +212,5 @@ classes:
   currency: monnaie
   language: langue
   agent, thing: élément
+  novel: roman
+  character: personnage

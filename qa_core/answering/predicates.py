@@ -1,0 +1,139 @@
+"""A node's conditions as verb phrases: "was born in Warsaw", "has more than 2 official languages"."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from qa_core.answering.grammar import Phrase, alternatives
+from qa_core.answering.knowledge import properties_of
+from qa_core.answering.limits import bounds_phrase
+from qa_core.answering.nouns import Noun, for_a_woman
+from qa_core.answering.relations import Relation, class_noun
+from qa_core.graph.query import Bound, Link, Node
+
+if TYPE_CHECKING:
+    from qa_core.answering.paraphrase import Describer
+
+_OBJECT = "{x"
+
+
+@dataclass(frozen=True, slots=True)
+class Predicate:
+    """A verb phrase that has no subject yet."""
+
+    templates: Sequence[str]
+    slots: Mapping[str, Phrase | str | None]
+    negated: bool = False
+    short: Sequence[str] = ()
+
+    def shares_verb_with(self, other: Predicate) -> bool:
+        verbs = {each.templates[0].partition(_OBJECT)[0] for each in (self, other)}
+        return (
+            len(verbs) == 1
+            and "{name}" not in verbs.pop()
+            and "x" in self.slots
+            and not (self.negated or other.negated)
+        )
+
+
+class Predicates:
+    """The describer words the other end of each condition, which may have conditions of its own."""
+
+    def __init__(self, describer: Describer) -> None:
+        self.describer = describer
+        self.speaker = describer.speaker
+        self.grammar = describer.speaker.grammar
+        self.general = describer.speaker.general
+
+    def of(self, node: Node, subject: Phrase, properties: Sequence[str] = ()) -> list[Predicate]:
+        """Each of the node's conditions but its terms and its order. `properties` give its bounds their unit."""
+        general, phrase = self.general, self.describer.phrase
+        found = [self.membership(node.classes[0], subject)] if node.classes else []
+        found += [self._link(link, subject) for link in node.links]
+        if node.same:
+            first, second = (self.speaker.relation(edge, subject.kinds).label for edge in node.same)
+            found.append(Predicate([general["same"]], {"first": first, "second": second}))
+        if node.bounds:
+            limits = bounds_phrase(self.speaker, node.bounds, properties or properties_of(node), phrase)
+            found.append(Predicate([general["is"]], {"x": limits}))
+        # "The same time zone as Utah" leaves Utah out, which goes without saying.
+        if excluded := [term for term in node.excluded if not any(term in part.terms for part in node.walk())]:
+            found.append(Predicate([general["is"]], {"x": phrase(Node(tuple(excluded)))}, negated=True))
+        return found
+
+    def said(self, subject: Phrase, predicates: Sequence[Predicate]) -> str:
+        """The predicates in agreement with their subject, with a verb said once: "wrote Carrie and Misery"."""
+        texts = []
+        for at, predicate in enumerate(predicates):
+            templates = self.grammar.verb(predicate.templates, subject, negated=predicate.negated)
+            if at and predicate.shares_verb_with(predicates[at - 1]):
+                templates.insert(0, "".join(templates[0].partition(_OBJECT)[1:]) or templates[0])
+            texts.append(self.grammar.fill(templates, subject, **predicate.slots))
+        return self.grammar.join(texts)
+
+    def membership(self, iri: str, subject: Phrase, *, past: bool = False) -> Predicate:
+        language = self.speaker.language
+        noun = class_noun(self.speaker.knowledge.schema, iri, language)
+        feminine = for_a_woman(noun, language)
+        slots = {
+            "noun": self._as(noun, subject, "indefinite"),
+            "epicene": noun.inflected(subject.plural) if feminine and feminine.singular == noun.singular else None,
+            "nouns": self.grammar.determined("definite", noun.plural, noun.gender, plural=True),
+        }
+        return Predicate(alternatives(self.general["past member" if past else "member"]), slots)
+
+    def _as(self, noun: Noun, subject: Phrase, article: str) -> str | None:
+        """A noun as said of the subject, or None if that needs a person's gender and it is not known."""
+        feminine = for_a_woman(noun, self.speaker.language)
+        if "person" in subject.kinds and feminine and feminine != noun and subject.gender != "m":
+            if subject.gender is None:
+                return None
+            noun = feminine
+        return self.grammar.determined(article, noun.inflected(subject.plural), noun.gender, subject.plural)
+
+    def _link(self, link: Link, subject: Phrase) -> Predicate:
+        words, edge, general = self.describer.relation(link, subject.kinds), link.edges[0], self.general
+        name, other = self.speaker.name(words), link.node
+        some = Phrase(self.grammar.determined("indefinite", words.noun.singular, words.noun.gender), words.noun.gender)
+        if link.count:
+            return self._counted(link, link.count, words, subject)
+        if other == Node() and not edge.inverse:
+            return Predicate([general["none" if link.negated else "some"]], {"name": words.noun.singular, "noun": some})
+        if (rival := _rival(link)) is not None:
+            bound = other.bounds[0]
+            way = {">": "more", "<": "less"}.get(bound.operator)
+            fallback = general[way]["date" if bound.kind == "date" else "number"] if way else general["equal"]
+            templates = [*(getattr(words, way) if way else ()), fallback]
+            return Predicate(templates, {"x": self.describer.phrase(rival), "name": name}, link.negated)
+
+        x = self.describer.phrase(other, [edge.property for edge in link.edges], "indefinite")
+        if edge.inverse:
+            article = "definite" if words.one else "indefinite"
+            # Of a person whose gender is not known, a role is said in the masculine, as a job's title is.
+            noun = self._as(words.noun, subject, article) or self._as(words.noun, replace(subject, gender="m"), article)
+            return Predicate([*words.inverse, general["inverse"]], {"x": x, "noun": noun}, link.negated)
+        fallback = general["quoted" if words.quoted else "says person" if "person" in subject.kinds else "says"]
+        return Predicate([*words.says, *words.has, fallback], {"x": x, "name": name}, link.negated, words.short)
+
+    def _counted(self, link: Link, count: Bound, words: Relation, subject: Phrase) -> Predicate:
+        amount = bounds_phrase(self.speaker, [count], (), self.describer.phrase).text
+        plural = count.limit != 1
+        if link.node == Node() and not link.edges[0].inverse:
+            things = f"{amount} {words.noun.inflected(plural)}"
+            return Predicate([self.general["counted"]], {"things": things}, link.negated)
+        x = Phrase(f"{amount} {self.describer.things(link.node, 'none', plural=plural).text}")
+        predicate = self._link(replace(link, count=None), subject)
+        return replace(predicate, slots={**predicate.slots, "x": x})
+
+
+def _rival(link: Link) -> Node | None:
+    """The thing that a link compares its node with, as Mont Blanc in "higher than Mont Blanc"."""
+    bounds = link.node.bounds
+    if len(bounds) != 1 or link.node != Node(bounds=bounds) or bounds[0].operator not in ("<", "=", ">"):
+        return None
+    limit = bounds[0].limit
+    if isinstance(limit, Node) and len(limit.links) == 1 and limit.links[0].edges[0] == link.edges[0].reversed():
+        return limit.links[0].node
+    return None
