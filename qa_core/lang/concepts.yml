@@ -1,0 +1,45 @@
+# What the languages share. A concept is the plain English label of a property or a class, so it serves any graph.
+
+# What an adjective may measure, likeliest first. Each language's words.yml lists the adjectives of each scale.
+# After "-", more of the scale is a smaller value: the oldest person has the earliest birth date.
+scales:
+  height: [elevation, height, altitude, maximum elevation, floor count]
+  size: [area total, area, population total, population, number of employees, number of students, height, elevation,
+    length, capacity, volume, size, surface, number of pages]
+  length: [length, runtime, duration, number of pages, runway length, number of episodes]
+  width: [width, diameter]
+  depth: [depth, maximum depth, average depth]
+  weight: [weight, mass]
+  population: [population total, population]
+  density: [population density, density]
+  price: [price, cost, budget]
+  wealth: [networth, net worth, revenue, gdp nominal, salary]
+  speed: [top speed, speed]
+  age: [-birth date, -birth year, -founding date, -founding year, -formation date, -formation year, -established,
+    -opening date, -opening year, -release date, -publication date, -completion date, -active years start year, -date, age]
+  time: [release date, publication date, date, founding date, founding year, completion date, opening date, start date,
+    birth date, year]
+  amount: []
+
+# The label words that a question word says by itself: "when … born" spells out "birth date".
+implied:
+  when: [date, year]
+  where: [place, location]
+  count: [number, num, count, total]
+
+# The classes that tell what kind of thing an answer is, for "who" and "where".
+kinds:
+  person: [person, human, employee]
+  organisation: [organisation, organization, company]
+  place: [place, location, city, country]
+  country: [country]
+  work: [work, creative work]
+
+# What someone has who is not alive.
+death: [death date, death year, death place]
+
+# Properties that hold both ways, though a graph may state only one.
+symmetric: [spouse, sibling, partner, border, neighboring municipality, sister station, twin city, knows]
+
+# Properties that put a place in a larger one.
+containers: [country, is part of, state, region, contained in place, located in, broader]
