@@ -46,7 +46,7 @@ class Phrases(Generic[T]):
 
 @dataclass(frozen=True, slots=True)
 class Degree:
-    """An adjective's sense: more, or less, of one of the scales in `lang/scales.yml`."""
+    """An adjective's sense: more, or less, of one of the scales in `lang/concepts.yml`."""
 
     scale: str
     more: bool

@@ -21,6 +21,14 @@ def indexes(words: Span) -> Iterator[int]:
         words &= words - 1
 
 
+def runs(words: Span) -> Iterator[Span]:
+    """Each stretch of neighbouring words."""
+    while words:
+        run = words & ~(words + (words & -words))
+        yield run
+        words &= ~run
+
+
 def first(words: Span) -> int:
     return (words & -words).bit_length() - 1
 

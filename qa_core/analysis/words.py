@@ -19,6 +19,11 @@ _SHORTEST_SLIP = 4
 _NEGATION_REACH = 4
 
 
+def split(text: str) -> list[str]:
+    """The words of a label or a phrase, cut as those of a question are."""
+    return _WORD.findall(text)
+
+
 def cut(text: str, language: str) -> list[Word]:
     matches = [match for match in _WORD.finditer(text) if fold(match[0])]
     initials = [match[0][0].isupper() for match in matches]

@@ -35,7 +35,7 @@ def compares(term: Term, bound: Bound, other: Term) -> bool:
     if bound.kind == "date":
         return COMPARE[bound.operator](_text(term), _text(other))
     limit = _numeric(other)
-    return within(term, bound, limit) if limit is not None else bound.operator == "=" and term == other
+    return limit is not None and within(term, bound, limit)
 
 
 def _numeric(term: Term) -> float | None:

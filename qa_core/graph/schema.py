@@ -34,6 +34,8 @@ class Class:
     labels: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     count: int = 0
     ancestors: frozenset[str] = frozenset()
+    implied_by: tuple[str, ...] = ()
+    """Subclasses whose members are not all stated to be in this class: a query must list them beside it."""
 
 
 @dataclass(frozen=True, slots=True)

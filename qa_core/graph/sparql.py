@@ -131,14 +131,17 @@ class _Writer:
         limit, operator = bound.limit, bound.operator
         if isinstance(limit, Node):
             other = next(self.variables)
-            sides = (f"STR({variable})", f"STR({other})") if bound.kind == "date" else (variable, other)
-            return [*self.members(limit, other), f"FILTER({sides[0]} {operator} {sides[1]})"]
+            test = f"isNumeric({variable}) && isNumeric({other}) && {variable} {operator} {other}"
+            if bound.kind == "date":
+                test = f"STR({variable}) {operator} STR({other})"
+            return [*self.members(limit, other), f"FILTER({test})"]
         if not isinstance(limit, str):
-            return [f"FILTER({variable} {operator} {limit:.15g})"]
+            # Virtuoso holds any string to be greater than any number.
+            return [f"FILTER(isNumeric({variable}) && {variable} {operator} {limit:.15g})"]
         # Dates are compared by their text, since YEAR() fails on a bare year and on "1912-4-20".
         if limit.isdecimal():
             year = f'{self.name(_XSD + "integer")}(REPLACE(STR({variable}), "^(-?[0-9]+).*$", "$1"))'
-            return [f"FILTER({year} {operator} {int(limit)})"]
+            return [f'FILTER(REGEX(STR({variable}), "^-?[0-9]") && {year} {operator} {int(limit)})']
         day = re.sub(r"[^0-9-]", "", limit)
         return [f'FILTER(SUBSTR(STR({variable}), 1, {len(day)}) {operator} "{day}")']
 

@@ -74,7 +74,7 @@ most: most, maximum, top
 least: least, fewest, minimum
 comparative_endings: [er]
 superlative_endings: [est]
-scales: # the adjectives for more of each scale in ../scales.yml, then for less
+scales: # the adjectives for more of each scale in ../concepts.yml, then for less
   height: ["high, tall, elevated", "low, short"]
   size: ["big, large, great, vast, extensive", "small, tiny, little"]
   length: [long, short]
@@ -129,3 +129,4 @@ lemmas: {found: found, founded: found, born: born, people: people, left: left, w
 plural_endings: [s]
 ordinal_endings: [st, nd, rd, th]
 than: than
+participle_endings: [ed, ing]

@@ -142,3 +142,4 @@ lemmas: {ne: naître, nee: naître, nes: naître, nees: naître, mort: mourir, m
 plural_endings: [s, x]
 accents: {e: éè}
 ordinal_endings: [e, er, re, ere, eme, ieme, nd, nde, emes, ers, eres]
+participle_endings: []

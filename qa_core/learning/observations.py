@@ -1,0 +1,107 @@
+"""What the search finds for a question whose answer is known, and which of its readings are right."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from urllib.parse import unquote
+
+from qa_core.analysis.question import indexes
+from qa_core.engine import Engine
+from qa_core.errors import GraphUnavailableError
+from qa_core.evaluation.scores import f1
+from qa_core.evaluation.sets import Example
+from qa_core.graph.deadline import deadline
+from qa_core.graph.protocol import SAMPLE_SIZE
+from qa_core.graph.query import Query, Term
+from qa_core.linking.mention import Features
+from qa_core.reading.compose import compose
+from qa_core.reading.endings import Ending
+from qa_core.reading.rank import check, doubts, features_of
+from qa_core.reading.scene import Scene
+from qa_core.text import local_name
+
+_SECONDS_A_QUESTION = 20
+_GOOD_ENOUGH = 0.5
+_AS_GOOD = 0.02
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    features: Features
+    f1: float
+    right: bool
+    words: tuple[str, ...]
+    """The "language:stem" of each word that is not part of a name or a class."""
+    properties: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Observation:
+    example: Example
+    candidates: Sequence[Candidate]
+    """Best first."""
+    doubts: Features
+    """About the first."""
+
+
+def observe(engine: Engine, example: Example) -> Observation:
+    try:
+        with deadline(_SECONDS_A_QUESTION):
+            scene = engine.scene(example.text, example.language)
+            found, empty = check(scene, compose(scene, engine.graph), engine.graph, thorough=True)
+            scores = [_score(engine, ending, example) for ending in found]
+    except GraphUnavailableError:
+        found = []
+    if not found:
+        return Observation(example, (), {})
+    earned = [score * _is_for_the_right_reason(ending, example) for ending, score in zip(found, scores, strict=True)]
+    bar = max(_GOOD_ENOUGH, max(earned) - _AS_GOOD)
+    candidates = [
+        Candidate(features_of(scene, ending), score, merit >= bar, *_said(scene, ending))
+        for ending, score, merit in zip(found, scores, earned, strict=True)
+    ]
+    return Observation(example, candidates, doubts(scene, found[0], found, empty))
+
+
+def _lexical(terms: Sequence[Term]) -> list[str]:
+    return [term if isinstance(term, str) else term.value for term in terms]
+
+
+def _score(engine: Engine, ending: Ending, example: Example) -> float:
+    """The reading's F1. Its query is only run when its sample leaves that open."""
+    query, sample = ending.query, ending.sample.terms if ending.sample else ()
+    if query.form == "ask" or not example.gold:
+        return f1([bool(sample)], example.gold)
+    if len(sample) < SAMPLE_SIZE and not query.node.order:
+        return f1([str(len(sample))] if query.form == "count" else _lexical(sample), example.gold)
+    if query.form == "count":
+        possible = example.type == "number" and _is_for_the_right_reason(ending, example)
+    else:
+        possible = len(example.gold) <= query.node.order.limit if query.node.order else f1(_lexical(sample), example.gold) > 0
+    result = engine.graph.run(query) if possible else ()
+    return 0.0 if isinstance(result, bool) else f1(_lexical(result), example.gold)
+
+
+def _is_for_the_right_reason(ending: Ending, example: Example) -> bool:
+    """A yes, a no or a count is often right by luck, so its reading must also resemble the gold query."""
+    if ending.query.form == "select" or not example.sparql:
+        return True
+    gold = unquote(example.sparql).lower()
+    things, properties = _parts(ending.query)
+    named = all(local_name(iri).lower() in gold for iri in things)
+    return named and all(any(local_name(iri).lower().rstrip("s") in gold for iri in twins) for twins in properties)
+
+
+def _parts(query: Query) -> tuple[list[str], list[list[str]]]:
+    nodes = list(query.node.walk())
+    things = [term for node in nodes for term in node.terms if isinstance(term, str)]
+    return things, [[edge.property for edge in link.edges] for node in nodes for link in node.links]
+
+
+def _said(scene: Scene, ending: Ending) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    question, draft = scene.question, ending.draft
+    spent = draft.named | scene.operator_words | sum(words for words, role, _ in draft.uses if role == "class")
+    words = [question.words[index] for index in indexes(question.content & ~spent)]
+    names = {scene.vocabulary.property(twins[0]).name for twins in _parts(ending.query)[1]}
+    return tuple(f"{question.language}:{w.stem}" for w in words if w.known and not w.capitalised), tuple(sorted(names))

@@ -1,0 +1,125 @@
+"""Fit the ranker to question sets: its weights, its table of words, its confidence and its threshold.
+
+Only answers are needed, since any reading that gives the right answer is taken as right. The questions are cut into
+folds, and each is read by a model that was fitted to the others. So the weights learn how far the table of words
+can be trusted on new questions, and confidence is calibrated on them too.
+"""
+
+from __future__ import annotations
+
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from statistics import fmean
+
+import yaml
+
+from qa_core.engine import Engine
+from qa_core.errors import InputError
+from qa_core.evaluation.sets import Example, read_set
+from qa_core.learning import softmax
+from qa_core.learning.observations import Observation, observe
+from qa_core.reading.model import FORMAT, Model
+
+FOLDS = 4
+_ROUNDS = 2
+"""The search depends on the weights, so it is run again once they are better."""
+_PENALTY = 2.0
+_SMALL_SET = 500
+"""A set with fewer questions than this counts for more, so that the large ones do not drown it."""
+_ALIGNMENT_PASSES = 6
+_LEAST_SHARE = 0.15
+_LEAST_MEETINGS = 1.2
+_DECLINED = 0.93
+"""The share of the unanswerable questions that the threshold is set to decline."""
+_ENOUGH_TO_CALIBRATE = 30
+_UNANSWERABLE_IMPORTANCE = 4.0
+
+
+def priors() -> dict[str, float]:
+    weights: dict[str, float] = yaml.safe_load(Path(__file__).with_name("priors.yml").read_text(encoding="utf-8"))
+    return weights
+
+
+def fold(example: Example) -> int:
+    """Both languages of a question are in one fold."""
+    return zlib.crc32(example.id.encode()) % FOLDS
+
+
+def fit(engine: Engine, sets: Sequence[Path], into: Path) -> str:
+    """Fit to the questions whose id does not divide by 3, and write the model. Returns a line of report."""
+    FORMAT.check_place(into)
+    examples = [[example for example in read_set(path) if not example.unseen] for path in sets]
+    models = [replace(engine.model, words={})] * FOLDS
+    for _ in range(_ROUNDS + 1):
+        readers = [Engine(engine.graph, engine.settings, model=model) for model in models]
+        seen = [[observe(readers[fold(example)], example) for example in each] for each in examples]
+        if not any(candidate.right for each in seen for one in each for candidate in one.candidates):
+            raise InputError("No question of these sets has a right reading on this graph, so there is nothing to fit.")
+        models = [fit_weights(without_fold(seen, number), engine.model) for number in range(FOLDS)]
+    observations = [one for each in seen for one in each]
+    calibrated(fit_weights(seen, engine.model), observations).save(into)
+    score = fmean(one.candidates[0].f1 if one.candidates else 0.0 for one in observations if one.example.gold)
+    return f"Fitted to {len(observations)} questions. The first reading's mean F1, cross-validated, is {score:.3f}."
+
+
+def without_fold(sets: Sequence[Sequence[Observation]], number: int) -> list[list[Observation]]:
+    return [[one for one in each if fold(one.example) != number] for each in sets]
+
+
+def _importance(size: int) -> float:
+    return min(2.5, max(1.0, _SMALL_SET / size))
+
+
+def fit_weights(sets: Sequence[Sequence[Observation]], model: Model) -> Model:
+    choices = [
+        softmax.Choice([c.features for c in one.candidates], right, _importance(len(each)))
+        for each in sets
+        for one in each
+        if any(right := [candidate.right for candidate in one.candidates])
+    ]
+    weights = softmax.fit(choices, penalty=_PENALTY, steps=80, start=priors()) if choices else priors()
+    kept = {name: weight for name, weight in weights.items() if abs(weight) >= 0.02}
+    return replace(model, weights=kept, words=align([one for each in sets for one in each]))
+
+
+def align(observations: Sequence[Observation]) -> Mapping[str, Mapping[str, float]]:
+    """How often each word stands for each property, by IBM model 1 over the right readings."""
+    pairs = [right for one in observations if (right := next((c for c in one.candidates if c.right), None))]
+    occurrences = Counter(word for pair in pairs for word in pair.words)
+    chance: dict[tuple[str, str], float] = defaultdict(lambda: 1.0)
+    meetings: dict[tuple[str, str], float] = {}
+    for _ in range(_ALIGNMENT_PASSES):
+        meetings = defaultdict(float)
+        for pair in pairs:
+            for word in pair.words:
+                total = sum(chance[word, name] for name in ("", *pair.properties))
+                for name in ("", *pair.properties):  # "" is for a word that says no property.
+                    meetings[word, name] += chance[word, name] / total
+        totals: dict[str, float] = defaultdict(float)
+        for (_word, name), count in meetings.items():
+            totals[name] += count
+        chance.update({key: count / (totals[key[1]] + 1) for key, count in meetings.items()})
+    table: dict[str, dict[str, float]] = defaultdict(dict)
+    for (word, name), count in sorted(meetings.items()):
+        if name and count >= _LEAST_MEETINGS and (share := count / (occurrences[word] + 0.5)) >= _LEAST_SHARE:
+            table[word][name] = round(share, 2)
+    return dict(table)
+
+
+def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
+    """Fit the chance that the first reading is right. With too few unanswerable questions, nothing changes."""
+    unanswerable = [one for one in observations if not one.example.gold]
+    if len(unanswerable) < _ENOUGH_TO_CALIBRATE:
+        return model
+    choices = [
+        softmax.Choice([one.doubts, {}], [right, not right], 1.0 if one.example.gold else _UNANSWERABLE_IMPORTANCE)
+        for one in observations
+        if one.candidates
+        for right in [one.candidates[0].f1 >= 0.5]
+    ]
+    model = replace(model, calibration=softmax.fit(choices, penalty=3.0, least=5, steps=300))
+    confidences = sorted(model.confidence(one.doubts) if one.candidates else 0.0 for one in unanswerable)
+    return replace(model, threshold=round(confidences[int(_DECLINED * len(confidences))] + 0.001, 3))

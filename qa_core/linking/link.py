@@ -1,0 +1,37 @@
+"""From a question to all that its words may stand for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qa_core.analysis.question import Question, Span
+from qa_core.graph.protocol import Graph
+from qa_core.linking.entities import EntityLinker
+from qa_core.linking.matcher import Matcher
+from qa_core.linking.mention import ClassMention, EntityMention, Given
+from qa_core.linking.vocabulary import Vocabulary
+
+_SURE = 0.8
+
+
+@dataclass(frozen=True, slots=True)
+class Mentions:
+    """Spans may overlap, and a word may be a class, a property and part of a name at once."""
+
+    entities: Sequence[EntityMention]
+    classes: Sequence[ClassMention]
+    properties: Matcher
+    property_words: Span
+    class_words: Span
+
+
+def link(
+    question: Question, graph: Graph, vocabulary: Vocabulary, given: Sequence[Given] = (), *, translated: bool = False
+) -> Mentions:
+    matcher = Matcher(question, vocabulary)
+    classes = matcher.classes()
+    class_words = 0
+    for mention in classes:
+        class_words |= mention.words if mention.strength >= _SURE else 0
+    property_words = matcher.property_words()
+    entities = EntityLinker(question, graph, vocabulary, class_words | property_words).link(given, translated=translated)
+    return Mentions(entities, classes, matcher, property_words, class_words)

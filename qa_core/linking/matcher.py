@@ -1,0 +1,169 @@
+"""Which words of a question say a given property or class."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from qa_core import lang
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.lemmas import stem
+from qa_core.analysis.question import Question, Span, between, first, indexes, last, span
+from qa_core.linking.lexicon import Phrase, PhraseIndex
+from qa_core.linking.mention import ClassMention, PropertyMention, Voice
+from qa_core.linking.vocabulary import ENGLISH, Entry, Label, Vocabulary
+
+_TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.85, "spelling": 0.85, "wordnet": 0.7, "vectors": 0.7}
+"""How far each source is believed when words are aligned. The ranker has its own, learned, view."""
+_FAINTEST = 0.2
+_FAINTEST_CLASS = 0.45
+_CLASSES_A_SPAN = 3
+_PARTICLE_REACH = 2
+
+
+class Matcher:
+    """Matches lazily, since the search only asks about the properties that it meets."""
+
+    def __init__(self, question: Question, vocabulary: Vocabulary) -> None:
+        self.question, self.vocabulary = question, vocabulary
+        self._places: dict[str, list[int]] = defaultdict(list)
+        self._senses: dict[str, list[tuple[float, int, Mapping[str, float]]]] = defaultdict(list)
+        for index in indexes(question.content):
+            word = question.words[index]
+            self._places[word.stem].append(index)
+            if not word.known and (mended := vocabulary.mend(word.stem)) and mended != word.stem:
+                self._places[mended].append(index)
+            for sense, scores in vocabulary.senses(word.text.lower(), word.known).items():
+                self._senses[sense].append((max(_TRUST[s] * score for s, score in scores.items()), index, scores))
+        for implied in lang.data("", "concepts")["implied"].get(question.asks, ()):
+            sense = f"{ENGLISH}:{stem(implied, ENGLISH)}"
+            self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
+        self._phrases = self._find_phrases(vocabulary.property_phrases)
+        self._scales = self._find_scales()
+        self._mentions: dict[str, Sequence[PropertyMention]] = {}
+
+    def property(self, iri: str) -> Sequence[PropertyMention]:
+        """The ways in which the question may say this property, strongest first."""
+        if iri not in self._mentions:
+            self._mentions[iri] = self._match(self.vocabulary.property(iri), self._phrases, self._scales)
+        return self._mentions[iri]
+
+    def property_words(self) -> Span:
+        """The words that say some property of the lexicon, whether or not the search meets it."""
+        found = 0
+        for mentions in self._phrases.values():
+            for mention in mentions:
+                found |= 0 if "learned" in mention.features else mention.words
+        return found
+
+    def classes(self) -> list[ClassMention]:
+        phrases = self._find_phrases(self.vocabulary.class_phrases)
+        by_key = self.vocabulary.classes_by_key
+        found: dict[Span, list[ClassMention]] = defaultdict(list)
+        for iri in {iri for key in (*phrases, *self._senses) for iri in by_key.get(key, ())}:
+            for mention in self._match(self.vocabulary.classes[iri], phrases, {}):
+                words = mention.words
+                together = not between(1 << first(words), 1 << last(words)) & self.question.content & ~words
+                if together and mention.strength >= _FAINTEST_CLASS and not words & self.question.asking:
+                    features = {f"class:{name}": value for name, value in mention.features.items()}
+                    found[words].append(ClassMention(words, iri, mention.strength, features))
+        schema = self.vocabulary.graph.schema
+        return [
+            mention
+            for mentions in found.values()
+            for mention in sorted(mentions, key=lambda m: (-m.strength, -schema.classes[m.iri].count, m.iri))[
+                :_CLASSES_A_SPAN
+            ]
+        ]
+
+    def _find_phrases(self, sources: Sequence[PhraseIndex]) -> Mapping[str, list[PropertyMention]]:
+        """Each phrase whose content words are all in the question, in any order, by its meaning."""
+        found = defaultdict(list)
+        for first_stem, places in self._places.items():
+            for entry in (entry for source in sources for entry in source.starting(first_stem)):
+                if all(other in self._places for other in entry.stems):
+                    found[entry.meaning] += [self._place(entry, index) for index in places]
+        return found
+
+    def _place(self, entry: Phrase, start: int) -> PropertyMention:
+        words = 1 << start
+        for other in entry.stems[1:]:
+            words |= 1 << min(self._places[other], key=lambda index: abs(index - start))
+        gaps = (span(first(words), last(words) + 1) & self.question.content & ~words).bit_count()
+        features = {entry.source: entry.weight, "usual": float(entry.usual), "scattered": float(gaps > 0)}
+        strength = 0.9 * entry.weight + 0.05 * entry.usual - 0.15 * (gaps > 0)
+        if entry.particles:
+            around = span(first(words), min(len(self.question.words), last(words) + 1 + _PARTICLE_REACH))
+            stranded = {self.question.words[0].tag, self.question.words[-1].tag}
+            met = entry.particles <= {*self.question.tags(around), *stranded}
+            features["particle" if met else "no particle"] = 1.0
+            strength -= 0.1 * (not met)
+        return PropertyMention(words, strength, entry.voice, features)
+
+    def _find_scales(self) -> Mapping[str, list[PropertyMention]]:
+        """The quantities that a plain adjective asks for: "how high"."""
+        found = defaultdict(list)
+        stems = [word.stem for word in self.question.words]
+        for index in indexes(self.question.content):
+            if adjective := grammar(self.question.language).adjectives.at(stems, index):
+                for concept, (fit, _) in scale_concepts(adjective[1].scale).items():
+                    found[concept].append(PropertyMention(span(index, adjective[0]), fit * 0.9, "", {"scale": fit}))
+        return found
+
+    def _match(self, entry: Entry, *sources: Mapping[str, list[PropertyMention]]) -> list[PropertyMention]:
+        mentions = [mention for source in sources for meaning in entry.meanings for mention in source.get(meaning, ())]
+        if not entry.words.isdisjoint(self._senses):
+            mentions += [mention for label in entry.labels for mention in self._align(label)]
+        by_words: dict[Span, list[PropertyMention]] = defaultdict(list)
+        for mention in mentions:
+            by_words[mention.words].append(mention)
+        return sorted(map(_pool, by_words.values()), key=lambda mention: (-mention.strength, mention.words))
+
+    def _align(self, label: Label) -> Iterator[PropertyMention]:
+        """The label from each word that means a part of it: alone, and with the best words for its other parts."""
+        options = [self._senses.get(word, ()) for word in label.words]
+        for part, choices in enumerate(options):
+            for choice in choices:
+                chosen = [choice]
+                if mention := _aligned(label, chosen):
+                    yield mention
+                for others in options[:part] + options[part + 1 :]:
+                    free = [other for other in others if all(other[1] != taken[1] for taken in chosen)]
+                    if free:
+                        chosen.append(max(free, key=lambda other: other[0] - 0.05 * abs(other[1] - choice[1])))
+                if len(chosen) > 1 and (mention := _aligned(label, chosen)):
+                    yield mention
+
+
+def _aligned(label: Label, chosen: Sequence[tuple[float, int, Mapping[str, float]]]) -> PropertyMention | None:
+    size = len(label.words)
+    strength = sum(score for score, _, _ in chosen) / size
+    if strength < _FAINTEST:
+        return None
+    features: dict[str, float] = defaultdict(float)
+    for _, _, scores in chosen:
+        for source, score in scores.items():
+            features[source] += score / size
+    features["whole label"] = float(len(chosen) == size) * strength
+    literal = "label" in features or "spelling" in features
+    return PropertyMention(sum(1 << index for _, index, _ in chosen), strength, label.voice if literal else "", features)
+
+
+def _pool(mentions: Sequence[PropertyMention]) -> PropertyMention:
+    """One mention with the evidence of all those that use the same words."""
+    best = max(mentions, key=lambda mention: mention.strength)
+    features: dict[str, float] = {"strength": best.strength, "words": best.words.bit_count() - 1}
+    for mention in mentions:
+        for name, value in mention.features.items():
+            features[name] = max(value, features.get(name, 0.0))
+    if not all("no particle" in mention.features for mention in mentions):
+        features.pop("no particle", None)
+    voices: set[Voice] = {m.voice for m in mentions if m.voice and m.strength > best.strength - 0.12}
+    voice: Voice = "" if {"forward", "backward"} <= voices else best.voice or min(voices, default="")
+    return PropertyMention(best.words, best.strength, voice, features)
+
+
+def scale_concepts(scale: str) -> Mapping[str, tuple[float, bool]]:
+    """What a scale may measure: how likely each concept is, and whether it runs the other way."""
+    concepts: Sequence[str] = lang.data("", "concepts")["scales"].get(scale, ())
+    return {name.lstrip("-"): (1 / (1 + rank / 8), name.startswith("-")) for rank, name in enumerate(concepts)}

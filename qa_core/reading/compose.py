@@ -1,0 +1,168 @@
+"""Step 4: build readings by beam search, from the named things outward, along edges that the graph has."""
+
+from __future__ import annotations
+
+import itertools
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from qa_core.graph import deadline
+from qa_core.graph.protocol import Graph
+from qa_core.graph.query import Edge, Node
+from qa_core.reading import joins, measures, starts
+from qa_core.reading.draft import Draft
+from qa_core.reading.scene import Scene
+from qa_core.reading.steps import Stepper
+
+_ROUNDS = 3
+"""After the first fact. Each round asks the graph once."""
+_LONGEST_CHAIN = 3
+_EDGES_A_THING = 7
+_EDGES_A_SET = 6
+_BEAM = 6
+_JOINED_A_NAME = 7
+_KEPT = 30
+_BEHIND = 6.0
+"""How far a draft may trail the best one and still be grown."""
+
+
+class Search:
+    def __init__(self, scene: Scene, graph: Graph) -> None:
+        self.scene, self.graph, self.stepper = scene, graph, Stepper(scene)
+        self.whether = scene.question.asks == "whether"
+        self.edges: dict[Node, Mapping[Edge, int]] = {}
+        self.things = starts.things(scene)
+        self.things += starts.alternatives(scene, self.things)
+
+    def drafts(self) -> list[Draft]:
+        """Every draft that was built, whole or not."""
+        self._survey(self.things)
+        single = self._first_facts()
+        fresh = [*single, *self._narrowed(single), *starts.classes(self.scene)]
+        fresh += self._combined(single, fresh)
+        found = [*self.things, *fresh]
+        for number in range(_ROUNDS):
+            deadline.check()
+            grown = self._grow(fresh, found, () if number else self._measurable_things())
+            if not grown:
+                break
+            fresh = [*grown, *self._narrowed(grown)]
+            fresh += self._checked(fresh) if self.whether else self._best(self._joined(self._best(grown, 3), single), 10)
+            found += fresh
+        return found
+
+    def _best(self, drafts: Iterable[Draft], count: int) -> list[Draft]:
+        return sorted(drafts, key=self.scene.promise, reverse=True)[:count]
+
+    def _survey(self, drafts: Sequence[Draft]) -> None:
+        nodes = list({draft.node: None for draft in drafts if draft.node not in self.edges})
+        if nodes:
+            self.edges.update(zip(nodes, self.graph.edges(nodes), strict=True))
+
+    def _first_facts(self) -> list[Draft]:
+        found = []
+        for rank, thing in enumerate(self.things):
+            edges = self.edges[thing.node]
+            steps = self.stepper.steps(thing, edges, _EDGES_A_THING + 3 * (rank < 2))
+            found += steps + [wider for step in self._best(steps, 2) if (wider := self.stepper.inside(step, edges))]
+        return self._best(found, len(found))
+
+    def _narrowed(self, drafts: Sequence[Draft]) -> list[Draft]:
+        return [each for draft in self._varied(drafts, 8)[:_KEPT] for each in self.stepper.with_classes(draft)]
+
+    def _varied(self, drafts: Iterable[Draft], each: int) -> list[Draft]:
+        """The best drafts of every name, so that a strong name does not crowd out the question's other one."""
+        counts: Counter[int] = Counter()
+        kept = []
+        for draft in sorted(drafts, key=self.scene.promise, reverse=True):
+            counts[draft.named] += 1
+            if counts[draft.named] <= each:
+                kept.append(draft)
+        return kept
+
+    def _is_open(self, draft: Draft) -> bool:
+        """Whether the question has more to say than this draft does."""
+        unsaid = self.scene.question.asks == "when" and draft.kind != "date"
+        return unsaid or bool(self.scene.left_over(self.scene.described(draft)))
+
+    def _joined(self, ones: Sequence[Draft], others: Sequence[Draft]) -> list[Draft]:
+        scene = self.scene
+        others = self._varied(others, _JOINED_A_NAME)[:_KEPT]
+        pairs = [
+            (one, other)
+            for one, other in itertools.product(ones, others)
+            if one.named and one.used & -one.used != other.used & -other.used and joins.can_join(one, other)
+            if one.facts > 1 or one.named < other.named
+            if scene.left_over(one.support) & other.named and joins.overlap(one.profile, other.profile) > 0
+        ]
+        pairs.sort(key=lambda pair: -scene.promise(pair[0]) - scene.promise(pair[1]))
+        return [joins.join(scene, one, other) for one, other in pairs[: 2 * _KEPT]]
+
+    def _combined(self, single: Sequence[Draft], simple: Sequence[Draft]) -> list[Draft]:
+        """What two first facts, or a first fact and a cue, make together."""
+        scene = self.scene
+        best = self._varied(single, _JOINED_A_NAME)[:_KEPT]
+        named = {thing.node: thing for thing in self.things}
+        found = self._joined(best, single)
+        found += [each for draft in best for each in joins.repeated(self.stepper, draft, named, self.edges)]
+        found += [each for draft in best[:_BEAM] for each in joins.alike(scene, draft)]
+        found = self._best(found, _KEPT)
+        found += [each for draft in found[: 2 * _BEAM] for each in self.stepper.with_classes(draft)]
+        if scene.question.cued("negation"):
+            found += [each for base in self._varied(simple, 3)[:_KEPT] for each in joins.negated(scene, base, best)]
+        if self.whether:
+            return found + self._checked([*simple, *found])
+        qualified = (joins.qualified(scene, thing, self.edges[thing.node], best) for thing in self.things[:_BEAM])
+        return found + self._best(itertools.chain(*qualified), 3)
+
+    def _checked(self, drafts: Sequence[Draft]) -> list[Draft]:
+        """For a yes or no: is a named thing in one of these sets? Nothing here looks at whether it is."""
+        scene = self.scene
+        sets = [draft for draft in self._varied(drafts, _JOINED_A_NAME) if not draft.is_thing][: 2 * _KEPT]
+        pairs = [(thing, draft) for thing in self.things for draft in sets if not thing.used & draft.used]
+        pairs.sort(key=lambda pair: -scene.promise(pair[0]) - scene.promise(pair[1]))
+        return self._best((joins.join(scene, thing, draft) for thing, draft in pairs[: 3 * _KEPT]), _KEPT)
+
+    def _grow(self, fresh: Sequence[Draft], found: Sequence[Draft], things: Sequence[Draft]) -> list[Draft]:
+        """One more fact or operator on the best of the drafts that leave something unsaid."""
+        scene, question = self.scene, self.scene.question
+        bar = max(map(scene.promise, found), default=0.0) - _BEHIND
+        operators = bool(question.superlatives or question.comparisons or question.cues)
+        open_drafts = [
+            draft
+            for draft in fresh
+            if draft.kind == "resource" and scene.promise(draft) > bar and self._is_open(draft)
+        ]
+        beam = [*self._varied(open_drafts, _BEAM - 2)[:_BEAM], *things]
+        self._survey([draft for draft in beam if not _is_class(draft)])
+        grown: list[Draft] = []
+        for draft in beam:
+            edges = self._class_edges(draft) if _is_class(draft) else self.edges[draft.node]
+            if operators:
+                grown += measures.measured(scene, draft, edges, self.things)
+                grown += measures.alive(scene, draft)
+                grown += joins.lacking(scene, draft, edges)
+                grown += joins.coinciding(scene, draft, edges)
+            if draft.facts < _LONGEST_CHAIN and (not draft.is_thing or draft.node.links) and not (self.whether and draft.is_thing):
+                grown += self.stepper.steps(draft, edges, _EDGES_A_SET)
+        return self._best(grown, _KEPT)
+
+    def _measurable_things(self) -> list[Draft]:
+        """The named things that an operator can apply to: "is X higher than…", "which is higher, X or Y"."""
+        question = self.scene.question
+        if not (question.superlatives or question.comparisons or question.cues):
+            return []
+        return self._varied((thing for thing in self.things if self.whether or len(thing.node.terms) > 1), 2)[:_BEAM]
+
+    def _class_edges(self, draft: Draft) -> Mapping[Edge, int]:
+        """A class is too large to look at, and the schema knows its edges."""
+        return self.scene.vocabulary.class_edges(draft.node.classes[0])
+
+
+def _is_class(draft: Draft) -> bool:
+    return bool(draft.node.classes) and replace(draft.node, classes=()) == Node()
+
+
+def compose(scene: Scene, graph: Graph) -> list[Draft]:
+    return Search(scene, graph).drafts()

@@ -1,0 +1,54 @@
+"""A reading while it is being built."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from qa_core.analysis.question import Span
+from qa_core.graph.query import Edge, Kind, Node, Term
+from qa_core.linking.mention import Features
+from qa_core.reading.reading import Role
+
+Support = Mapping[int, float]
+"""How well each word is explained, by its index, from 0 to 1."""
+
+
+class Draft(NamedTuple):
+    """A set of things, with the words that describe it and the evidence that they do."""
+
+    node: Node
+    evidence: tuple[Features, ...]
+    score: float
+    """Of the evidence alone: the words that are left over are not counted in it."""
+    uses: tuple[tuple[Span, Role, Term | None], ...]
+    used: Span
+    """The words that it has taken, which no other part of a reading may have."""
+    support: Support
+    head: Span
+    """The words that denote the set itself, and not the sets that it is built on."""
+    profile: Mapping[str, float]
+    """The share of its members that are expected to be in each class."""
+    named: Span = 0
+    """The words that name things."""
+    kind: Kind = "resource"
+    size: float = 1.0
+    """An estimate."""
+    facts: int = 0
+    edge: Edge | None = None
+    """The last step that led to it."""
+
+    @property
+    def is_thing(self) -> bool:
+        """Whether the question names it, rather than describes it."""
+        return bool(self.node.terms)
+
+
+def best_of(one: Support, other: Support) -> Support:
+    if not other:
+        return one
+    merged = dict(one)
+    for index, value in other.items():
+        if value > merged.get(index, 0.0):
+            merged[index] = value
+    return merged

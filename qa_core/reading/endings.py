@@ -1,0 +1,119 @@
+"""Turn a draft into a whole reading: what is asked of its set, and whether that is the kind of answer wanted."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.question import Span, first, indexes, last
+from qa_core.graph.literals import kind_of
+from qa_core.graph.protocol import SAMPLE_SIZE, Sample
+from qa_core.graph.query import Form, Kind, Link, Node, Query
+from qa_core.linking.mention import Features
+from qa_core.reading.draft import Draft, Support
+from qa_core.reading.scene import Scene
+from qa_core.reading.steps import label
+
+_DESCRIBING = {"who", "which", "describe", "keywords"}
+_FEW = 5
+
+
+class Ending(NamedTuple):
+    draft: Draft
+    query: Query
+    kind: Kind
+    support: Support
+    features: Features
+    score: float
+    sample: Sample | None = None
+    """None until the graph has been asked."""
+
+    @property
+    def describes(self) -> bool:
+        return self.query.form == "select" and self.draft.is_thing and not self.draft.node.order
+
+    @property
+    def probe(self) -> Node:
+        """What to sample. Whether there is a highest mountain can be seen without finding it."""
+        node = self.query.node
+        return replace(node, order=None, links=(*node.links, Link((node.order.edge,), Node()))) if node.order else node
+
+
+def form_of(scene: Scene, draft: Draft) -> Form | None:
+    """What the question can be asking of this set, if anything."""
+    asks, node = scene.question.asks, draft.node
+    if asks == "whether":
+        return "ask" if node.links or (draft.is_thing and node.classes) else None
+    if draft.is_thing and not node.order:
+        opener = scene.question.words[max(0, first(draft.named) - 1)]
+        whole = len(node.terms) == 1 and isinstance(node.terms[0], str) and not scene.left_over(draft.support)
+        return "select" if whole and asks in _DESCRIBING and opener.tag not in {"indefinite", "in", "by"} else None
+    return "count" if asks == "count" and draft.kind in {"resource", "text"} else "select"
+
+
+def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) -> Ending:
+    """Score a draft as the whole question: on the schema's word, or on that of a sample of its members."""
+    kind, profile = draft.kind, draft.profile
+    features: dict[str, float] = {}
+    if form == "ask":
+        features = {"whether:thing" if draft.is_thing else "whether:any": 1.0}
+        features["whether:holds"] = float(bool(sample and sample.terms)) if sample else 0.5
+    elif draft.is_thing and not draft.node.order:
+        features = {"describe": 1.0, f"describe:{scene.question.asks}": 1.0}
+    else:
+        if sample and sample.terms:
+            kinds = [kind_of(term) for term in sample.terms]
+            kind = max(dict.fromkeys(kinds), key=kinds.count)
+            profile = {iri: count / len(kinds) for iri, count in sample.classes.items()} or ({} if kind != "resource" else profile)
+            named = {term for node in draft.node.walk() for term in node.terms}
+            features["result:only what was named"] = float(named.issuperset(sample.terms))
+            features["result:mixed kinds"] = float(len(set(kinds)) > 1)
+        size = draft.size if draft.node.order or not sample else len(sample.terms)
+        features |= _fit(scene, draft, kind, profile, size)
+    support = scene.described(draft, profile)
+    score = draft.score + scene.model.score(features) + scene.cost(draft.used, support)
+    return Ending(draft, Query(draft.node, form), kind, support, features, score, sample)
+
+
+def _focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
+    """The words that say what is wanted, and whether they follow the question word at once: "which *cities*"."""
+    question = scene.question
+    plain = question.content & ~draft.named & ~(scene.operator_words & ~draft.head)
+    after = plain >> question.asking.bit_length() << question.asking.bit_length()
+    strong = [i for i in indexes(after) if scene.sorts[i] != "light" or (draft.head | scene.mentions.class_words) >> i & 1]
+    if not strong:
+        return 0, False
+    start = 1 << strong[0]
+    run = (plain & ~(plain + start)) >> strong[0] << strong[0]
+    direct = bool(question.asking) and not any(w.tag for w in question.words[last(question.asking) + 1 : strong[0]])
+    return run, direct
+
+
+def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], size: float) -> dict[str, float]:
+    question = scene.question
+    asks = question.asks
+    focus, direct = _focus(scene, draft)
+    features = {f"type:{asks} wants {kind}": 1.0}
+    if draft.edge:
+        features[f"prior:{asks}|{label(scene, draft.edge)}"] = 1.0
+    if kind == "resource" and asks in {"who", "where"}:
+        for name, classes in scene.vocabulary.kinds.items():
+            features[f"type:{asks} wants {name}"] = max((profile.get(iri, 0.0) for iri in classes), default=0.0)
+    plural = False
+    if focus:
+        role = next((role for words, role, _ in reversed(draft.uses) if words & focus & draft.head), None)
+        fits = max((m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words & focus), default=None)
+        place = f"at the root as {role}" if role else "further in" if focus & draft.used else "unused"
+        manner = "direct" if direct and asks in {"which", "count", "list"} else "verb" if direct else "loose"
+        features[f"focus:{manner} {place}"] = 1.0
+        if fits is not None and kind == "resource" and not focus & draft.head:
+            features[f"type:focus {manner} misfit"] = 1 - fits
+        endings = tuple(grammar(question.language).lists["plural_endings"])
+        plural = any((w := question.words[i]).key.endswith(endings) and w.key != w.stem for i in indexes(focus))
+    number = "count" if asks == "count" and kind == "resource" else "plural" if plural else "singular"
+    amount = "one" if size <= 1 else "few" if size <= _FEW else "several" if size < SAMPLE_SIZE else "many"
+    features[f"result:{number} gets {amount}"] = 1.0
+    features["result:whole class"] = float(not draft.node.links and not draft.node.order and not draft.is_thing)
+    return features

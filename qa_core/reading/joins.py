@@ -1,0 +1,141 @@
+"""Put two drafts together: both hold, or one holds and the other does not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from qa_core.analysis.question import Span, between, first
+from qa_core.graph.query import Edge, Link, Node
+from qa_core.reading import syntax
+from qa_core.reading.draft import Draft, best_of
+from qa_core.reading.scene import Scene
+from qa_core.reading.steps import Stepper, Way, free_mentions, label, mention_support
+
+_QUALIFIER_REACH = 3
+
+
+def overlap(one: Mapping[str, float], other: Mapping[str, float]) -> float:
+    """How far two profiles can describe the same things."""
+    if not one or not other:
+        return 0.5
+    return max((min(one[iri], other[iri]) for iri in one.keys() & other.keys()), default=0.0)
+
+
+def can_join(one: Draft, other: Draft) -> bool:
+    return not one.used & other.used and not other.is_thing and one.kind == other.kind and not one.node.order
+
+
+def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft:
+    """The members of `one` that are in `other`, or with a `negation`, that are not."""
+    question = scene.question
+    gap = between(one.named or one.head, other.named or other.head)
+    joined_by_and = "and" in question.tags(gap)
+    same_edge = bool(one.edge and other.edge and label(scene, one.edge) == label(scene, other.edge))
+    features = {
+        "join:negated" if negation else "join:thing" if one.is_thing else "join": 1.0,
+        "join:overlap": overlap(one.profile, other.profile),
+        "join:and": float(joined_by_and and not one.is_thing),
+        "join:same edge": float(same_edge and joined_by_and),
+        "join:same edge without and": float(same_edge and not joined_by_and),
+        "join:beside": float(not gap & question.content and not joined_by_and),
+        "join:unequal": abs(one.facts - other.facts) * (not one.is_thing),
+    }
+    if one.is_thing:
+        features |= syntax.tie_features(scene, one.named, other.head | other.named)
+    links = tuple(replace(link, negated=True) for link in other.node.links) if negation else other.node.links
+    node = replace(one.node, links=one.node.links + links, classes=one.node.classes or other.node.classes)
+    if one.is_thing and other.node.order:
+        # The order has to pick its members before the thing is looked for among them, so they meet at its value.
+        edge = other.node.order.edge
+        node = replace(one.node, links=(Link((edge,), Node(links=(Link((edge.reversed(),), other.node),))),))
+    elif one.is_thing:
+        node = replace(node, excluded=other.node.excluded, same=other.node.same)
+    smaller = one if negation or one.is_thing or one.size <= other.size else other
+    both = smaller._replace(
+        node=node,
+        evidence=one.evidence + other.evidence,
+        score=one.score + other.score,
+        uses=one.uses + other.uses,
+        used=one.used | other.used,
+        support=best_of(one.support, scene.described(other) if one.is_thing else other.support),
+        head=one.head if one.is_thing else one.head | other.head,
+        named=one.named | other.named,
+        facts=max(one.facts, other.facts),
+        edge=one.edge,
+    )
+    shared = sum(question.cued("same")) & ~both.used if same_edge and joined_by_and else 0
+    return scene.extend(both, features, negation | shared, "operator")
+
+
+def repeated(stepper: Stepper, draft: Draft, named: Mapping[Node, Draft], edges: Mapping[Node, Mapping[Edge, int]]) -> Iterator[Draft]:
+    """LAMA's conjunction: "made in Canada and the USA" says the same property of a second thing."""
+    scene = stepper.scene
+    for node, thing in named.items():
+        if draft.edge in edges[node] and not thing.used & draft.used and first(thing.named) > first(draft.named):
+            if draft.edge and "and" in scene.question.tags(between(draft.named, thing.named)):
+                again = stepper.step(thing, Way((draft.edge,), edges[node][draft.edge], {"edge:repeated": 1.0}), None, ())
+                yield join(scene, draft, again)
+
+
+def qualified(scene: Scene, thing: Draft, edges: Mapping[Edge, int], others: Sequence[Draft]) -> Iterator[Draft]:
+    """A name that another one narrows down: "Cameron's Titanic", "Le Cri de Munch"."""
+    for other in others:
+        near = between(thing.named, other.used).bit_count() <= _QUALIFIER_REACH
+        if near and other.edge and other.edge.reversed() in edges and can_join(thing, other) and not other.node.classes:
+            yield join(scene, thing, other)
+
+
+def negated(scene: Scene, base: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
+    for cue in scene.question.cued("negation"):
+        for other in others:
+            if can_join(base, other) and not cue & (base.used | other.used) and not other.node.classes:
+                if first(cue) < first(other.named) and not between(cue, other.named) & base.used:
+                    yield join(scene, base, other, negation=cue)
+
+
+def lacking(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Draft]:
+    """Things that do not have a property at all: "lakes with no outflow"."""
+    for cue in scene.question.cued("negation"):
+        for edge in edges if not cue & base.used else ():
+            mentions = [m for m in free_mentions(scene, edge.property, base.used | cue) if first(m.words) > first(cue)]
+            if mentions and not edge.inverse:
+                features = {f"property:{name}": value for name, value in mentions[0].features.items()}
+                node = replace(base.node, links=(*base.node.links, Link((edge,), Node(), negated=True)))
+                support = mention_support(scene, mentions[0], mentions)
+                found = scene.extend(base, features, mentions[0].words, "property", edge.property, support=support)
+                yield scene.extend(found, {"lacking": 1.0}, cue, "operator", node=node)
+
+
+def alike(scene: Scene, draft: Draft) -> Iterator[Draft]:
+    """ "In the same time zone as Utah": there along a property, and back."""
+    for cue in scene.question.cued("same"):
+        if draft.edge and draft.head and not cue & draft.used and (origin := draft.node.links[0].node.terms):
+            record = scene.schema.property(draft.edge.property)
+            back = Link(tuple(edge.reversed() for edge in draft.node.links[0].edges), draft.node)
+            yield scene.extend(
+                draft,
+                {"same": 1.0},
+                cue,
+                "operator",
+                node=Node(links=(back,), excluded=origin),
+                profile=record.range if draft.edge.inverse else record.domain,
+                kind="resource",
+                head=0,
+                size=10.0,
+                edge=None,
+            )
+
+
+def coinciding(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Draft]:
+    """ "Died in the same place that they were born in": two properties with one value."""
+    for cue in scene.question.cued("same"):
+        said = [(edge, found[0]) for edge in edges if (found := free_mentions(scene, edge.property, base.used | cue))]
+        said = sorted((pair for pair in said if not pair[0].inverse), key=lambda pair: -pair[1].strength)[:6]
+        for position, (edge, mention) in enumerate(said):
+            for other_edge, other in said[position + 1 :]:
+                kinds = {scene.schema.property(each.property).kind for each in (edge, other_edge)}
+                if len(kinds) == 1 and mention.words & ~other.words and other.words & ~mention.words:
+                    features = {"same:two properties": 1.0, "property:strength": mention.strength + other.strength}
+                    found_both = scene.extend(base, features, mention.words | other.words, "property", edge.property)
+                    yield scene.extend(found_both, {}, cue, "operator", node=replace(base.node, same=(edge, other_edge)))

@@ -1,0 +1,178 @@
+"""Attach superlatives and comparisons, each to the property that it measures by."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from qa_core import lang
+from qa_core.analysis.question import Comparison, Span, Superlative, between, first, last
+from qa_core.graph import dbpedia
+from qa_core.graph.query import Bound, Edge, Kind, Link, Node, Operator, Order
+from qa_core.linking.matcher import scale_concepts
+from qa_core.reading.draft import Draft, best_of
+from qa_core.reading.scene import Scene
+from qa_core.reading.starts import class_node
+from qa_core.reading.steps import free_mentions, is_askable, label, mention_support
+
+_MEASURES = 3
+_MOST_COUNTED = 1000
+_TURNED: dict[Operator, Operator] = {"<": ">", "<=": ">=", "=": "=", ">=": "<=", ">": "<"}
+_IN_BASE_UNITS = {
+    "length-centimeter": 0.01,
+    "length-foot": 0.3048,
+    "length-kilometer": 1000.0,
+    "length-mile": 1609.344,
+    "area-hectare": 1e4,
+    "area-square-kilometer": 1e6,
+    "area-square-mile": 2_589_988.11,
+    "mass-kilogram": 1000.0,
+    "mass-pound": 453.592,
+    "mass-tonne": 1e6,
+    "duration-minute": 60.0,
+    "duration-hour": 3600.0,
+}
+"""Metres, square metres, grams and seconds."""
+
+
+class Measure(NamedTuple):
+    draft: Draft
+    """With the evidence for the measure, and its words taken."""
+    edge: Edge
+    kind: Kind
+    turned: bool
+    """Whether more of the adjective is a smaller value."""
+    counted: Node = Node()
+
+
+def measured(scene: Scene, draft: Draft, edges: Mapping[Edge, int], things: Sequence[Draft]) -> Iterator[Draft]:
+    """The draft with one more of the question's operators."""
+    if draft.kind != "resource" or draft.node.order:
+        return
+    for comparison in scene.question.comparisons:
+        if not comparison.words & draft.used:
+            for measure in _measures(scene, draft, edges, comparison):
+                yield from _compared(scene, measure, comparison, things)
+    for superlative in scene.question.superlatives:
+        if not superlative.words & draft.used and (not draft.is_thing or len(draft.node.terms) > 1):
+            for measure in _measures(scene, draft, edges, superlative):
+                descending = superlative.more != measure.turned
+                counted = measure.counted if measure.counted != Node() else None
+                order = Order(measure.edge, measure.kind, descending, superlative.limit, superlative.offset, counted)
+                node = replace(draft.node, order=order)
+                features = {"superlative": 1.0}
+                yield scene.extend(measure.draft, features, superlative.words, "operator", node=node, size=order.limit)
+
+
+def _measures(scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: Superlative | Comparison) -> list[Measure]:
+    dated = isinstance(operator, Comparison) and operator.kind == "date"
+    concepts = scale_concepts(operator.scale or ("time" if dated else ""))
+    found = []
+    for edge, count in edges.items():
+        record = scene.schema.property(edge.property)
+        kind: Kind = "resource" if edge.inverse else record.kind
+        if not is_askable(edge) or not _can_measure(kind, operator, raw=dbpedia.is_raw(edge.property)):
+            continue
+        meanings = scene.vocabulary.property(edge.property).meanings
+        fit, turned = max((concepts[name] for name in meanings & concepts.keys()), default=(0.0, False))
+        features = {
+            "measure:scale": fit,
+            "measure:raw": float(dbpedia.is_raw(edge.property)),
+            "measure:facts here": math.log1p(min(count, 40) / min(draft.size, 40)),
+            "measure:facts in all": math.log1p(record.count) / 10,
+            "measure:by count": float(kind == "resource"),
+            "measure:year": float(any(name.endswith("year") for name in meanings)),
+            f"prior:measure|{label(scene, edge)}": 1.0,
+            **_unit_features(operator, edge),
+        }
+        turned = turned or (operator.scale == "age" and kind == "date")
+        mentions = free_mentions(scene, edge.property, draft.used | operator.words)
+        if fit or features.get("measure:unit"):
+            found.append(Measure(scene.extend(draft, features, 0, "property"), edge, kind, turned))
+        options = [(mention.words, mention, Node()) for mention in mentions[:2]]
+        if kind == "resource":  # "The most books": a class says what is counted, and maybe a verb says how.
+            profile = record.domain if edge.inverse else record.range
+            for each in scene.mentions.classes:
+                if profile.get(each.iri) and not each.words & draft.used and first(each.words) > first(operator.words):
+                    verb = next((mention for mention in mentions if not mention.words & each.words), None)
+                    options.append((each.words | (verb.words if verb else 0), verb, Node(classes=class_node(scene, each))))  # type: ignore[arg-type]
+        for words, mention, counted in options:
+            said = {f"property:{name}": value for name, value in mention.features.items()} if mention else {}
+            gap = between(words, operator.words) & scene.question.content
+            said |= {"measure:said": 1.0, "measure:gap": math.log1p(gap.bit_count())}
+            said["measure:class"] = max(((record.domain if edge.inverse else record.range).get(c, 0.0) for c in counted.classes), default=0.0)
+            extended = scene.extend(draft, features | said, words, "property", edge.property, support=None if counted.classes else mention_support(scene, mention, mentions))
+            found.append(Measure(extended, edge, kind, turned, counted))
+    return sorted(found, key=lambda measure: -scene.promise(measure.draft))[:_MEASURES]
+
+
+def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -> bool:
+    if kind == "text":
+        return False
+    if isinstance(operator, Superlative) or not operator.bounds:
+        countable = isinstance(operator, Superlative) and operator.scale in {"", "amount"}
+        return kind != "resource" or countable
+    if operator.kind == "date":
+        return kind == "date" or (kind == "number" and raw)  # An infobox gives a year as a number.
+    limit = operator.bounds[0].limit
+    few = isinstance(limit, float) and limit < _MOST_COUNTED and not operator.unit and len(operator.bounds) == 1
+    return kind == "number" or (kind == "resource" and few and not operator.scale)
+
+
+def _unit_features(operator: Superlative | Comparison, edge: Edge) -> dict[str, float]:
+    asked, stored = getattr(operator, "unit", ""), dbpedia.unit(edge.property)
+    if not asked or not stored:
+        return {}
+    return {"measure:unit" if asked.split("-")[0] == stored.split("-")[0] else "measure:wrong unit": 1.0}
+
+
+def _compared(scene: Scene, measure: Measure, comparison: Comparison, things: Sequence[Draft]) -> Iterator[Draft]:
+    draft, edge = measure.draft, measure.edge
+
+    def narrowed(base: Draft, link: Link, feature: str) -> Draft:
+        node = replace(base.node, links=(*base.node.links, link))
+        return scene.extend(base, {feature: 1.0}, comparison.words, "value" if comparison.bounds else "operator", node=node)
+
+    if comparison.bounds and measure.kind == "resource":
+        yield narrowed(draft, Link((edge,), measure.counted, count=comparison.bounds[0]), "comparison")
+    elif comparison.bounds:
+        bounds = tuple(_in_units_of(bound, comparison.unit, measure) for bound in comparison.bounds)
+        exact = all(bound.operator == "=" for bound in bounds)
+        yield narrowed(draft, Link((edge,), Node(bounds=bounds)), f"comparison:exact {comparison.kind}" if exact else "comparison")
+    else:
+        operator = _TURNED[comparison.operator] if measure.turned else comparison.operator
+        rivals = [thing for thing in things if first(thing.named) > last(comparison.words) and not thing.used & draft.used]
+        for thing in rivals[:_MEASURES]:
+            limit = Node(links=(Link((edge.reversed(),), thing.node),))
+            both = draft._replace(
+                evidence=draft.evidence + thing.evidence,
+                score=draft.score + thing.score,
+                uses=draft.uses + thing.uses,
+                used=draft.used | thing.used,
+                support=best_of(draft.support, thing.support),
+                named=draft.named | thing.named,
+            )
+            yield narrowed(both, Link((edge,), Node(bounds=(Bound(operator, limit, measure.kind),))), "comparison:with a thing")
+
+
+def _in_units_of(bound: Bound, unit: str, measure: Measure) -> Bound:
+    operator = _TURNED[bound.operator] if measure.turned else bound.operator
+    if isinstance(bound.limit, float) and (stored := dbpedia.unit(measure.edge.property)) and unit:
+        return Bound(operator, bound.limit * _IN_BASE_UNITS.get(unit, 1.0) / _IN_BASE_UNITS.get(stored, 1.0))
+    if isinstance(bound.limit, str) and measure.kind == "number":
+        return Bound(operator, float(bound.limit[:4]))
+    return replace(bound, operator=operator)
+
+
+def alive(scene: Scene, draft: Draft) -> Iterator[Draft]:
+    """People of whom the graph records no death."""
+    people = scene.vocabulary.kinds["person"]
+    for cue in scene.question.cued("alive"):
+        if not cue & draft.used and any(draft.profile.get(iri) for iri in people):
+            deaths = scene.vocabulary.properties_meaning(lang.data("", "concepts")["death"])
+            link = Link(tuple(map(Edge, deaths)), Node(), negated=True)
+            node = replace(draft.node, links=(*draft.node.links, link))
+            if deaths:
+                yield scene.extend(draft, {"alive": 1.0}, cue, "operator", node=node)

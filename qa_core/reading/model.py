@@ -1,0 +1,64 @@
+"""The ranker's weights: one linear model over named features, and a second that turns it into a confidence."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+from qa_core.errors import InputError
+from qa_core.linking.learned import Format
+from qa_core.linking.mention import Features
+
+SHIPPED = Path(__file__).with_name("weights.json")
+FORMAT = Format("ranker", 1, "model")
+
+_SIGNAL_FEATURES = {
+    "learned": ("pair:", "skipped:", "via:", "prior:"),
+    "popularity": ("popularity",),
+    "types": ("type:", "class:share", "join:overlap"),
+}
+"""The features that a signal is made of, for the signals that are nothing but weights."""
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    weights: Mapping[str, float]
+    calibration: Mapping[str, float]
+    threshold: float
+    """The confidence below which the engine declines."""
+    words: Mapping[str, Mapping[str, float]]
+    """For each "language:stem", how often it stood for each property in the questions that the model was fitted to."""
+
+    def score(self, features: Features) -> float:
+        weight = self.weights.get
+        total = 0.0
+        for name, value in features.items():
+            total += weight(name, 0.0) * value
+        return total
+
+    def confidence(self, features: Features) -> float:
+        odds = sum(self.calibration.get(name, 0.0) * value for name, value in features.items())
+        return 1 / (1 + math.exp(-max(-30.0, odds)))
+
+    def without(self, signals: frozenset[str]) -> Model:
+        dropped = tuple(prefix for signal in signals for prefix in _SIGNAL_FEATURES.get(signal, ()))
+        weights = {name: weight for name, weight in self.weights.items() if not name.startswith(dropped)}
+        return replace(self, weights=weights, words={} if "learned" in signals else self.words)
+
+    @classmethod
+    def load(cls, path: Path) -> Model:
+        stored = FORMAT.read(path)
+        try:
+            words = {word: _numbers(shares) for word, shares in stored["words"].items()}
+            return cls(_numbers(stored["weights"]), _numbers(stored["calibration"]), float(stored["threshold"]), words)
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            raise InputError(f"{path} is damaged: it lacks weights that 'causerie learn ranker' writes.") from error
+
+    def save(self, path: Path) -> None:
+        FORMAT.write(path, asdict(self))
+
+
+def _numbers(stored: Mapping[str, float]) -> dict[str, float]:
+    return {name: float(value) for name, value in stored.items()}

@@ -1,0 +1,136 @@
+"""Step 5: score whole readings, check the best against the graph, and decide whether to answer at all."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from qa_core.analysis.question import Question, Span, first, indexes, last, runs
+from qa_core.graph.protocol import Graph
+from qa_core.graph.query import Query
+from qa_core.linking.mention import Features
+from qa_core.reading.draft import Draft
+from qa_core.reading.endings import Ending, end, form_of
+from qa_core.reading.reading import AnswerType, Interpretation, Reading, Use, Verdict
+from qa_core.reading.scene import Scene
+
+_SHORTLIST = 70
+_BATCHES = (8, 14, 20)
+"""How many readings are checked at a time. An endpoint pays a request for each batch."""
+_REACH = 4.0
+"""How far a reading may trail the best and be worth a check."""
+_SURPRISE = 1.0
+"""How much a check is expected to add to a score, at most."""
+_SHOWN = 6
+_ASKED_TYPES: dict[str, AnswerType] = {"whether": "boolean", "when": "date", "count": "number", "amount": "number", "how": "number"}
+
+
+def check(scene: Scene, drafts: Sequence[Draft], graph: Graph, *, thorough: bool = False) -> tuple[list[Ending], list[Ending]]:
+    """The readings that have an answer, and those that have none, each best first."""
+    shortlist = sorted(drafts, key=scene.promise, reverse=True)
+    candidates = [(draft, form) for draft in shortlist if (form := form_of(scene, draft))][:_SHORTLIST]
+    unique: dict[Query, Ending] = {}
+    for ending in _sorted(end(scene, draft, form) for draft, form in candidates):
+        unique.setdefault(ending.query, ending)
+    waiting = list(unique.values())
+    found: list[Ending] = []
+    empty: list[Ending] = []
+    for size in _BATCHES:
+        if not waiting or (not thorough and found and found[0].score > waiting[0].score + _SURPRISE):
+            break
+        batch = [each for each in waiting[:size] if thorough or empty or each.score > waiting[0].score - _REACH]
+        waiting = waiting[len(batch) :]
+        for ending, sample in zip(batch, graph.sample([ending.probe for ending in batch]), strict=True):
+            if sample.terms or ending.query.form == "ask":
+                found.append(end(scene, ending.draft, ending.query.form, sample))
+            else:
+                empty.append(ending)
+        found = _sorted(found)
+    return found, empty
+
+
+def _sorted(endings: Iterable[Ending]) -> list[Ending]:
+    return sorted(endings, key=lambda ending: -ending.score)
+
+
+def features_of(scene: Scene, ending: Ending) -> dict[str, float]:
+    total: dict[str, float] = defaultdict(float)
+    for features in (*ending.draft.evidence, ending.features, scene.coverage(ending.draft.used, ending.support)):
+        for name, value in features.items():
+            if value:
+                total[name] += value
+    return dict(total)
+
+
+def _outcome(ending: Ending) -> object:
+    terms = ending.sample.terms if ending.sample else ()
+    return bool(terms) if ending.query.form == "ask" else (frozenset(terms), ending.query.node.order)
+
+
+def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequence[Ending]) -> Features:
+    """What confidence rests on: the reading's own evidence, and how it stands among the others."""
+    odds = [math.exp(other.score - found[0].score) for other in found]
+    agreeing = sum(odd for odd, other in zip(odds, found, strict=True) if _outcome(other) == _outcome(ending))
+    features = {name: value for name, value in features_of(scene, ending).items() if "|" not in name}
+    return features | {
+        "bias": 1.0,
+        "share": math.log(max(agreeing / sum(odds), 1e-4)),
+        "score": ending.score / 5,
+        "cost of the words left": scene.cost(ending.draft.used, ending.support) / 5,
+        "words left": math.log1p(scene.left_over(ending.support).bit_count()),
+        "all words explained": float(not scene.left_over(ending.support)),
+        "behind an empty reading": min(8.0, max(0.0, empty[0].score - ending.score)) / 3 if empty else 0.0,
+    }
+
+
+def _reading(scene: Scene, ending: Ending, confidence: float) -> Reading:
+    words, query = scene.question.words, ending.query
+    uses = sorted(
+        (Use(words[first(run)].start, words[last(run)].end, role, term) for span, role, term in ending.draft.uses for run in runs(span)),
+        key=lambda use: use.start,
+    )
+    kind: AnswerType = "boolean" if query.form == "ask" else "number" if query.form == "count" else ending.kind
+    sample = ending.sample.terms if ending.sample and not query.node.order else ()
+    return Reading(query, kind, tuple(uses), sample, features_of(scene, ending), ending.score, confidence)
+
+
+def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
+    question, model = scene.question, scene.model
+    found, empty = check(scene, drafts, graph)
+    readings = [_reading(scene, each, model.confidence(doubts(scene, each, found, empty))) for each in found[:_SHOWN]]
+    verdict: Verdict
+    if readings and readings[0].confidence >= model.threshold:
+        verdict, left = "description" if found[0].describes else "understood", scene.left_over(found[0].support)
+    elif empty and not scene.left_over(empty[0].support) and (not found or empty[0].score > found[0].score):
+        verdict, left, readings = "understood", 0, [_reading(scene, empty[0], 0.0)]
+    else:
+        # What was understood is the best draft that guesses at no unsaid property.
+        plain = [draft for draft in drafts if not any(name.startswith("implicit") for each in draft.evidence for name in each)]
+        best = max(plain, key=scene.promise, default=None)
+        left = scene.left_over(scene.described(best) if best else {})
+        verdict = _why_not(scene, best, left)
+        readings = [_reading(scene, end(scene, best, "select"), 0.0)] if best else []
+    return Interpretation(
+        question.text,
+        question.language,
+        verdict,
+        asked_type(question),
+        tuple(readings),
+        tuple(dict.fromkeys(sketch.pattern for sketch in scene.sketches)),
+        tuple(question.source(run) for run in runs(left)),
+    )
+
+
+def asked_type(question: Question) -> AnswerType:
+    return _ASKED_TYPES.get(question.asks, "resource")
+
+
+def _why_not(scene: Scene, best: Draft | None, left: Span) -> Verdict:
+    sorts = {scene.sorts[index] for index in indexes(left)}
+    if "out_of_scope" in sorts:
+        return "out_of_scope"
+    if sorts & {"name", "unknown"} and scene.question.content & ~left | scene.question.asking:
+        return "unknown_name"
+    named = best is not None and any(scene.sorts.get(index) in {"name", "unknown"} for index in indexes(best.named))
+    return "unknown_property" if named and left else "unclear"

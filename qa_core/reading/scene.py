@@ -1,0 +1,141 @@
+"""All that is known of one question while it is searched, and what its words cost when they go unexplained."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.question import Question, Span, indexes
+from qa_core.graph.schema import Schema
+from qa_core.linking.link import Mentions
+from qa_core.linking.mention import ClassMention, Features
+from qa_core.linking.vocabulary import Vocabulary
+from qa_core.reading.draft import Draft, Support, best_of
+from qa_core.reading.model import Model
+from qa_core.reading.reading import Role
+from qa_core.reading.sketch import Sketch
+
+EXPLAINED = 0.6
+"""The support from which a word counts as understood."""
+_NEAR_CLASS = 0.6
+
+
+class Scene:
+    def __init__(
+        self, question: Question, mentions: Mentions, sketches: Sequence[Sketch], vocabulary: Vocabulary, model: Model
+    ) -> None:
+        self.question, self.mentions, self.sketches = question, mentions, sketches
+        self.vocabulary, self.model = vocabulary, model
+        self.schema: Schema = vocabulary.graph.schema
+        self.operator_words = 0
+        self.sorts: dict[int, str] = {}
+        """What sort of word each content word is, for the cost of leaving it out."""
+        self._missed: dict[int, Features] = {}
+        self._sort_words()
+        self._costs = [
+            (index, model.score(missed), model.weights.get(f"echo:{self.sorts[index]}", 0.0))
+            for index, missed in self._missed.items()
+        ]
+        self._class_support: dict[int, tuple[Mapping[str, float], Support]] = {}
+
+    def _sort_words(self) -> None:
+        question, mentions = self.question, self.mentions
+        light = grammar(question.language).light
+        jobs: list[tuple[Span, str]] = [(each.words, "superlative") for each in question.superlatives]
+        for each in question.comparisons:
+            exact = all(bound.operator == "=" for bound in each.bounds) and each.operator == "="
+            jobs.append((each.words, "number" if exact else "comparison"))
+        jobs += [(cue.words, cue.job) for cue in question.cues if cue.job != "naming"]
+        in_name = 0
+        for entity in mentions.entities:
+            if entity.features.get("entity:label") and not entity.features["entity:guessed"]:
+                in_name |= entity.words if entity.features["entity:words"] else 0
+        for index in indexes(question.content):
+            word, bit = question.words[index], 1 << index
+            job = next(((words, job) for words, job in jobs if words & bit), None)
+            if job and not (word.capitalised and word.key.isalpha()):
+                sort, share = job[1], 1 / (job[0] & question.content).bit_count()
+                self.operator_words |= bit
+            else:
+                share = 1.0
+                sort = next(
+                    name
+                    for name, holds in (
+                        ("name", word.capitalised),
+                        ("light", word.stem in light),
+                        ("class", mentions.class_words & bit),
+                        ("property", mentions.property_words & bit),
+                        ("word", word.known),
+                        ("unknown", True),
+                    )
+                    if holds
+                )
+            self.sorts[index] = sort
+            self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(bool(in_name & bit))}
+            if word.known and not word.capitalised:
+                self._missed[index] = {**self._missed[index], f"skipped:{question.language}|{word.stem}": 1.0}
+
+    def extend(
+        self, draft: Draft, features: Features, words: Span, role: Role, term: Any = None, **changes: Any
+    ) -> Draft:
+        """The draft with more evidence, which takes some more words."""
+        support = changes.pop("support", None)
+        return draft._replace(
+            evidence=(*draft.evidence, features),
+            score=draft.score + self.model.score(features),
+            uses=(*draft.uses, (words, role, term)) if words else draft.uses,
+            used=draft.used | words,
+            support=best_of(draft.support, dict.fromkeys(indexes(words), 1.0) if support is None else support),
+            **changes,
+        )
+
+    def fit(self, mention: ClassMention, profile: Mapping[str, float]) -> float:
+        """How far things of this profile are in the class. A town is nearly a city, so the next class up counts too."""
+        if share := profile.get(mention.iri):
+            return share
+        parent = self.vocabulary.parent(mention.iri)
+        return _NEAR_CLASS * profile.get(parent, 0.0) if parent else 0.0
+
+    def described(self, draft: Draft, profile: Mapping[str, float] | None = None) -> Support:
+        """The draft's support, with the class words that fit its members though it does not filter by them."""
+        profile = draft.profile if profile is None else profile
+        if draft.is_thing or not profile:
+            return draft.support
+        if id(profile) not in self._class_support:
+            support: dict[int, float] = defaultdict(float)
+            for mention in self.mentions.classes:
+                for index in indexes(mention.words):
+                    support[index] = max(support[index], mention.strength * self.fit(mention, profile))
+            self._class_support[id(profile)] = profile, support  # Holding the profile keeps its id its own.
+        return best_of(draft.support, self._class_support[id(profile)][1])
+
+    def cost(self, used: Span, support: Support) -> float:
+        """The score of `coverage`, without naming its features."""
+        total = 0.0
+        for index, missed, echo in self._costs:
+            value = support.get(index, 0.0)
+            total += missed * (1 - value) + (0.0 if used >> index & 1 else echo * value)
+        return total
+
+    def coverage(self, used: Span, support: Support) -> Features:
+        """The words that are left unexplained, and those that only echo what other words said."""
+        features: dict[str, float] = defaultdict(float)
+        for index, missed in self._missed.items():
+            value = support.get(index, 0.0)
+            for name, share in missed.items():
+                features[name] += share * (1 - value)
+            if not used >> index & 1:
+                features[f"echo:{self.sorts[index]}"] += value
+        return features
+
+    def promise(self, draft: Draft) -> float:
+        """How good a draft looks so far: what the beam is sorted by."""
+        return draft.score + self.cost(draft.used, self.described(draft))
+
+    def left_over(self, support: Support) -> Span:
+        """The words that matter and are not explained."""
+        return sum(
+            1 << index for index, sort in self.sorts.items() if sort != "light" and support.get(index, 0.0) < EXPLAINED
+        )

@@ -1,0 +1,113 @@
+"""Where a reading can start: a thing that the question names, or a whole class."""
+
+from __future__ import annotations
+
+import itertools
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from qa_core.analysis.question import Span, between, first, indexes
+from qa_core.graph.query import Node
+from qa_core.linking.mention import ClassMention, EntityMention
+from qa_core.reading.draft import Draft, Support
+from qa_core.reading.scene import Scene
+
+_THINGS = 12
+_THINGS_A_SPAN = 5
+_BEHIND = 7.0
+"""How far a name's score may trail that of the best name for the same words."""
+_SURE_CLASS = 0.6
+_IN_APPOSITION = {"", "article", "of", "indefinite"}
+
+
+def things(scene: Scene) -> list[Draft]:
+    """The likeliest named things, the most informative first."""
+    drafts = sorted((_thing(scene, mention) for mention in scene.mentions.entities), key=scene.promise, reverse=True)
+    kept: list[Draft] = []
+    taken: Counter[Span] = Counter()
+    for draft in drafts:
+        rivals = [other for other in kept if other.named & draft.named]
+        outdone = rivals and scene.promise(rivals[0]) - scene.promise(draft) > _BEHIND
+        repeated = any(other.node == draft.node for other in rivals)
+        # Words that nothing else names keep a place, however many names compete elsewhere.
+        if not outdone and not repeated and taken[draft.named] < _THINGS_A_SPAN and (len(kept) < _THINGS or not rivals):
+            kept.append(draft)
+            taken[draft.named] += 1
+    return kept[: 2 * _THINGS]
+
+
+def _thing(scene: Scene, mention: EntityMention) -> Draft:
+    words = mention.words
+    support = {**_qualifiers(scene, mention), **dict.fromkeys(indexes(words), 1.0)}
+    return Draft(
+        Node(mention.terms),
+        (mention.features,),
+        scene.model.score(mention.features),
+        ((words, "entity", mention.terms[0]),),
+        words,
+        support,
+        head=words,
+        profile=dict.fromkeys(mention.classes, 1.0),
+        named=words,
+    )
+
+
+def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
+    """Other words that say which thing is meant: "the novel Dune", "Dole, Jura"."""
+    question = scene.question
+    support = {index: 1.0 for index in scene.sorts if question.words[index].key in mention.qualifiers}
+    naming = sum(question.cued("naming"))
+    for kind in scene.mentions.classes:
+        gap = between(kind.words, mention.words) & ~naming
+        if kind.iri in mention.classes and gap.bit_count() <= 1 and _IN_APPOSITION.issuperset(question.tags(gap)):
+            support |= {index: max(kind.strength, support.get(index, 0.0)) for index in indexes(kind.words)}
+    return support
+
+
+def alternatives(scene: Scene, named: Sequence[Draft]) -> Iterator[Draft]:
+    """Two things that are meant alike: "France or Spain", and sometimes "France and Spain"."""
+    best: dict[Span, Draft] = {}
+    for draft in named:
+        best.setdefault(draft.named, draft)
+    for one, other in itertools.permutations(best.values(), 2):
+        gap = between(one.named, other.named)
+        tags = scene.question.tags(gap)
+        if first(one.named) < first(other.named) and gap and all(tags) and (word := {"or", "and"}.intersection(tags)):
+            features = {f"either:{min(word)}": 1.0, "either:overlap": float(bool(one.profile.keys() & other.profile))}
+            both = one._replace(
+                node=Node((*one.node.terms, *other.node.terms)),
+                evidence=one.evidence + other.evidence,
+                score=one.score + other.score,
+                uses=one.uses + other.uses,
+                used=one.used | other.used,
+                support={**one.support, **other.support},
+                head=one.head | other.head,
+                named=one.named | other.named,
+                size=2.0,
+            )
+            yield scene.extend(both, features, 0, "operator")
+
+
+def class_node(scene: Scene, mention: ClassMention) -> tuple[str, ...]:
+    return (mention.iri, *scene.schema.classes[mention.iri].implied_by)
+
+
+def class_profile(scene: Scene, mention: ClassMention) -> dict[str, float]:
+    return dict.fromkeys((mention.iri, *scene.schema.classes[mention.iri].ancestors), 1.0)
+
+
+def classes(scene: Scene) -> Iterator[Draft]:
+    for mention in scene.mentions.classes:
+        if mention.strength >= _SURE_CLASS:
+            features = {**mention.features, "class:alone": 1.0}
+            yield Draft(
+                Node(classes=class_node(scene, mention)),
+                (features,),
+                scene.model.score(features),
+                ((mention.words, "class", mention.iri),),
+                mention.words,
+                dict.fromkeys(indexes(mention.words), 1.0),
+                head=mention.words,
+                profile=class_profile(scene, mention),
+                size=scene.schema.classes[mention.iri].count,
+            )

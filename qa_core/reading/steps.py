@@ -1,0 +1,241 @@
+"""Grow a draft by one fact, along an edge that the graph has at that place."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from qa_core import lang
+from qa_core.analysis.question import Span, between, indexes
+from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph.query import Edge, Link, Node
+from qa_core.linking.mention import Features, PropertyMention
+from qa_core.reading import syntax
+from qa_core.reading.draft import Draft, Support
+from qa_core.reading.scene import Scene
+from qa_core.reading.starts import class_node, class_profile
+
+_MENTIONS_AN_EDGE = 3
+_CLASSES_A_DRAFT = 3
+_FULL_SUPPORT = 0.75
+"""The strength of a mention from which its words count as wholly explained."""
+_UNASKED = dbpedia.HOUSEKEEPING | {vocabulary.RDFS_LABEL, vocabulary.RDFS_COMMENT, vocabulary.SUBCLASS_OF, dbpedia.ABSTRACT}
+_MEMBERSHIP = {vocabulary.RDF_TYPE, dbpedia.SUBJECT}
+
+
+class Way(NamedTuple):
+    """An edge, with any that say the same thing and are followed along with it."""
+
+    edges: tuple[Edge, ...]
+    count: int
+    features: Features
+
+
+def label(scene: Scene, edge: Edge) -> str:
+    """The edge's name in features, which is the same in every graph."""
+    return scene.vocabulary.property(edge.property).name + ("<" if edge.inverse else ">")
+
+
+def is_askable(edge: Edge) -> bool:
+    iri = edge.property
+    return iri not in _UNASKED and not dbpedia.is_converted(iri) and (edge.inverse or iri not in _MEMBERSHIP)
+
+
+def free_mentions(scene: Scene, iri: str, used: Span) -> list[PropertyMention]:
+    """The words that may say the property. "Highest" alone orders things, and names no property."""
+    return [
+        mention
+        for mention in scene.mentions.properties.property(iri)
+        if not mention.words & used and (mention.words & ~scene.operator_words or mention.features.get("label"))
+    ]
+
+
+def mention_support(scene: Scene, mention: PropertyMention | None, others: Sequence[PropertyMention]) -> Support:
+    """The mention's words, and those that echo it: "win" in "which awards did she win"."""
+    words = scene.question.words
+    own = mention.words if mention else 0
+    said = {words[index].stem for index in indexes(own)}
+    support: dict[int, float] = {}
+    for other in others:
+        for index in indexes(other.words & ~scene.operator_words & ~own):
+            if mention and words[index].stem not in said:  # "The mother of the mother" is two facts.
+                support[index] = max(support.get(index, 0.0), min(1.0, other.strength / _FULL_SUPPORT))
+    if mention:
+        support |= dict.fromkeys(indexes(own), min(1.0, mention.strength / _FULL_SUPPORT))
+    return support
+
+
+class Stepper:
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        concepts = lang.data("", "concepts")
+        self._symmetric, self._containers = set(concepts["symmetric"]), set(concepts["containers"])
+        self._hints: dict[tuple[Edge, Span], float] = {}
+
+    def steps(self, near: Draft, edges: Mapping[Edge, int], width: int) -> list[Draft]:
+        """The best drafts that are one fact further than `near`."""
+        ranked = sorted(edges, key=lambda edge: -self._hint(edge, near.used) - 0.1 * math.log(edges[edge] + 1))
+        chosen = [edge for edge in ranked[: 3 * width] if is_askable(edge)][:width]
+        drafts = []
+        for way in self._ways(chosen, edges):
+            mentions = free_mentions(self.scene, way.edges[0].property, near.used)
+            options = [self.step(near, way, mention, mentions) for mention in (*mentions[:_MENTIONS_AN_EDGE], None)]
+            options.sort(key=self.scene.promise, reverse=True)
+            # When the best option takes words that a later step may need, another that leaves them stays too.
+            spare = next((other for other in options[1:] if options[0].used & ~other.used), None)
+            drafts += [options[0], spare] if spare and self.scene.left_over(options[0].support) else options[:1]
+        return drafts
+
+    def _hint(self, edge: Edge, used: Span) -> float:
+        """A quick look at an edge, to choose which ones get a full one."""
+        if (edge, used) not in self._hints:
+            scene = self.scene
+            hint = -math.inf
+            if is_askable(edge):
+                said = max((m.strength for m in scene.mentions.properties.property(edge.property) if not m.words & used), default=0.0)
+                profile = self._profile(edge)
+                fits = max((m.strength * profile.get(m.iri, 0.0) ** 0.3 for m in scene.mentions.classes if not m.words & used), default=0.0)
+                asked = scene.model.weights.get(f"prior:{scene.question.asks}|{label(scene, edge)}", 0.0)
+                hint = 4 * said + 1.5 * fits + asked + scene.model.score(self._habits(edge, used))
+            self._hints[edge, used] = hint
+        return self._hints[edge, used]
+
+    def _profile(self, edge: Edge) -> Mapping[str, float]:
+        record = self.scene.schema.property(edge.property)
+        return record.domain if edge.inverse else record.range
+
+    def _habits(self, edge: Edge, used: Span) -> dict[str, float]:
+        """Features of this very property, and of its meeting with each word."""
+        scene = self.scene
+        name, question = label(scene, edge), scene.question
+        features = {f"prior:any|{name}": 1.0}
+        for index in indexes(question.content & ~used):
+            if (word := question.words[index]).known and not word.capitalised:
+                features[f"pair:{question.language}|{word.stem}|{name[:-1]}"] = 1.0
+        return features
+
+    def _ways(self, chosen: Sequence[Edge], edges: Mapping[Edge, int]) -> Iterator[Way]:
+        """Each edge alone, and together with its twins: `dbo:` with `dbp:`, or both directions of "spouse"."""
+        twins: dict[str, list[Edge]] = defaultdict(list)
+        for edge in chosen:
+            name = label(self.scene, edge)
+            twins[name[:-1] if name[:-1] in self._symmetric else name].append(edge)
+        for group in twins.values():
+            group.sort(key=lambda edge: (dbpedia.is_raw(edge.property), edge.inverse, -edges[edge]))
+            most = max(edges[edge] for edge in group)
+            for edge in group:
+                raw = dbpedia.is_raw(edge.property)
+                features = {
+                    "edge:raw": float(raw),
+                    "edge:raw twin": float(raw and not dbpedia.is_raw(group[0].property)),
+                    "edge:poorer twin": min(3.0, math.log(most / edges[edge])),
+                }
+                yield Way((edge,), edges[edge], features)
+            if len(group) > 1:
+                both_ways = len({edge.inverse for edge in group}) > 1
+                yield Way(tuple(group), most, {"edge:both ways" if both_ways else "edge:pooled": 1.0})
+
+    def step(self, near: Draft, way: Way, mention: PropertyMention | None, others: Sequence[PropertyMention]) -> Draft:
+        scene, edge = self.scene, way.edges[0]
+        record, name = scene.schema.property(edge.property), label(scene, edge)
+        later = "" if near.is_thing else " in a chain"
+        features = {
+            **way.features,
+            **self._habits(edge, near.named if near.is_thing else near.used),
+            f"fact:{near.facts + 1}": 1.0,
+            f"edge:inverse{later}": float(edge.inverse),
+            f"edge:facts here{later}": math.log1p(way.count) / 3,
+            "edge:facts in all": math.log1p(record.count) / 10,
+            "edge:back": float(near.edge is not None and label(scene, near.edge.reversed()) == name),
+        }
+        if near.is_thing:
+            demonym = any("entity:demonym" in each for each in near.evidence)
+            features[f"via:{'demonym' if demonym else syntax.introducer(scene, near.head)}|{name}"] = 1.0
+        if mention:
+            features |= {f"property:{key}": value for key, value in mention.features.items()}
+            features |= syntax.step_features(scene, near.head or near.named, edge, mention)
+            features[f"property{later}"] = 1.0
+            features["property:light words"] = float(all(scene.sorts.get(i) == "light" for i in indexes(mention.words)))
+        elif edge.property in _MEMBERSHIP:
+            features["edge:category"] = 1.0
+        else:
+            features[f"implicit{later}"] = 1.0
+        if not near.is_thing and near.facts and not near.head:
+            features["implicit:node"] = 1.0
+        words = mention.words if mention else 0
+        return scene.extend(
+            near._replace(support=scene.described(near)),
+            features,
+            words,
+            "property",
+            edge.property,
+            support=mention_support(scene, mention, others),
+            node=Node(links=(Link(tuple(each.reversed() for each in way.edges), near.node),)),
+            head=words | (near.head if edge.property in _MEMBERSHIP else 0),
+            profile=self._profile(edge),
+            kind="resource" if edge.inverse else record.kind,
+            size=way.count,
+            facts=near.facts + 1,
+            edge=edge,
+        )
+
+    def inside(self, draft: Draft, edges: Mapping[Edge, int]) -> Draft | None:
+        """The same fact, of the places inside the place too: born in Germany, or in a German town."""
+        scene, link = self.scene, draft.node.links[0]
+        record = scene.schema.property(link.edges[0].property)
+        if link.edges[0].inverse or max((record.range.get(iri, 0.0) for iri in scene.vocabulary.kinds["place"]), default=0) < 0.5:
+            return None
+        steps = [
+            edge
+            for edge in edges
+            if edge.inverse and not dbpedia.is_raw(edge.property)
+            if self._containers & scene.vocabulary.property(edge.property).meanings
+        ]
+        if not steps:
+            return None
+        steps.sort(key=lambda edge: (-edges[edge], edge))
+        wider = replace(link, inside=tuple(edge.property for edge in steps[:2]))
+        features = {"inside": 1.0, "inside:places": math.log(edges[steps[0]]) / 5, f"prior:inside|{label(scene, link.edges[0])}": 1.0}
+        return scene.extend(draft, features, 0, "operator", node=Node(links=(wider,)))
+
+    def with_classes(self, draft: Draft) -> list[Draft]:
+        """The draft narrowed to each class that some free words may name."""
+        scene, found = self.scene, []
+        if draft.kind != "resource" or draft.node.classes:
+            return []
+        for mention in scene.mentions.classes:
+            if mention.words & draft.used:
+                continue
+            share = draft.profile.get(mention.iri, 0.0)
+            related = scene.fit(mention, draft.profile) or not draft.profile or draft.is_thing
+            if not related:
+                continue
+            beside = draft.head or draft.named
+            features = {
+                **mention.features,
+                **syntax.tie_features(scene, mention.words, draft.head | draft.named),
+                "class": 1.0,
+                "class:share": 0.0 if draft.is_thing else math.log(share + 0.01) / 3,
+                "class:gap": math.log1p((between(mention.words, beside) & scene.question.content & ~draft.used).bit_count()),
+                "class:after implicit fact": float(not draft.head),
+                "class:light word": float(all(scene.sorts.get(index) == "light" for index in indexes(mention.words))),
+                f"prior:class|{scene.vocabulary.classes[mention.iri].name}": 1.0,
+            }
+            found.append(
+                scene.extend(
+                    draft,
+                    features,
+                    mention.words,
+                    "class",
+                    mention.iri,
+                    support=dict.fromkeys(indexes(mention.words), min(1.0, mention.strength / _FULL_SUPPORT)),
+                    node=replace(draft.node, classes=class_node(scene, mention)),
+                    head=draft.head | mention.words,
+                    profile=class_profile(scene, mention),
+                    size=max(1.0, draft.size * share),
+                )
+            )
+        return sorted(found, key=scene.promise, reverse=True)[:_CLASSES_A_DRAFT]
