@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from qa_core.dialogue.context import Asked
 from qa_core.engine import Engine
+from qa_core.graph.query import Node
 from qa_core.linking.mention import Given
 from qa_core.reading.reading import Interpretation, Reading, Role, Use
 
@@ -18,11 +19,17 @@ class Attempt:
     @staticmethod
     def make(engine: Engine, asked: Asked) -> Attempt:
         given = [Given(pin.start, pin.end, pin.iris) for pin in asked.pins]
-        return Attempt(asked, engine.interpret(asked.question, asked.language, spoken=asked.spoken, given=given))
+        found = engine.interpret(asked.question, asked.language, spoken=asked.spoken, given=given)
+        attempt = Attempt(asked, found)
+        if attempt.understood and not attempt.keeps_pins:  # It would answer another question than the one asked.
+            return Attempt(asked, replace(found, verdict="unclear", readings=()))
+        return attempt
 
-    def ranked(self, rank: int) -> Attempt:
-        """The same question, under another of its readings."""
-        return replace(self, asked=replace(self.asked, rank=rank))
+    def runners_up(self) -> list[Attempt]:
+        """The same question, under each of its other readings."""
+        ranks = (rank for rank in range(len(self.interpretation.readings)) if rank != self.asked.rank)
+        others = (replace(self, asked=replace(self.asked, rank=rank)) for rank in ranks)
+        return [other for other in others if other.keeps_pins]
 
     @property
     def reading(self) -> Reading | None:
@@ -40,8 +47,7 @@ class Attempt:
     @property
     def answerable(self) -> bool:
         """Whether it is understood, and the graph has something to say."""
-        reading = self.reading
-        return self.understood and reading is not None and (bool(reading.sample) or reading.query.form == "ask")
+        return self.confidence > 0
 
     @property
     def score(self) -> float:
@@ -51,6 +57,21 @@ class Attempt:
     def confidence(self) -> float:
         return self.reading.confidence if self.reading and self.understood else 0.0
 
+    @property
+    def keeps_pins(self) -> bool:
+        return all(self.takes(pin.start, pin.end, "entity") for pin in self.asked.pins)
+
+    @property
+    def names(self) -> list[str]:
+        return [use.term for use in self.uses("entity") if isinstance(use.term, str)]
+
+    def asks_the_same(self, other: Attempt) -> bool:
+        """Whether two readings have the same properties and classes, whatever things they are about."""
+        if not (self.reading and other.reading) or self.reading.query.form != other.reading.query.form:
+            return False
+        ours, theirs = (list(reading.query.node.walk()) for reading in (self.reading, other.reading))
+        return len(ours) == len(theirs) and all(map(_are_alike, ours, theirs))
+
     def uses(self, *roles: Role) -> list[Use]:
         """The words that the reading takes in these roles, from left to right."""
         uses = self.reading.uses if self.reading else ()
@@ -59,6 +80,12 @@ class Attempt:
     def takes(self, start: int, end: int, *roles: Role) -> bool:
         """Whether the reading takes some of these characters in one of these roles."""
         return any(use.start < end and start < use.end for use in self.uses(*roles))
+
+
+def _are_alike(one: Node, other: Node) -> bool:
+    if (one.classes, len(one.links), bool(one.order)) != (other.classes, len(other.links), bool(other.order)):
+        return False
+    return all(set(ours.edges) & set(theirs.edges) for ours, theirs in zip(one.links, other.links, strict=True))
 
 
 @dataclass(frozen=True, slots=True)

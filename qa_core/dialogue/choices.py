@@ -19,10 +19,13 @@ from qa_core.graph.query import Term
 from qa_core.lang import LANGUAGES
 from qa_core.text import fold
 
-MAX_CHOICES = 3
-_CLOSE = 0.5
-"""Two readings are close when their scores, which are log-odds, differ by less than this."""
+MAX_CHOICES = 4
+# Gaps between scores, which are log-odds.
+_TIED = 0.25
+_NEAR = 2.5
 _PLAUSIBLE = 6.0
+_BETTER_KNOWN = 5
+"""A thing with this many times its namesake's facts is the usual one."""
 _SAME_WORD = 80
 
 
@@ -31,28 +34,60 @@ def rivals(attempts: Sequence[Attempt]) -> list[Attempt]:
     best, *others = attempts
     if not best.understood:
         return []
-    ranked = [best.ranked(rank) for rank in range(1, len(best.interpretation.readings))]
     kept = [best]
-    for rival in sorted((*others, *ranked), key=lambda attempt: -attempt.score):
+    for rival in sorted((*others, *best.runners_up()), key=lambda attempt: -attempt.confidence):
         if rival.answerable and best.score - rival.score < _PLAUSIBLE and all(_differ(rival, other) for other in kept):
             kept.append(rival)
-    return kept[1 : MAX_CHOICES + 1]
+    return kept[1:MAX_CHOICES]
 
 
-def close_calls(best: Attempt, others: Sequence[Attempt]) -> list[Attempt]:
-    """The rivals that are about as likely as the best reading of the same words."""
-    same_words = (other for other in others if other.interpretation is best.interpretation)
-    return [other for other in same_words if best.score - other.score < _CLOSE][: MAX_CHOICES - 1]
+def close_calls(graph: Graph, best: Attempt, others: Sequence[Attempt]) -> list[Attempt]:
+    """The rivals, among readings of the same words, that the asker may as well have meant."""
+    near = [a for a in others if a.interpretation is best.interpretation and best.score - a.score < _NEAR]
+    knowledge = Knowledge(graph)
+    knowledge.learn(iri for attempt in (best, *near) if near for iri in attempt.names)
+    close = [other for other in near if _is_namesake(knowledge, best, other)] or [
+        other for other in near if other.names == best.names and _is_tied(best, other)
+    ]
+    # Samples differ more often than answers do: two lists may have one length, or one winner.
+    return [other for other in close if _result(graph, other) != _result(graph, best)]
+
+
+def _is_namesake(knowledge: Knowledge, best: Attempt, other: Attempt) -> bool:
+    """Whether the same thing is asked of something else by that name, and neither is the usual one."""
+    spans = [[(use.start, use.end) for use in attempt.uses("entity")] for attempt in (best, other)]
+    if spans[0] != spans[1] or not best.asks_the_same(other):
+        return False
+    for use, rival in zip(best.uses("entity"), other.uses("entity"), strict=True):
+        if use.term != rival.term and isinstance(use.term, str) and isinstance(rival.term, str):
+            typed = fold(best.asked.question[use.start : use.end])
+            # "Cambridge" is the whole label of one thing, and only a part of "Cambridge, Massachusetts".
+            first, second = (
+                any(fold(knowledge.label(iri, code)[0]) == typed for code in LANGUAGES)
+                for iri in (use.term, rival.term)
+            )
+            better_known = knowledge.popularity(use.term) >= _BETTER_KNOWN * knowledge.popularity(rival.term)
+            return first == second and not better_known
+    return False
+
+
+def _is_tied(best: Attempt, other: Attempt) -> bool:
+    return best.score - other.score < _TIED and other.confidence > best.confidence / 2
+
+
+def _result(graph: Graph, attempt: Attempt) -> object:
+    found = graph.run(attempt.reading.query) if attempt.reading else ()
+    return found if isinstance(found, bool) else set(found)
 
 
 def untitled(attempts: Sequence[Attempt]) -> tuple[Choice, ...]:
-    """Choices to keep for "That's wrong". Few are ever used, so they are named only then."""
+    """Choices to keep for "That's wrong". They are never listed, so they need no title."""
     return tuple(Choice(attempt.asked) for attempt in attempts) if len(attempts) > 1 else ()
 
 
 def titled(graph: Graph, attempts: Sequence[Attempt], language: str) -> tuple[Choice, ...]:
     """Choices whose titles tell them apart: the name that differs if one does, or else the whole reading."""
-    named = [[use.term for use in attempt.uses("entity") if isinstance(use.term, str)] for attempt in attempts]
+    named = [attempt.names for attempt in attempts]
     shared = set(named[0]).intersection(*named)
     own = [[iri for iri in iris if iri not in shared] for iris in named]
     speaker = Speaker(Knowledge(graph), language)
@@ -62,7 +97,7 @@ def titled(graph: Graph, attempts: Sequence[Attempt], language: str) -> tuple[Ch
         titles = [paraphrase(graph, a.reading.query, language) for a in attempts if a.reading]
     choices: dict[str, Choice] = {}
     for attempt, title in zip(attempts, titles, strict=True):
-        choices.setdefault(title, Choice(attempt.asked, capitalised(title)))
+        choices.setdefault(fold(title), Choice(attempt.asked, capitalised(title)))
     return tuple(choices.values())
 
 
@@ -98,9 +133,9 @@ def _holds(title: Sequence[str], words: Sequence[str]) -> bool:
 
 
 def _differ(one: Attempt, other: Attempt) -> bool:
-    """Whether the answers differ in substance. A list and a part of it, from twin properties, do not."""
+    """Whether the answers may differ in substance. A list and a part of it, from twin properties, do not."""
     first, second = _answers(one), _answers(other)
-    return not (first and second and first & second) and bool(first or second)
+    return first.isdisjoint(second)
 
 
 def _answers(attempt: Attempt) -> set[Term | bool]:

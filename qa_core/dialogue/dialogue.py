@@ -8,15 +8,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from qa_core.analysis.detect import OTHER
 from qa_core.answering.respond import unavailable
 from qa_core.dialogue import choices, phrases, requests
 from qa_core.dialogue.attempt import Attempt, Puzzle
-from qa_core.dialogue.context import Asked, Context, recall
+from qa_core.dialogue.context import Asked, Context, Referent, recall
 from qa_core.dialogue.follow_up import complete
 from qa_core.dialogue.replies import answered, said, which
 from qa_core.dialogue.turn import Act, Turn
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
+from qa_core.homophones import mend
 from qa_core.lang import LANGUAGES
 from qa_core.settings import MAX_LENGTH
 
@@ -54,7 +56,9 @@ class Dialogue:
         if not (state.fixed or (state.asking and choices.picked(message[:MAX_LENGTH], state.choices))):
             known = (language, written_in, state.language)
             state = replace(state, language=next((code for code in known if code in LANGUAGES), LANGUAGES[0]))
-        asked = Asked(message, written_in or state.language, spoken)
+        # A garbled transcript looks foreign, though the recogniser wrote it in the language that it was given.
+        heard_in = (language if spoken and not state.fixed else None) or written_in
+        asked = Asked(message, state.language if not heard_in or (spoken and heard_in == OTHER) else heard_in, spoken)
         try:
             turn = self._take(asked, state, act, alternatives)
         except GraphUnavailableError:
@@ -82,23 +86,29 @@ class Dialogue:
         if isinstance(found, Puzzle):
             return said(state, phrases.reply(state.language, found.reply, words=found.words))
         best, others = found[0], choices.rivals(found)
-        if close := choices.close_calls(best, others):
+        if close := choices.close_calls(engine.graph, best, others):
             options = choices.titled(engine.graph, [best, *close], state.language)
             if len(options) > 1:
-                return which(replace(state, last=None, choices=options, asking=True))
+                agreed = tuple(Referent((iri,)) for iri in best.names if all(iri in other.names for other in close))
+                return which(replace(state, last=None, referents=agreed, choices=options, asking=True))
         return answered(engine, best, state, choices.untitled([best, *others]))
 
     def _understand(self, asked: Asked, alternatives: Sequence[str], state: Context) -> Sequence[Attempt] | Puzzle:
         if asked.language not in LANGUAGES:
             return [Attempt(replace(asked, language=state.language), self._engine.interpret(asked.question))]
-        best = complete(self._engine, asked, state)
+        best = self._complete(asked, state)
         to_beat = _confidence(best) + _FIRST_HEARD * bool(_confidence(best))
         for transcript in [each for each in alternatives if each != asked.question][:_MAX_ALTERNATIVES]:
             if to_beat < 1 and len(transcript) <= MAX_LENGTH:
-                found = complete(self._engine, replace(asked, question=transcript), state)
+                found = self._complete(replace(asked, question=transcript), state)
                 if _confidence(found) > to_beat:
                     best, to_beat = found, _confidence(found)
         return best
+
+    def _complete(self, asked: Asked, state: Context) -> Sequence[Attempt] | Puzzle:
+        if asked.spoken and "sound" not in self._engine.settings.without:
+            asked = replace(asked, question=mend(asked.question, asked.language)[:MAX_LENGTH])
+        return complete(self._engine, asked, state)
 
     def _choose(self, text: str, state: Context) -> Turn | None:
         """The reply to a message that picks one of the choices on offer."""

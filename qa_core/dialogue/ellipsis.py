@@ -20,6 +20,7 @@ from qa_core.settings import MAX_LENGTH
 _MAX_EDITS = 7
 _ALIKE = 4.0
 """What it is worth, in the ranker's units, that the new thing has the classes of the one it replaces."""
+_SAME_SENSE = 1.5
 _NAMES: tuple[Role, ...] = ("entity", "value")
 _ROLES: tuple[Role, ...] = ("entity", "value", "class", "property", "operator")
 _SUBJECT = "X"
@@ -47,16 +48,27 @@ def resolve_ellipsis(
         return ()
     last = Attempt.make(engine, context.last)
     edits = [edit for edit in _edits(alone, fragment, last, context) if len(edit.asked.question) <= MAX_LENGTH]
-    tried = [(Attempt.make(engine, edit.asked), edit) for edit in edits[:_MAX_EDITS]]
+    tried = [(_read(engine, edit, last), edit) for edit in edits[:_MAX_EDITS]]
     fitting = [(attempt, edit) for attempt, edit in tried if _fits(attempt, edit)]
     if fitting:
-        fitting.sort(key=lambda each: -each[0].score - _ALIKE * _likeness(engine.graph, *each))
+        fitting.sort(key=lambda each: -_merit(engine.graph, each[0], each[1], last))
         return [attempt for attempt, _ in fitting]
     if not announced or alone.interpretation.verdict == "unknown_name":
         return ()
     # The engine says best what it lacks: "I know Spain, but the graph has no such fact about it".
     lacking = [a for a, edit in tried if a.interpretation.verdict == "unknown_property" and _is_apt(edit, alone)]
     return lacking[:1] or (() if alone.understood else Puzzle("not_followed", fragment))
+
+
+def _read(engine: Engine, edit: _Edit, last: Attempt) -> Attempt:
+    """With only a name changed, the question keeps the sense that it had, if it can."""
+    attempt = Attempt.make(engine, edit.asked)
+    readings = [attempt, *attempt.runners_up()] if edit.roles == _NAMES and attempt.understood else []
+    return next((each for each in readings if each.asks_the_same(last) and _fits(each, edit)), attempt)
+
+
+def _merit(graph: Graph, attempt: Attempt, edit: _Edit, last: Attempt) -> float:
+    return attempt.score + _ALIKE * _likeness(graph, attempt, edit) + _SAME_SENSE * attempt.asks_the_same(last)
 
 
 def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
@@ -121,7 +133,7 @@ def _edits(alone: Attempt, fragment: str, last: Attempt, context: Context) -> It
 
 def _about_subjects(asked: Asked, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
     """The fragment asked of the last question's subject, and then of its answer."""
-    named = {use.term for use in last.uses("entity")}
+    named = last.names
     referents = sorted((r for r in context.referents if len(r.iris) == 1), key=lambda r: r.iris[0] not in named)
     question = data(asked.language, "dialogue")["of_subject"].format(fragment=fragment, subject=_SUBJECT)
     start = question.rindex(_SUBJECT)

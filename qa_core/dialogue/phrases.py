@@ -31,7 +31,7 @@ class Pronoun:
     """It may announce a noun that comes later: "il est né où, Federer"."""
 
 
-def reply(language: str, name: str, **values: object) -> str:
+def reply(language: str, name: str, /, **values: object) -> str:
     return str(data(language, "dialogue")["replies"][name]).format(**values)
 
 

@@ -20,7 +20,7 @@ def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequen
     """The question with its pronouns pinned, in each way that they may be, best first. Nothing if it is complete."""
     asked = alone.asked
     pronouns = _open_pronouns(alone)
-    if not pronouns:
+    if not pronouns or alone.interpretation.verdict == "out_of_scope":
         return ()
     options = [candidates(engine.graph, pronoun, asked.language, context) for pronoun in pronouns]
     scored = []
@@ -75,7 +75,7 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
     """As in "Paris est-elle…" or "Which country has its capital in Dakar?"."""
     question, language = alone.asked.question, alone.asked.language
     earlier = question[: pronoun.start]
-    if not pronoun.bound and not phrases.contains(earlier, language, "conjunctions"):
+    if not (pronoun.bound or "," in earlier or phrases.contains(earlier, language, "conjunctions")):
         return False
     names = alone.uses("entity", "value") if alone.understood else []
     if any(use.end <= pronoun.start for use in names):
@@ -102,6 +102,5 @@ def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:
 
 def _explains_as_much(pinned: Attempt, alone: Attempt) -> bool:
     """Whether the graph has an answer that needs both the pinned thing and every name in the question."""
-    names = [*alone.uses("entity"), *pinned.asked.pins]
-    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in names)
+    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in alone.uses("entity"))
     return pinned.answerable and complete and pinned.score > alone.score

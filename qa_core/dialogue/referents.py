@@ -43,8 +43,7 @@ def remember(attempt: Attempt, answer: Answer, earlier: Sequence[Referent]) -> t
     found += [Referent(pin.iris, genders.get(pin.start, "")) for pin in asked.pins]
     if attempt.interpretation.verdict != "unknown_name":
         pinned = {iri for pin in asked.pins for iri in pin.iris}
-        named = (use.term for use in attempt.uses("entity"))
-        found += [Referent((iri,)) for iri in named if isinstance(iri, str) and iri not in pinned]
+        found += [Referent((iri,)) for iri in attempt.names if iri not in pinned]
 
     known = {referent.iris: referent.gender for referent in earlier}
     merged: dict[tuple[str, ...], str] = {}

@@ -6,11 +6,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from qa_core.answering.answer import Answer
-from qa_core.dialogue import choices, phrases
+from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt
+from qa_core.dialogue.citations import cite
 from qa_core.dialogue.context import Context
 from qa_core.dialogue.replies import answer_to, answered, more_button, said
-from qa_core.dialogue.citations import cite
 from qa_core.dialogue.turn import Act, Turn
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
@@ -43,7 +43,9 @@ def _more(engine: Engine, attempt: Attempt, answer: Answer, state: Context) -> T
         return said(state, phrases.reply(state.language, "no_more"))
     first, total = state.shown + 1, len(answer.values)
     state = replace(state, shown=state.shown + len(page))
-    items = ("; " if any("," in value.label for value in page) else ", ").join(value.label for value in page)
+    items = phrases.reply(state.language, "semicolon" if any("," in value.label for value in page) else "comma").join(
+        value.label for value in page
+    )
     text = phrases.reply(state.language, "page", first=first, last=state.shown, total=total, items=items)
     return replace(said(state, text), buttons=more_button(state, total))
 
@@ -67,13 +69,11 @@ def _wrong(engine: Engine, _: str, state: Context) -> Turn:
     if state.last is None:
         return said(state, phrases.reply(state.language, "rephrase" if state.asking else "no_question"))
     left = tuple(choice for choice in state.choices if choice.asked != state.last)
-    last = Attempt.make(engine, state.last)
     if not left:
-        return said(state, phrases.reply(state.language, "no_other_reading" if last.understood else "rephrase"))
-    attempt = Attempt.make(engine, left[0].asked)
-    title = choices.titled(engine.graph, [attempt, last], state.language)[0].title
-    lead = phrases.reply(state.language, "next_reading", reading=title)
-    turn = answered(engine, attempt, state, left)
+        understood = Attempt.make(engine, state.last).understood
+        return said(state, phrases.reply(state.language, "no_other_reading" if understood else "rephrase"))
+    lead = phrases.reply(state.language, "next_reading")
+    turn = answered(engine, Attempt.make(engine, left[0].asked), state, left)
     return replace(turn, text=f"{lead}\n{turn.text}", spoken=f"{lead} {turn.spoken}")
 
 

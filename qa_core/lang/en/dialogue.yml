@@ -11,7 +11,7 @@ words:
   tails: ["(?:is|was) (?:that|this)", exactly, "(?:are|is) there", in all]
   closers: [then, instead, too]
   articles: [the, "an?"]
-  conjunctions: [and, when, before, after]
+  conjunctions: [and, "(?<=\\w )when", before, after]
   # Between a noun and a possessive that refers to it: "Which country has its capital in Dakar?"
   having: [has, have, had, with, as]
   prepositions: [in, of, for, by, from, at, "on", to, with, about, than, after, before, since, between]
@@ -82,6 +82,8 @@ replies:
   which: "Which do you mean?"
   no_such_choice: "Please pick a number from 1 to {count}, or ask another question."
   page: "{first} to {last} of {total}: {items}."
+  comma: ", "
+  semicolon: "; "
   no_more: "That's all I have."
   more_button: More
   query: "This is the query that I ran:"
@@ -92,7 +94,7 @@ replies:
   facts_instead: "The graph does not state that. It states:"
   no_facts: "The graph holds no fact that says so."
   described: "It comes from what the graph holds about {name}."
-  next_reading: "Sorry. I can also read it as {reading}."
+  next_reading: "Sorry. Here is another way to read your question."
   no_other_reading: "Sorry. I see no other way to read that question. The graph itself may be wrong: ask “How do you know?” to see the facts that I used."
   rephrase: "Sorry. Could you put the question another way?"
   language_fixed: "All right, I'll answer in English from now on."

@@ -72,6 +72,8 @@ replies:
   which: "Que voulez-vous dire ?"
   no_such_choice: "Choisissez un numéro de 1 à {count}, ou posez une autre question."
   page: "{first} à {last} sur {total} : {items}."
+  comma: ", "
+  semicolon: " ; "
   no_more: "C'est tout ce que j'ai."
   more_button: Plus
   query: "Voici la requête que j'ai exécutée :"
@@ -82,7 +84,7 @@ replies:
   facts_instead: "Le graphe ne dit pas cela. Il indique :"
   no_facts: "Le graphe ne contient aucun fait qui le dise."
   described: "Cela vient de ce que le graphe contient sur « {name} »."
-  next_reading: "Pardon. Je peux aussi comprendre : {reading}."
+  next_reading: "Pardon. Voici une autre façon de comprendre votre question."
   no_other_reading: "Pardon. Je ne vois pas d'autre façon de comprendre cette question. Le graphe peut lui-même se tromper : demandez « Comment le sais-tu ? » pour voir les faits utilisés."
   rephrase: "Pardon. Pouvez-vous formuler la question autrement ?"
   language_fixed: "Entendu, je répondrai désormais en français."
