@@ -13,8 +13,8 @@ from typing import Any, TextIO
 _SILENT = ("rasa", "sanic", "tensorflow", "absl", "matplotlib", "jax")
 
 
-def configure(level: int | str = logging.WARNING, *, timed: bool = False) -> None:
-    """Call before Rasa is imported."""
+def configure(level: str | None = None, *, timed: bool = False) -> None:
+    """Call before Rasa is imported. A later call keeps the level and the layout that an earlier one chose."""
     import structlog
 
     os.environ.update(RASA_TELEMETRY_ENABLED="false", TF_CPP_MIN_LOG_LEVEL="3")
@@ -24,7 +24,8 @@ def configure(level: int | str = logging.WARNING, *, timed: bool = False) -> Non
     logging.basicConfig(level=logging.WARNING, format=layout, datefmt="%Y-%m-%dT%H:%M:%S%z")
     logging.getLogger("py.warnings").setLevel(logging.CRITICAL)
     logging.captureWarnings(True)
-    logging.getLogger("bot").setLevel(level)
+    if level:
+        logging.getLogger("bot").setLevel(level)
     for name in _SILENT:
         logging.getLogger(name).propagate = False
         logging.getLogger(name).addHandler(logging.NullHandler())
