@@ -75,7 +75,7 @@ def name_phrase(label: str, kinds: frozenset[str], language: str, *, native: boo
     if rule.get("lower"):
         bare = bare[0].lower() + bare[1:]
     text = grammar.determined("definite", bare, gender, plural) if rule.get("article", True) else bare
-    forms = {"alone": bare}
+    forms = {"alone": label if plural else bare}
     if (word := rule.get("in")) in data.get("bare after", ()):
         forms |= {"in": f"{word} {bare}", "from": grammar.attach(grammar.rules["from"], bare)}
     elif word := word or data.get("in"):

@@ -62,8 +62,13 @@ class Describer:
             return self.things(node, "definite", plural=self.relation(role, frozenset()).many)
         return self.things(node, article, plural=article == "definite")
 
-    def things(self, node: Node, article: Article, *, plural: bool, woman: bool = False) -> Phrase:
-        """A noun with all the node's conditions: "the scientists born in Warsaw who studied in Paris"."""
+    def things(
+        self, node: Node, article: Article, *, plural: bool, woman: bool = False, owner: Phrase | None = None
+    ) -> Phrase:
+        """A noun with all the node's conditions: "the scientists born in Warsaw who studied in Paris".
+
+        `owner` replaces the words for the other end of the node's role: France in "the capital of France".
+        """
         noun, kinds, role = self.head(node)
         if woman:
             noun = for_a_woman(noun, self.speaker.language) or noun
@@ -71,7 +76,7 @@ class Describer:
         others = tuple(link for link in node.links if link is not role)
         predicates = self.predicates.of(replace(node, links=others, classes=()), head, properties_of(node))
         if role:
-            rest = self.grammar.fill(self.general["of"], x=self.phrase(role.node, article="indefinite"))
+            rest = self.grammar.fill(self.general["of"], x=owner or self.phrase(role.node, article="indefinite"))
         else:
             rest, predicates = self._modifier(head, predicates)
         if node.terms:

@@ -31,7 +31,7 @@ _LARGER = {
     "length-millimeter": (1000, 1000, "length-meter"),
     "length-centimeter": (100, 100, "length-meter"),
     "length-meter": (20_000, 1000, "length-kilometer"),
-    "area-square-meter": (1e6, 1e6, "area-square-kilometer"),
+    "area-square-meter": (1e5, 1e6, "area-square-kilometer"),
     "volume-cubic-meter": (1e9, 1e9, "volume-cubic-kilometer"),
     "mass-gram": (1000, 1000, "mass-kilogram"),
     "duration-second": (120, 60, "duration-minute"),

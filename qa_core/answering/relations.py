@@ -11,7 +11,7 @@ from typing import Any
 from qa_core import lang
 from qa_core.answering.grammar import alternatives, grammar_of
 from qa_core.answering.names import clean, unqualified
-from qa_core.answering.nouns import Noun, is_noun, noun, optional_data, quoted_noun
+from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, optional_data, quoted_noun
 from qa_core.graph import dbpedia
 from qa_core.graph.schema import Schema
 from qa_core.text import iri_words
@@ -76,19 +76,21 @@ def _own_words(iri: str) -> str:
 
 
 def _concepts(iri: str, labels: Labels) -> tuple[str, ...]:
-    return tuple(filter(None, (iri_words(iri).lower(), _label(labels, "en"))))
+    """The English words under which the templates and the lexicon may know a property or a class."""
+    words = list(filter(None, (iri_words(iri).lower(), _label(labels, "en"))))
+    return (*words, *(inner for each in words if (inner := _shape(each, "en").get("noun"))))
 
 
 def _labelled(iri: str, labels: Labels, language: str) -> tuple[str, bool]:
-    """The best label, and whether it is in this language. Words with no language are taken for English."""
+    """The best label, and whether it may be in this language."""
     if label := _label(labels, language):
         return label, True
     if label := _label(labels, "en"):
         return label, False
     if foreign := next(filter(None, (_label(labels, code) for code in sorted(labels) if code)), None):
         return foreign, False
-    label = _label(labels, "") or _own_words(iri)
-    return label, language == "en" or not (iri.startswith(dbpedia.ONTOLOGY) or dbpedia.is_raw(iri) or label.isascii())
+    english = iri.startswith(dbpedia.ONTOLOGY) or dbpedia.is_raw(iri)
+    return _label(labels, "") or _own_words(iri), language == "en" or not english
 
 
 def relation(schema: Schema, iri: str, language: str, kinds: frozenset[str] = frozenset()) -> Relation:
@@ -106,18 +108,20 @@ def _relation(concepts: tuple[str, ...], label: str, native: bool, language: str
     special = (fields for kind, fields in _by_word(entry.get("for", {})).items() if kind in kinds)
     entry = {**entry, **next(special, {})}
 
-    names = [label] if native else []
-    for concept in () if language == "en" else concepts:
-        names += (_lexicon(language, "properties").get(concept) or {}).get("nouns", ())[:1]
+    lexicon = {} if language == "en" else _lexicon(language, "properties")
+    translations = [name for concept in concepts for name in (lexicon.get(concept) or {}).get("nouns", ())[:1]]
+    # A label that only repeats the English words is a last resort.
+    own = [label] if native else []
+    names = [*translations, *own] if label in concepts else [*own, *translations]
     if "noun" in entry:
-        names = [entry["noun"]]
-    name = next((name for name in names if is_noun(name, language) or (name == entry.get("noun") and native)), None)
-    word = noun(name, language) if name else None
-    if word is None or word.gender is None:
-        name, word = None, quoted_noun(names[0] if names else label, "property", language)
+        label, usable = entry["noun"], gender_of(entry["noun"], language) is not None
+    else:
+        name = next((name for name in names if is_noun(name, language)), None)
+        label, usable = name or [*names, label][0], name is not None
+    word = noun(label, language) if usable else quoted_noun(label, "property", language)
     fields: dict[str, Any] = {field: tuple(alternatives(entry.get(field, ()))) for field in _TEMPLATE_FIELDS}
     fields |= {field: entry[field] for field in ("one", "many", "heading") if field in entry}
-    return Relation(word, name or (names[0] if names else label), name is None, **fields)
+    return Relation(word, label, not usable, **fields)
 
 
 def _shape(label: str, language: str) -> Mapping[str, Any]:

@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from qa_core.answering import quantities
 from qa_core.answering.grammar import Phrase
-from qa_core.answering.knowledge import iris_in, properties_of, values_of
+from qa_core.answering.knowledge import properties_of, values_of
 from qa_core.answering.paraphrase import Describer, is_names
 from qa_core.answering.relations import class_noun
 from qa_core.answering.speaker import Speaker, named
+from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals
 from qa_core.graph.query import Edge, Link, Literal, Node, Order, Term
 from qa_core.graph.vocabulary import RDF_TYPE
@@ -140,7 +141,8 @@ class Sentences:
     def _equation(self, node: Node, values: Phrase, *, plural: bool) -> str:
         """As in "the capital of France is Paris"."""
         woman = values.gender == "f" and "person" in values.kinds
-        subject = self.describer.things(node, "definite", plural=plural, woman=woman)
+        between = self._subject(inner) if (inner := middle(node)) and len(self._middle(inner)) == 1 else None
+        subject = self.describer.things(node, "definite", plural=plural, woman=woman, owner=between)
         return self.speaker.say("are" if plural else "is", subject=subject, values=values)
 
     def _clause(self, subject: Phrase, templates: Sequence[str], **slots: Phrase | str) -> str | None:
@@ -197,5 +199,8 @@ class Sentences:
         results = [self.knowledge.members(each) for each in nodes]
         if not all(0 < len(values) <= _MOST_CORRECTIONS for values in results):
             return None
-        self.knowledge.learn([*(value for values in results for value in values), *iris_in(node)])
+        try:
+            self.knowledge.learn(value for values in results for value in values)
+        except GraphUnavailableError:  # The "no" itself is sure.
+            return None
         return self.grammar.join([self.select(each, values) for each, values in zip(nodes, results, strict=True)])

@@ -96,7 +96,7 @@ class _Builder:
             currency=[self.currency(currency) for currency in get_territory_currencies(code)],
             officialLanguage=list(self.languages(code)),
             populationTotal=[str(row["population"])],
-            areaTotal=[f'"{row["areakm2"] * 10**6}"^^xsd:double'] if row["areakm2"] else [],
+            areaTotal=[f'"{round(self.titles["areas"].get(code, row["areakm2"]) * 10**6)}"^^xsd:double'],
             border=[
                 _iri(self.country_names(other)[0])
                 for other in sorted(self.countries.keys() & row["neighbours"].split(","))

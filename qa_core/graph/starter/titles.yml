@@ -27,6 +27,9 @@ countries:
   TL: [East Timor]
   VA: [Vatican City, Vatican]
 
+# In km², where GeoNames rounds too much away.
+areas: {MC: 2.02, VA: 0.44}
+
 aliases:
   AE: [UAE]
   CD: [DRC, RDC, DR Congo, Congo-Kinshasa]

@@ -1,7 +1,7 @@
 # Which names take "the". The first rule that fits applies. `for` and `unless` are words of the thing's classes.
 
 rules:
-  - {pattern: '^The [\w ]+[^s]s$', for: [band, group, sports team], article: false, plural: true}
+  - {pattern: '^The [\w ]+[^s]s$', for: [band, group, sports team], drop: '^The ', plural: true}
   - {pattern: '^(The|An?) ', article: false}
   - {pattern: '^\S+ language$', drop: ' language$', article: false, unless: [work]}
   - pattern: '^(Netherlands|Philippines|Bahamas|Maldives|Seychelles|Comoros|Gambia|United (States|Kingdom|Arab Emirates|Nations))$'
@@ -22,6 +22,6 @@ rules:
     unless: [work, person, settlement, company, band, sports team]
   - {pattern: '^(Sun|Moon|Sahara|Matterhorn|Louvre|Sorbonne|Middle East|Caribbean|Arctic)$', unless: [work, person]}
   - pattern: '^[A-Z][a-z]+(ics|ology|onomy|istry|osophy|ography|icine| science| music| fiction| novel)$'
-    unless: [work, person, place, organisation]
+    unless: [work, person, band, company, settlement]
     article: false
     lower: true

@@ -21,7 +21,7 @@ properties:
   award, awards: {noun: award, many: true, says: "won {x}"}
   known for: {noun: claim to fame, heading: known for, many: true, says: "is known for {x}"}
   field, academic discipline: {noun: field, has: "specialised in {x}"}
-  nationality, citizenship: {noun: country of citizenship, has: "is from {x}"}
+  nationality, citizenship: {noun: country of citizenship, heading: nationality, has: "is from {x}"}
   influenced by, influences: {noun: influence, says: "was influenced by {x}", inverse: "influenced {x}"}
   influenced: {says: "influenced {x}", inverse: "was influenced by {x}"}
   residence: {noun: place of residence}
@@ -92,7 +92,13 @@ properties:
   first ascent person: {noun: first climber, says: "was first climbed by {x}"}
   first ascent year: {noun: year of first ascent, one: true, says: "was first climbed {x:on}"}
 
-  author: {noun: author, says: "was written by {x}", inverse: "wrote {x}", short: "by {x}"}
+  author:
+    noun: author
+    says: was written by {x}
+    inverse: wrote {x}
+    short: by {x}
+    for:
+      artwork, painting, software: {says: "was created by {x}", inverse: "created {x}"}
   writer: {noun: writer, says: "was written by {x}", inverse: "wrote {x}"}
   director, film director:
     noun: director
@@ -102,10 +108,7 @@ properties:
   creator: {noun: creator, says: "was created by {x}", inverse: "created {x}"}
   developer: {noun: developer, says: "was developed by {x}", inverse: "developed {x}"}
   publisher: {noun: publisher, says: "was published by {x}", inverse: "published {x}"}
-  producer:
-    noun: producer
-    says: was produced by {x}
-    inverse: produced {x}
+  producer: {noun: producer, says: "was produced by {x}", inverse: "produced {x}"}
   designer: {noun: designer, says: "was designed by {x}", inverse: "designed {x}"}
   architect: {noun: architect, says: "was designed by {x}", inverse: "designed {x}"}
   composer, music composer, music by: {noun: composer, inverse: "composed the music of {x}"}

@@ -4,7 +4,7 @@
 # `for` and `unless` are words of the thing's classes. A name that no rule fits takes no article.
 
 rules:
-  - {pattern: '^The [\w ]+[^s]s$', for: [band, group, sports team], article: false, plural: true, any language: true}
+  - {pattern: '^The [\w ]+[^s]s$', for: [band, group, sports team], drop: '^The ', gender: m, plural: true, any language: true}
   - for: [river, stream]
     gender: f
     in: dans
@@ -81,14 +81,14 @@ rules:
     in: en
   - {names: [Manche], for: [sea], gender: f, in: dans}
   - {names: [Haïti, Israël], article: false, in: en}
-  - unless: *others
+  - unless: [person, work, band]
     gender: m
     lower: true
     in: en
     names: [Rock, Jazz, Blues, Reggae, Hip-hop, Rap, Punk rock, Hard rock, Rock alternatif, Rock progressif, Heavy metal,
       Football, Tennis, Basket-ball, Piano, Violon, Droit, Christianisme, Catholicisme, Protestantisme, Islam, Judaïsme,
       Bouddhisme, Hindouisme, Radium, Polonium]
-  - unless: *others
+  - unless: [person, work, band]
     gender: f
     lower: true
     in: en
@@ -120,6 +120,8 @@ rules:
   - {unless: *named, lower: true, in: sur, heads: [Île]}
   - {unless: *named, in: à, heads: [Académie, Collège, Conservatoire, École, Institut, Organisation, Société]}
   - {unless: *named, in: dans, heads: [Armée, Confédération, Coupe, Empire, État, Ligue, Parti, République, Révolution, Union]}
+  # A title is masculine, as "le film" is, unless its own article says otherwise.
+  - {pattern: '^(?!La |Les |L''|Une )', for: [work], gender: m, article: false, any language: true}
 
 # A name with no rule: "à Lyon", "de Lyon".
 in: à

@@ -46,10 +46,12 @@ f: >-
   république ressource revue rivière robe roupie route rue rufiyaa saison salle saveur sculpture série sœur sortie source statue
   structure suite superficie surface tâche taille technique technologie tête théorie thèse tour troupe union usine valeur vallée
   vedette vente victime victoire ville vitesse voie voiture voix zone
+  ampleur ardeur blancheur chaleur douceur douleur épaisseur erreur faveur fraîcheur grandeur grosseur horreur humeur
+  lenteur liqueur lueur odeur pesanteur peur rigueur rumeur senteur teneur terreur tumeur vapeur vigueur
 # A noun that is not listed has the gender of its ending, if that ending is a sure one.
 endings:
-  m: (ment|isme|eau|ier|oir|(?<!im)(?<=...)age|teur|ien|gramme|scope)$
-  f: (tion|sion|xion|ité|été|ance|ence|ture|logie|graphie|erie|ette|trice|euse|ienne|tude)$
+  m: (ment|isme|eau|ier|oir|(?<!im)(?<=...)age|eur|ien|gramme|scope)$
+  f: (tion|gion|sion|xion|ité|été|ance|ence|ture|logie|graphie|erie|ette|trice|euse|ienne|tude)$
 # Words that come before the noun, and whose own form shows its gender.
 adjectives:
   m: [ancien, premier, dernier, grand, haut, petit, nouveau, principal, meilleur]
@@ -60,7 +62,7 @@ in names: {livre: f}
 
 # What a woman is called. With any other noun, a sentence about a woman takes another form.
 feminine: {acteur: actrice, architecte: architecte, artiste: artiste, astronaute: astronaute, athlète: athlète,
-  auteur: autrice, chanteur: chanteuse, chercheur: chercheuse, compositeur: compositrice, conjoint: conjointe,
+  auteur: autrice, chanteur: chanteuse, chercheur: chercheuse, compositeur: compositrice, conjoint: épouse,
   créateur: créatrice, directeur: directrice, dirigeant: dirigeante, doctorant: doctorante, écrivain: écrivaine,
   employé: employée, époux: épouse, fondateur: fondatrice, joueur: joueuse, monarque: monarque, musicien: musicienne,
   peintre: peintre, philosophe: philosophe, président: présidente, producteur: productrice, réalisateur: réalisatrice,

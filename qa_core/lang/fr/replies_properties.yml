@@ -32,7 +32,7 @@ properties:
   award, awards: {noun: distinction, many: true, says: "a reçu {x}"}
   known for: {noun: titre de gloire, heading: célèbre pour, many: true, says: ["est connu{e} pour {x}", "est célèbre{s} pour {x}"]}
   field, academic discipline: {noun: domaine}
-  nationality, citizenship: {noun: pays de nationalité, has: "vient {x:from}", short: "{x:from}"}
+  nationality, citizenship: {noun: pays de nationalité, heading: nationalité, has: "vient {x:from}", short: "{x:from}"}
   influenced by, influences: {noun: influence, says: "a été influencé{e} par {x}", inverse: "a influencé {x}"}
   influenced: {says: "a influencé {x}", inverse: ["a été influencé{e} par {x}", "a subi l'influence {x:de}"]}
   residence: {noun: lieu de résidence}
@@ -125,7 +125,13 @@ properties:
   first ascent person: {noun: premier ascensionniste, inverse: "a réussi la première ascension {x:de}"}
   first ascent year: {noun: année de première ascension, one: true, says: "a été gravi{e} pour la première fois {x:on}"}
 
-  author: {noun: auteur, says: "a été écrit{e} par {x}", inverse: "a écrit {x}", short: "{x:de}"}
+  author:
+    noun: auteur
+    says: a été écrit{e} par {x}
+    inverse: a écrit {x}
+    short: "{x:de}"
+    for:
+      artwork, painting, software: {says: "est une œuvre {x:de}", inverse: "a créé {x}"}
   writer: {noun: auteur, says: "a été écrit{e} par {x}", inverse: "a écrit {x}"}
   director, film director:
     noun: directeur
@@ -179,6 +185,10 @@ properties:
   opening date, opening year: {noun: date d'ouverture, one: true, says: "a ouvert {x:on}"}
   headquarter, headquarters: {noun: siège, one: true, says: "a son siège {x:in}"}
   owner, owning company: {noun: propriétaire, says: "appartient {x:à}", inverse: "possède {x}"}
+  manager:
+    noun: responsable
+    for:
+      sports team: {noun: entraîneur}
   key person: {noun: personne clé}
   number of employees: {noun: nombre d'employés, one: true, says: "compte {x:number} employés"}
   number of students: {noun: nombre d'étudiants, one: true, says: "compte {x:number} étudiants"}

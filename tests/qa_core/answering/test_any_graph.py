@@ -1,0 +1,93 @@
+"""The general forms, on a fictional graph for which there is no template, and on query trees of any shape."""
+
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from qa_core.answering.explain import explain
+from qa_core.answering.paraphrase import paraphrase
+from qa_core.graph.protocol import Graph
+from qa_core.graph.query import Bound, Link, Literal, Node, Order, Query
+from qa_core.graph.sources import open_graph
+from qa_core.reading.reading import Interpretation
+from support.wording import answer, edge, every, has, plain, reading_of, starter, the, thing
+
+FICTION = r"""
+@prefix : <x:/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix foaf: <http://xmlns.com/foaf/0.1/> .
+:worksFor rdfs:label "works for"@en, "travaille pour"@fr .
+:salary rdfs:label "salary"@en, "salaire"@fr .
+:blips rdfs:label "blips"@en, "blipe"@fr .
+:Welder rdfs:label "welder"@en, "soudeur"@fr .
+:Ana a foaf:Person, :Welder ; rdfs:label "Ana" ; :worksFor :Acme ; :salary 52000 ; :hasManager :Ugo ; :blips :Ugo ;
+    :birthPlace :Nowhere_Bay ; :motto "Weld\u001B[31m\non\u202E {x} (a|b)" .
+:Ugo a foaf:Person, :Welder ; rdfs:label "Ugo" ; :worksFor :Acme .
+"""
+
+
+@pytest.fixture(scope="module")
+def fiction(tmp_path_factory: pytest.TempPathFactory) -> Graph:
+    path = tmp_path_factory.mktemp("fiction") / "fiction.ttl"
+    path.write_text(FICTION, encoding="utf-8")
+    return open_graph(path)
+
+
+@pytest.mark.parametrize(
+    ("node", "english", "french"),
+    [
+        (the("x:/salary", "x:/Ana"), "The salary of Ana is 52,000.", "Le salaire d'Ana est 52 000."),
+        (the("x:/worksFor", "x:/Ana"), "Ana works for Acme.", "Ana travaille pour Acme."),
+        (the("x:/blips", "x:/Ana"), "Ana has Ugo for “blips”.", "Ana a pour « blipe » Ugo."),
+        (the("x:/hasManager", "x:/Ana"), "The manager of Ana is Ugo.", "Le responsable d'Ana est Ugo."),
+        (the("x:/birthPlace", "x:/Ana"), "Ana was born in Nowhere Bay.", "Ana a vu le jour à Nowhere Bay."),
+        (
+            every("x:/Welder", has("x:/worksFor", "x:/Acme")),
+            "2 welders work for Acme: Ana and Ugo.",
+            "2 soudeurs travaillent pour Acme : Ana et Ugo.",
+        ),
+    ],
+)
+def test_words_come_from_the_graph(fiction: Graph, node: Node, english: str, french: str) -> None:
+    assert [plain(answer(node, language, fiction).text) for language in ("en", "fr")] == [english, french]
+
+
+def test_a_graphs_text_stays_text(fiction: Graph) -> None:
+    found = answer(the("x:/motto", "x:/Ana"), "en", fiction)
+    assert found.text == "The motto of Ana is Weld[31m on {x} (a|b)."
+    assert "\x1b" in str(found.values[0].value)
+
+
+_PROPERTIES = "birthPlace birthDate capital elevation author spouse country populationTotal starring zorgs isZorgOf"
+_edges = st.sampled_from([edge(sign + name) for name in _PROPERTIES.split() for sign in ("", "^")])
+_operators = st.sampled_from(["<", "<=", "=", ">=", ">"])
+_names = [thing(name).terms[0] for name in ("Marie Curie", "United States", "The Beatles", "Seine", "Unknown")]
+_terms = st.lists(st.sampled_from([*_names, Literal("x"), Literal("1912-04-20")]), max_size=2).map(tuple)
+
+
+def _nodes(inner: st.SearchStrategy[Node]) -> st.SearchStrategy[Node]:
+    numbers = st.builds(Bound, _operators, st.sampled_from([1, 1950, 2.5e6]))
+    bounds = numbers | st.builds(Bound, _operators, st.sampled_from(["1950", "1950-02-01"]) | inner, st.just("date"))
+    kinds = st.sampled_from(["number", "date", "resource"])
+    links = st.builds(Link, st.tuples(_edges), inner, st.booleans(), st.just(()), st.none() | numbers)
+    return st.builds(
+        Node,
+        terms=st.just(()) | _terms,
+        classes=st.sampled_from([every(kind).classes for kind in (None, "Writer", "City", "Zorg")]),
+        links=st.lists(links, max_size=2).map(tuple),
+        bounds=st.lists(bounds, max_size=1).map(tuple),
+        excluded=st.just(()) | _terms,
+        same=st.none() | st.tuples(_edges, _edges),
+        order=st.none() | st.builds(Order, _edges, kinds, st.booleans(), st.integers(1, 3), st.integers(0, 12)),
+    )
+
+
+_trees = st.recursive(st.builds(Node, _terms), _nodes, max_leaves=4)
+
+
+@settings(max_examples=120)
+@given(st.builds(Query, _trees, st.sampled_from(["select", "count", "ask"])), st.sampled_from(["en", "fr"]))
+def test_any_tree_can_be_worded(query: Query, language: str) -> None:
+    text = paraphrase(starter(), query, language)
+    assert text and not re.search(r"[{}|]|http|  |\b(de|à) les? [A-ZÉ]", text)
+    assert explain(starter(), Interpretation("?", language, "understood", readings=(reading_of(query),)))["graph"]
