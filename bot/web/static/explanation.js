@@ -12,7 +12,7 @@ export function explain({ explanation, question, sparql, status, confidence, lan
 
   const row = (key, ...content) => [html("dt", {}, phrase(key, { language })), html("dd", {}, ...content)];
   const percent = new Intl.NumberFormat(language, { style: "percent" }).format;
-  const others = readings.filter((reading) => reading.sparql !== sparql).slice(0, 3);
+  const others = runnersUp(readings, sparql);
   const otherReading = (reading) => html("li", {}, reading.text, " ", html("small", {}, percent(reading.confidence)));
 
   return html("details", { class: "explanation" },
@@ -24,6 +24,12 @@ export function explain({ explanation, question, sparql, status, confidence, lan
       graph?.nodes.length && row("reading", drawGraph(graph)),
       sparql && row("query", showQuery(sparql, language)),
       sparql && others.length && row("others", html("ul", { class: "readings" }, others.map(otherReading)))));
+}
+
+/** Two queries can read the same in words, and listing both would tell the user nothing. */
+function runnersUp(readings, sparql) {
+  const said = new Set(readings.filter((reading) => reading.sparql === sparql).map(({ text }) => text));
+  return readings.filter(({ text }) => !said.has(text) && said.add(text)).slice(0, 2);
 }
 
 function highlight(question, mentions, language) {

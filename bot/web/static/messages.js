@@ -11,7 +11,9 @@ const QUERY_START = /^(?=PREFIX \w*: <|SELECT (?:DISTINCT )?[?(]|ASK (?:WHERE )?
 const speaker = (key) => html("span", { class: "unseen" }, `${phrase(key)} `);
 
 export function asked(text) {
-  return html("div", { class: "message asked" }, speaker("you"), html("p", { dir: "auto" }, text));
+  // French puts a space before these marks, and a line must not break there.
+  const unbroken = text.replace(/ (?=[?!:;])/g, "\u00a0");
+  return html("div", { class: "message asked" }, speaker("you"), html("p", { dir: "auto" }, unbroken));
 }
 
 export function heard(text) {

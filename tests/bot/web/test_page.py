@@ -12,7 +12,7 @@ from bot.channels.base import Button, Link, Reply
 from bot.server import rest
 from bot.server.guard import Guard, RateLimit
 from qa_core import lang
-from support.speech import recording
+from support.speech import encode, pcm_of, silence
 from support.ways_in import ScriptedBot, running
 
 QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync")
@@ -48,7 +48,7 @@ def browser(tmp_path_factory):
     arguments = [*QUIET, *MICROPHONE]
     if shutil.which("espeak-ng"):
         voice = tmp_path_factory.mktemp("microphone") / "question.wav"
-        voice.write_bytes(recording("What is the capital of France?", "en", "wav"))
+        voice.write_bytes(encode(silence(0.5) + pcm_of("What is the capital of France?"), "wav"))
         arguments.append(f"--use-file-for-fake-audio-capture={voice}%noloop")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
@@ -232,7 +232,7 @@ def test_what_cannot_work_is_refused_before_it_is_sent(visit, url, bot, monkeypa
 @pytest.mark.parametrize("language", lang.LANGUAGES)
 def test_served_the_starter_graph_answers_every_example(served, language):
     for example in lang.data(language, "web")["examples"]:
-        [message] = served.say(example, example)
+        message = served.say(example, example)
         assert (message["custom"]["status"], message["custom"]["language"]) == ("answered", language), example
 
 
@@ -256,7 +256,7 @@ def test_served_a_spoken_question_is_heard_and_answered(visit, served):
     microphone = page.get_by_role("button", name="Ask by voice")
     microphone.click()
     expect(microphone).to_have_attribute("aria-pressed", "true")
-    page.wait_for_timeout(3500)  # The fake microphone plays in real time.
+    page.wait_for_timeout(4000)  # The fake microphone plays in real time.
     microphone.click()
     expect(replies(page)).to_contain_text("Paris")
     expect(page.locator(".asked")).to_contain_text("capital of France", ignore_case=True)
