@@ -21,11 +21,13 @@ from qa_core.graph.query import Edge, Node, Query, Term
 from qa_core.graph.runner import Runner
 from qa_core.graph.schema import Schema
 from qa_core.graph.shortlist import shortlist
-from qa_core.graph.steps import Steps
+from qa_core.graph.steps import Steps, TooFarError
 from qa_core.graph.triples import Triples
 from qa_core.graph.walk import Walk
 from qa_core.text import fold
 
+_FACTS_A_GLANCE = 2500
+"""What one node of a search may cost. Most nodes are wrong guesses, and some of those span half the graph."""
 _CACHED_TERMS = 50_000
 
 
@@ -64,9 +66,10 @@ class EmbeddedGraph:
         with self._walk() as walk:
             return [self._edges(node, walk) for node in nodes]
 
-    def sample(self, nodes: Sequence[Node]) -> Sequence[Sample]:
+    def sample(self, nodes: Sequence[Node]) -> Sequence[Sample | None]:
         with self._walk() as walk:
-            return [self._sample(tuple(islice(walk.members(node), SAMPLE_SIZE))) for node in nodes]
+            glances = [_glance(walk, node, SAMPLE_SIZE) for node in nodes]
+        return [None if members is None else self._sample(members) for members in glances]
 
     def run(self, query: Query) -> Sequence[Term] | bool:
         return list(self._select(query.node)) if query.form == "select" else self._run(query)
@@ -116,9 +119,9 @@ class EmbeddedGraph:
         return tuple(members)
 
     def _edges(self, node: Node, walk: Walk) -> Mapping[Edge, int]:
-        members = dict.fromkeys(node.terms) if node == Node(node.terms) else islice(walk.members(node), SURVEY_SIZE)
+        members = dict.fromkeys(node.terms) if node == Node(node.terms) else _glance(walk, node, SURVEY_SIZE)
         total: dict[Edge, int] = {}
-        for term in members:
+        for term in members or ():
             if record := self._index.record(term):
                 edges = record.edges
             elif node.terms:
@@ -133,3 +136,15 @@ class EmbeddedGraph:
     def _sample(self, terms: tuple[Term, ...]) -> Sample:
         records = filter(None, (self._index.record(term) for term in terms if isinstance(term, str)))
         return Sample(terms, Counter(chain.from_iterable(record.classes for record in records)))
+
+
+def _glance(walk: Walk, node: Node, size: int) -> tuple[Term, ...] | None:
+    """The first members, or None if the walk gave up before it could tell whether there are any."""
+    walk.steps.left = _FACTS_A_GLANCE
+    members: list[Term] = []
+    try:
+        for term in islice(walk.members(node), size):
+            members.append(term)  # noqa: PERF402 - what was found before the walk gave up is kept
+    except TooFarError:
+        return tuple(members) or None
+    return tuple(members)

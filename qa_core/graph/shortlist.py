@@ -23,7 +23,7 @@ def shortlist(walk: Walk, node: Node) -> tuple[Term, ...] | None:
     size, candidates, _ = walk.source(node)
     if order and order.kind == "resource" and size <= _LONGEST_RANKING:
         return _contenders(walk, node, order)
-    longest = _LONGEST if is_anchored(node) else MANY
+    longest = _LONGEST if is_anchored(node) and len(node.links) > 1 else MANY
     if node.classes:
         longest = min(_LONGEST, max(MANY, walk.steps.class_size(node.classes) // _LISTING_COST))
     if size > longest:

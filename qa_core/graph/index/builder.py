@@ -23,7 +23,7 @@ from qa_core.text import fold
 _BATCH = 20_000
 # An acronym fits too many things to be given to any but the best known. A small graph has few enough for all.
 _POPULAR = 40
-_SMALL_GRAPH = 20_000
+_SMALL_GRAPH = 100_000
 _SAYS_NOTHING = (Role.LABEL, Role.TYPE, Role.POINTER, Role.HOUSEKEEPING, Role.DESCRIPTION)
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
@@ -44,6 +44,11 @@ def build_index(staging: Staging, path: Path, progress: Callable[[str, float], N
         database.commit()
 
 
+def _labels_json(labels: dict[str, str]) -> str:
+    """Four times faster than encoding the dictionary, which is done for every node."""
+    return "{" + ",".join([f'"{language}":{_encode(label)}' for language, label in labels.items()]) + "}"
+
+
 def _packed(ids: list[int]) -> bytes:
     return array("q", ids).tobytes()
 
@@ -57,7 +62,7 @@ class _Builder:
         terms = {*staging.properties, *staging.classes, *staging.parents}.union(*staging.parents.values())
         self.vocabulary = {iri for iri in terms if not iri.startswith((dbpedia.RESOURCE, dbpedia.YAGO))}
         self.metaclasses = set(filter(is_metaclass, staging.classes))
-        self.popular = _POPULAR if staging.rows > _SMALL_GRAPH else 0
+        self.popular = _POPULAR if staging.triples > _SMALL_GRAPH else 0
         self.nodes: list[tuple[Any, ...]] = []
         self.names: list[tuple[Any, ...]] = []
         self.pointers: list[tuple[int, int]] = []
@@ -68,7 +73,8 @@ class _Builder:
 
     def add(self, node: StagedNode) -> None:
         key, roles = node.key, self.roles
-        edges = {2 * number + 1: len(subjects) for number, subjects in node.incoming}
+        node.facts = list(dict.fromkeys(node.facts))
+        edges = self.incoming_edges(node) if node.incoming else {}
         texts: list[Text] = []
         types, targets = [], []
         for number, kind, value, language in node.facts:
@@ -82,7 +88,7 @@ class _Builder:
                     types.append(value)
             elif role is Role.POINTER:
                 targets.append(value)
-        popularity, packed = sum(edges.values()), array("I", [n for pair in edges.items() for n in pair]).tobytes()
+        popularity, packed = sum(edges.values()), array("I", sum(edges.items(), ())).tobytes()
         self.post(node, edges, types)
         if key.startswith('"'):
             _, language, value = key.split('"', 2)
@@ -91,7 +97,7 @@ class _Builder:
             return
         labels, aliases = naming.labels_of(key, texts)
         classes = self.class_sets.number(frozenset(types))
-        self.nodes.append((node.id, key, classes, popularity, _encode(labels), packed))
+        self.nodes.append((node.id, key, classes, popularity, _labels_json(labels), packed))
         if key in self.vocabulary:
             self.survey.texts[key] = texts
             # A class may have facts of its own, as a breed or a product model does, but it is found as a class.
@@ -110,9 +116,17 @@ class _Builder:
             self.users[edge].append(node.id)
         for iri in types:
             self.members[iri].append(node.id)
-        for number, subjects in node.incoming:
-            if len(subjects) > HUB:
-                self.postings.append((node.id, 2 * number, _packed(sorted(map(int, subjects)))))
+
+    def incoming_edges(self, node: StagedNode) -> dict[int, int]:
+        subjects: defaultdict[int, set[int]] = defaultdict(set)
+        for number, subject in node.incoming:
+            subjects[number].add(subject)
+        edges = {}
+        for number, ids in subjects.items():
+            edges[2 * number + 1] = len(ids)
+            if len(ids) > HUB:
+                self.postings.append((node.id, 2 * number, _packed(sorted(ids))))
+        return edges
 
     def count(self, node: StagedNode, classes: int, edges: dict[int, int]) -> None:
         self.survey.members[classes] += 1

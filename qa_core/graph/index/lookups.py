@@ -22,7 +22,7 @@ MEANINGS = 12
 _MEANINGS_OF_A_KIND = {"acronym": 3, "surname": 8, "value": 3}
 SURENESS = {kind: n for n, kind in enumerate(("label", "demonym", "short", "alias", "surname", "acronym"))}
 _MOST_LABELS = 1000
-_BEST_KNOWN = 400_000
+_BEST_KNOWN = 250_000
 """How many names can be found by sound. A misheard name is only worth guessing if it is well known."""
 
 # A redirect may lead to a disambiguation page, or the other way round, so a second step is followed.
@@ -51,6 +51,7 @@ _STEPS = (
 def write_lookups(database: sqlite3.Connection, progress: Callable[[float], None]) -> None:
     database.create_function("backwards", 1, lambda key: key.replace(" ", "")[::-1])
     database.create_function("sound_key", 2, sound_key)
+    database.execute("PRAGMA threads=2")
     progress(0.0)
     database.execute("CREATE INDEX temp.by_page ON pointers (page)")
     database.execute(_FOLLOW_POINTERS)
@@ -75,9 +76,13 @@ def keeps(kind: str, nth: int, place: int) -> bool:
 
 def _names(rows: Iterable[Any]) -> Iterator[tuple[Any, ...]]:
     for key, group in itertools.groupby(rows, itemgetter(0)):
+        meanings = list(itertools.islice(group, 2))
+        if len(meanings) == 1:
+            yield key, 0, *meanings[0][1:]
+            continue
         place = 0
         kinds: dict[str, int] = {}
-        for _, spellings in itertools.groupby(group, itemgetter(1)):
+        for _, spellings in itertools.groupby(itertools.chain(meanings, group), itemgetter(1)):
             row = min(spellings, key=_sureness)
             kind = row[3]
             kinds[kind] = kinds.get(kind, 0) + 1

@@ -79,6 +79,8 @@ def open_rdf(path: Path) -> Iterator[OpenFile]:
         raise InputError(f"{path} is not text in UTF-8, UTF-16 or Windows-1252.") from error
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise InputError(f"{path} is cut short or damaged: {error}.") from error
+    except MemoryError as error:
+        raise InputError(f"{path} holds a term over 16 MB, or one that is never closed, or memory ran out.") from error
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror or error}.") from error
 

@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +11,7 @@ from pyoxigraph import RdfFormat
 
 from qa_core.errors import InputError
 from qa_core.graph.loading.files import OpenFile
+from qa_core.graph.loading.jsonld import documents
 from qa_core.graph.loading.xml import checked_xml, line_of_error
 from qa_core.graph.vocabulary import BLANK
 
@@ -56,15 +57,18 @@ def _named(term: Any, number: int) -> Any:
 
 def _whole(file: OpenFile, skipping: bool) -> Iterator[list[Any]]:
     xml = file.syntax == RdfFormat.RDF_XML
-    source: Any = checked_xml(file) if xml else file.text
-    parser = ox.parse(source, file.syntax, base_iri=_base(file))
-    try:
-        while quads := list(itertools.islice(parser, _BATCH_TRIPLES)):
-            yield quads
-    except SyntaxError as error:
-        line = line_of_error(file, _base(file)) if xml else error.lineno
-        hint = f" Lines cannot be skipped in {file.syntax.name}." if skipping else ""
-        raise InputError(_describe(file, line, error) + hint) from error
+    sources: Iterable[tuple[Any, int]] = [(checked_xml(file) if xml else file.text, 0)]
+    if file.syntax == RdfFormat.JSON_LD:
+        sources = documents(file.text)
+    for source, lines_before in sources:
+        parser = ox.parse(source, file.syntax, base_iri=_base(file))
+        try:
+            while quads := list(itertools.islice(parser, _BATCH_TRIPLES)):
+                yield quads
+        except SyntaxError as error:
+            line = line_of_error(file, _base(file)) if xml else error.lineno and error.lineno + lines_before
+            hint = f" Lines cannot be skipped in {file.syntax.name}." if skipping else ""
+            raise InputError(_describe(file, line, error) + hint) from error
 
 
 def _base(file: OpenFile) -> str:

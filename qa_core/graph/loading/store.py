@@ -10,41 +10,49 @@ _CHUNK_BYTES = 32_000_000
 
 
 class StoreWriter:
+    """Triples wait in files for their turn, so that reading is never held up and memory does not fill."""
+
     def __init__(self, folder: Path) -> None:
+        self._folder = folder
         self._store = ox.Store(folder)
         self._thread = ThreadPoolExecutor(1)
-        self._running: Future[None] | None = None
-        self._pending = bytearray()
+        self._tasks: list[Future[None]] = []
+        self._size = 0
 
     def add(self, ntriples: bytes) -> None:
         """Take triples that are already checked."""
-        self._pending += ntriples
-        if len(self._pending) >= _CHUNK_BYTES:
-            self.wait()
-            self._running = self._thread.submit(self._write, self._take())
+        if not ntriples:
+            return
+        with self._chunk().open("ab") as file:
+            self._size += file.write(ntriples)
+        if self._size >= _CHUNK_BYTES:
+            self._submit()
 
     def finish(self) -> None:
         """Start to write what is left and to compact the store. `wait` returns when that is done."""
-        self.wait()
-        self._running = self._thread.submit(self._compact, self._take())
+        if self._size:
+            self._submit()
+        self._tasks += map(self._thread.submit, (self._store.flush, self._store.optimize))
 
     def wait(self) -> None:
-        if self._running:
-            self._running.result()
+        for task in self._tasks:
+            task.result()
 
     def close(self) -> None:
-        self._thread.shutdown()
+        self._thread.shutdown(cancel_futures=True)
         # Oxigraph has no close(): it releases its files with the last reference.
         del self._store
 
-    def _take(self) -> bytes:
-        chunk, self._pending = bytes(self._pending), bytearray()
-        return chunk
+    def _chunk(self) -> Path:
+        return self._folder.with_name(f"chunk-{len(self._tasks)}.nt")
 
-    def _write(self, chunk: bytes) -> None:
-        self._store.bulk_load(chunk, ox.RdfFormat.N_TRIPLES, lenient=True)
+    def _submit(self) -> None:
+        # A full disk should stop the load now, and not once everything has been read.
+        for task in filter(Future.done, self._tasks):
+            task.result()
+        self._tasks.append(self._thread.submit(self._write, self._chunk()))
+        self._size = 0
 
-    def _compact(self, chunk: bytes) -> None:
-        self._write(chunk)
-        self._store.flush()
-        self._store.optimize()
+    def _write(self, chunk: Path) -> None:
+        self._store.bulk_load(chunk.read_bytes(), ox.RdfFormat.N_TRIPLES, lenient=True)
+        chunk.unlink()

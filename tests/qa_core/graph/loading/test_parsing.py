@@ -1,11 +1,12 @@
 import bz2
 import gzip
+import json
 import socket
 
 import pytest
 
 from qa_core.errors import InputError
-from qa_core.graph.loading import parsing
+from qa_core.graph.loading import jsonld, parsing
 from qa_core.graph.loading.files import open_rdf, rdf_files
 
 NAME = "Œuvre d’été"
@@ -106,6 +107,22 @@ def test_turtle_keeps_its_prefixes_and_long_strings_between_blocks(tmp_path, mon
     skipped = []
     assert read(tmp_path / "a.ttl", good + "e:b e:p 1 ;\n  x:q 2 .\n", skipped) == read(tmp_path / "b.ttl", good)
     assert [("line 7:" in cause, lines) for cause, lines in skipped] == [(True, 2)]
+
+
+@pytest.mark.parametrize("block", [70, 100, 10_000])
+def test_a_json_ld_graph_is_read_in_pieces(tmp_path, monkeypatch, block):
+    monkeypatch.setattr(jsonld, "_BLOCK_CHARACTERS", block)
+    things = ",\n".join(json.dumps({"@id": f"http://e/{n}", "p": ["],{", {"@id": "_:b"}]}) for n in range(20))
+    document = f'{{"@context": {{"p": "http://e/p"}},\n"@graph": [\n{things}\n]}}'
+    triples = read(tmp_path / "a.jsonld", document).splitlines()
+    assert (len(set(triples)), len({triple.split()[2] for triple in triples})) == (40, 2)
+    with pytest.raises(InputError, match="line 18:"):
+        read(tmp_path / "a.jsonld", document.replace('"http://e/15",', '"http://e/15",,'))
+
+
+def test_a_term_past_the_parsers_limit_is_refused(tmp_path):
+    with pytest.raises(InputError, match="16 MB"):
+        read(tmp_path / "a.ttl", f'<http://e/a> <http://e/p> "{"x" * 17_000_000}" .')
 
 
 def test_blank_nodes_are_shared_within_a_file_only(tmp_path):
