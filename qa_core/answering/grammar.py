@@ -57,6 +57,7 @@ def capitalised(text: str) -> str:
 
 
 def sentence(text: str) -> str:
+    text = text.rstrip(",; ")
     return capitalised(text) + ("" if text.rstrip(" ”»").endswith((".", "?", "!", "…")) else ".")
 
 

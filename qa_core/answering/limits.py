@@ -18,12 +18,14 @@ def bounds_phrase(
     words, grammar = speaker.replies["bounds"], speaker.grammar
     kind = "date" if bounds[0].kind == "date" else "number"
     limits = [_limit(speaker, bound, properties, describe) for bound in bounds]
-    if [bound.operator for bound in bounds] == [">=", "<="]:
-        text = grammar.fill(words["between"], low=limits[0], high=limits[1])
-    else:
-        text = grammar.join([_test(speaker, bound, kind, limit) for bound, limit in zip(bounds, limits, strict=True)])
-    forms = ("on",) if kind == "date" else set.intersection(*(set(limit.forms) for limit in limits))
-    return Phrase(text, forms=dict.fromkeys(forms, text))
+
+    def worded(kind: str) -> str:
+        if [bound.operator for bound in bounds] == [">=", "<="]:
+            return grammar.fill(words["between"], low=limits[0], high=limits[1])
+        return grammar.join([_test(speaker, bound, kind, limit) for bound, limit in zip(bounds, limits, strict=True)])
+
+    forms = {"on"} if kind == "date" else set.intersection(*(set(limit.forms) for limit in limits))
+    return Phrase(worded(kind), forms={form: worded("date" if form == "on" else kind) for form in forms})
 
 
 def _test(speaker: Speaker, bound: Bound, kind: str, limit: Phrase) -> str:
@@ -41,5 +43,8 @@ def _limit(speaker: Speaker, bound: Bound, properties: Sequence[str], describe: 
     unit = quantities.unit_of(properties)
     if unit is None and bound.limit in range(1000, 2101):  # It may be a year.
         year = str(int(bound.limit))
-        return Phrase(year, forms={"number": year, "on": year})
+        return Phrase(
+            year,
+            forms={"number": year, "on": quantities.date_phrase(int(year), None, None, speaker.language).forms["on"]},
+        )
     return quantities.quantity(bound.limit, unit, speaker.language, spoken=speaker.spoken)

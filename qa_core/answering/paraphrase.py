@@ -14,7 +14,8 @@ from qa_core.answering.predicates import Predicate, Predicates
 from qa_core.answering.relations import Relation, class_noun, kind_noun
 from qa_core.answering.speaker import Speaker
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Edge, Link, Node, Order, Query
+from qa_core.graph.query import Edge, Link, Node, Order, Query, Term
+from qa_core.text import iri_words
 
 Article = typing.Literal["definite", "indefinite", "one", "none"]
 
@@ -54,6 +55,12 @@ class Describer:
         if is_names(node):
             names = {phrase.text: phrase for phrase in (self.speaker.term(term, properties) for term in node.terms)}
             return self.speaker.gendered(self.grammar.listed(list(names.values()), "or"), node.terms)
+        if len(node.terms) == 1:
+            name, note = (
+                self.phrase(Node(node.terms), properties),
+                self.phrase(replace(node, terms=()), properties, "indefinite"),
+            )
+            return Phrase(f"{name.text} ({note.text})", name.gender, name.plural, name.kinds, whole=name.whole)
         if node.bounds and not (node.links or node.terms):
             return bounds_phrase(self.speaker, node.bounds, properties, self.phrase)
         if node.order:
@@ -76,7 +83,7 @@ class Describer:
         others = tuple(link for link in node.links if link is not role)
         predicates = self.predicates.of(replace(node, links=others, classes=()), head, properties_of(node))
         if role:
-            rest = self.grammar.fill(self.general["of"], x=owner or self.phrase(role.node, article="indefinite"))
+            rest = self.grammar.fill(self.general["of"], x=owner or self.phrase(role.node))
         else:
             rest, predicates = self._modifier(head, predicates)
         if node.terms:
@@ -113,6 +120,14 @@ class Describer:
         if node.order and node.order.edge.inverse:
             return self.speaker.relation(node.order.edge).noun, kinds, None
         return kind_noun(next((kind for kind in _BROAD_KINDS if kind in kinds), "thing"), language), kinds, None
+
+    def classified(self, node: Node, members: Sequence[Term]) -> Node:
+        """The node with the broad class that these members share, if it would otherwise have no noun."""
+        if node.classes or self.role(node) or not self.kinds(node).isdisjoint(_BROAD_KINDS):
+            return node
+        shared = frozenset.intersection(*(self.knowledge.classes(str(member)) for member in members))
+        broad = [iri for kind in _BROAD_KINDS for iri in sorted(shared) if iri_words(iri).lower() == kind]
+        return replace(node, classes=tuple(broad[:1]))
 
     def kinds(self, node: Node) -> frozenset[str]:
         """The words of the classes that the node's members are known, or very likely, to have."""
@@ -159,7 +174,8 @@ class Describer:
         """The first condition that can follow the noun with no relative clause, and the others."""
         for predicate in predicates:
             templates = [*predicate.short, *self.grammar.reduced(predicate.templates[:1])]
-            if not predicate.negated and (text := self.grammar.attempt(templates, head, **predicate.slots)):
+            alone = not any(predicate.shares_verb_with(other) for other in predicates if other is not predicate)
+            if alone and not predicate.negated and (text := self.grammar.attempt(templates, head, **predicate.slots)):
                 return text, [other for other in predicates if other is not predicate]
         return "", predicates
 

@@ -25,6 +25,7 @@ _SAME = 0.02
 """Two figures this close are one measurement, converted or rounded twice."""
 _LONGEST_TEXT = 300
 _IDENTIFIER = re.compile(r"\b(id|code|zip|isbn|issn|oclc|phone|telephone|year|année|matricule)\b", re.IGNORECASE)
+_AMOUNT = re.compile(r"\b(number of|population|count|capacity|price|salary)\b", re.IGNORECASE)
 
 # From this many of a unit upward, the next unit reads better.
 _LARGER = {
@@ -124,18 +125,21 @@ def literal_phrase(literal: Literal, properties: Sequence[str], language: str, *
             return Phrase(f"{number} {get_currency_name(code, value, _locale(language))}")
         return Phrase(number, forms={"number": number})
     if unit is None and text.isdecimal():
-        if len(text) == 4 and "1000" <= text <= "2100":  # It may be a year.
-            return Phrase(text, forms={**date_phrase(int(text), None, None, language).forms, "number": text})
-        if any(_IDENTIFIER.search(iri_words(iri)) for iri in properties):
+        names = " ".join(map(iri_words, properties))
+        if 1000 <= value <= 2100 and not _AMOUNT.search(names):  # It may be a year.
+            forms = date_phrase(int(value), None, None, language).forms
+            return Phrase(text, forms={**forms, "number": number_text(value, language, spoken=spoken)})
+        if _IDENTIFIER.search(names):
             return Phrase(text)
     return quantity(value, unit, language, spoken=spoken)
 
 
 def distinct(values: Sequence[Literal], properties: Sequence[str]) -> list[Literal]:
     """One subject's values, without a figure that repeats another or a year that a full date holds."""
-    # An infobox's copy of a quantity has no unit, and often no datatype.
-    if any((measure := _measure(value, properties)) and measure[1] for value in values):
+    # An infobox's copy of a quantity may be a mere string, and the copy with a unit or a currency says the most.
+    if any(_measure(value, properties) for value in values):
         values = [value for value in values if _measure(value, properties) or literals.number(value) is None]
+    values = sorted(values, key=lambda value: value.datatype.startswith(XSD) and not unit_of(properties))
     return [
         value
         for index, value in enumerate(values)

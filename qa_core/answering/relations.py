@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from qa_core import lang
-from qa_core.answering.grammar import alternatives, grammar_of
+from qa_core.answering.grammar import alternatives, grammar_of, rewrite
 from qa_core.answering.names import clean, unqualified
 from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, optional_data, quoted_noun
 from qa_core.graph import dbpedia
@@ -78,7 +78,8 @@ def _own_words(iri: str) -> str:
 def _concepts(iri: str, labels: Labels) -> tuple[str, ...]:
     """The English words under which the templates and the lexicon may know a property or a class."""
     words = list(filter(None, (iri_words(iri).lower(), _label(labels, "en"))))
-    return (*words, *(inner for each in words if (inner := _shape(each, "en").get("noun"))))
+    words += [inner for each in words if (inner := _shape(each, "en").get("noun"))]
+    return tuple(dict.fromkeys([*words, *(rewrite(grammar_of("en").rules["singular nouns"], each) for each in words)]))
 
 
 def _labelled(iri: str, labels: Labels, language: str) -> tuple[str, bool]:
@@ -108,11 +109,11 @@ def _relation(concepts: tuple[str, ...], label: str, native: bool, language: str
     special = (fields for kind, fields in _by_word(entry.get("for", {})).items() if kind in kinds)
     entry = {**entry, **next(special, {})}
 
-    lexicon = {} if language == "en" else _lexicon(language, "properties")
+    lexicon = _lexicon(language, "properties")
     translations = [name for concept in concepts for name in (lexicon.get(concept) or {}).get("nouns", ())[:1]]
-    # A label that only repeats the English words is a last resort.
+    # In another language, a label that only repeats the English words is a last resort.
     own = [label] if native else []
-    names = [*translations, *own] if label in concepts else [*own, *translations]
+    names = [*translations, *own] if label in concepts and language != "en" else [*own, *translations]
     if "noun" in entry:
         label, usable = entry["noun"], gender_of(entry["noun"], language) is not None
     else:

@@ -55,7 +55,7 @@ class Sentences:
         link = _only_link(node)
         if link and link.edges[0].inverse and (fact := self._fact(node, link, values)):
             return fact
-        properties = properties_of(node)
+        properties, node = properties_of(node), self.describer.classified(node, values)
         if node.order or self.describer.role(node):
             listed = self.speaker.gendered(self.speaker.values(values, properties), values)
             if node.order and len(values) == 1:
@@ -114,6 +114,9 @@ class Sentences:
         single = bool(link.node.terms) or len(self._middle(link.node)) == 1
         if single and len(values) <= named(len(values)):
             kept = quantities.distinct([value for value in values if isinstance(value, Literal)], properties)
+            # An infobox lists a wedding's date among the spouses.
+            if any(isinstance(value, str) for value in values):
+                kept = [value for value in kept if literals.kind_of(value) == "text"]
             values = [value for value in values if isinstance(value, str) or value in kept]
         kinds = {literals.kind_of(value) for value in values}
         conflicting = single and (kinds == {"number"} or (kinds == {"date"} and words.one))
@@ -126,7 +129,7 @@ class Sentences:
             return text
         listed = self.speaker.gendered(listed, values)
         agents = single and kinds == {"resource"} and len(values) <= named(len(values), spoken=self.speaker.spoken)
-        if agents and (text := self._clause(listed, words.inverse, x=replace(subject, text=subject.text.rstrip(",")))):
+        if agents and (text := self._clause(listed, words.inverse, x=subject)):
             return text
         if not self.describer.role(node):
             return None

@@ -101,10 +101,11 @@ class Speaker:
         note = f" ({', '.join(around)})"
         return replace(first, text=first.text + note, forms={name: text + note for name, text in first.forms.items()})
 
-    def size(self, term: Term) -> int:
+    def size(self, term: Term) -> tuple[int, int]:
         """A key that puts a town before its region, and that before its country."""
         kinds = self.knowledge.kinds(term) if isinstance(term, str) else frozenset()
-        return 2 if "country" in kinds else 0 if kinds & {"settlement", "city", "town", "village"} else 1
+        rank = 2 if "country" in kinds else 0 if kinds & {"city", "town", "village"} else 1
+        return rank, self.knowledge.popularity(term) if rank else -self.knowledge.popularity(term)
 
     def _items(self, terms: Sequence[Term], properties: Sequence[str]) -> list[Phrase]:
         """Each once. Namesakes keep their brackets, and a text that only repeats a name is left out."""

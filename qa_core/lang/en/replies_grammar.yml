@@ -57,10 +57,13 @@ plural nouns:
   - ['([^aeiou])y$', '\1ies']
   - ['(ss|us|sh|[^r]ch|urch|x|alias)$', '\1es']
   - ['([^s])$', '\1s']
+singular nouns:
+  - ['ies$', y]
+  - ['(?<!s)s$', '']
 # Where a noun's head ends: "place| of birth".
 complement: ' (?=(?:of|in|for|by|to|on|at|per) )'
 # Any label is taken for a noun, unless it looks like one of these.
-not nouns: '^(is|are|was|were|has|have|can)\b|\b(of|by|in|for|to|with|at|on|from|as|after|before|into|about)$|^\w+(?<!e)ed\b|^\w+ing$|^\w*[^suic]s$'
+not nouns: '^(is|are|was|were|has|have|can)\b|\b(of|by|in|for|to|with|at|on|from|as|after|before|into|about)$|^\w+(?<!e)ed\b|^\w+ing$|^(?!series|species)\w*[^suica]s$'
 # What a property's label says of its own grammar.
 shapes:
   - {match: '^has (?:an? )?([a-z ]+)$', noun: '\1'}

@@ -2,6 +2,7 @@
 
 rules:
   - {pattern: '^The [\w ]+[^s]s$', for: [band, group, sports team], drop: '^The ', plural: true}
+  - {pattern: '^(?!The )[\w .]+ \w+[^su]s$', for: [sports team], unless: [soccer club], plural: true}
   - {pattern: '^(The|An?) ', article: false}
   - {pattern: '^\S+ language$', drop: ' language$', article: false, unless: [work]}
   - pattern: '^(Netherlands|Philippines|Bahamas|Maldives|Seychelles|Comoros|Gambia|United (States|Kingdom|Arab Emirates|Nations))$'
@@ -21,7 +22,7 @@ rules:
       \b(Republic|Empire|Union|Federation|Confederation|Ocean|Sea|Desert|Peninsula|Prize|Medal|Award|Party|Army|Navy|Revolution|Civil War|Institute of|Museum|Tower|Bridge|Canal|Range|Valley)\b(?!,)
     unless: [work, person, settlement, company, band, sports team]
   - {pattern: '^(Sun|Moon|Sahara|Matterhorn|Louvre|Sorbonne|Middle East|Caribbean|Arctic)$', unless: [work, person]}
-  - pattern: '^[A-Z][a-z]+(ics|ology|onomy|istry|osophy|ography|icine| science| music| fiction| novel)$'
+  - pattern: '^[A-Z][a-z]+(ics|ology|onomy|istry|osophy|ography|icine| science)$'
     unless: [work, person, band, company, settlement]
     article: false
     lower: true

@@ -26,7 +26,7 @@ properties:
   influenced: {says: "influenced {x}", inverse: "was influenced by {x}"}
   residence: {noun: place of residence}
   home town, hometown, origin: {noun: home town, one: true, says: "is from {x}"}
-  team, club, clubs, former team: {noun: team, says: "played for {x}"}
+  team, club, clubs, former team, played for: {noun: team, says: "played for {x}"}
   party: {noun: party}
   instrument: {noun: instrument}
   battle, battles: {noun: battle, says: "fought in {x}"}
@@ -54,7 +54,7 @@ properties:
   location, city, state, region, location city, location country, county, province, district, department:
     {says: "is {x:in}"}
   located in area: {noun: location, says: "is {x:in}"}
-  is part of, part of: {says: "is part of {x}", inverse: "includes {x}"}
+  is part of, part of: {says: "is part of {x}", inverse: "includes {x}", short: "in {x}"}
   mountain range: {noun: mountain range, says: "is {x:in}"}
   highest place, highest mountain, highest: {noun: highest point, one: true}
   population total, population, total population:
@@ -98,7 +98,7 @@ properties:
     inverse: wrote {x}
     short: by {x}
     for:
-      artwork, painting, software: {says: "was created by {x}", inverse: "created {x}"}
+      artwork, painting, software, website: {says: "was created by {x}", inverse: "created {x}"}
   writer: {noun: writer, says: "was written by {x}", inverse: "wrote {x}"}
   director, film director:
     noun: director
@@ -130,7 +130,11 @@ properties:
   band member, current members: {noun: member, many: true}
   former band member, past members: {noun: former member, many: true}
   associated band, associated musical artist, associated acts: {noun: associated act, says: "is associated with {x}"}
-  record label: {noun: record label, has: "recorded for {x}"}
+  record label:
+    noun: record label
+    for:
+      person, band: {has: "recorded for {x}"}
+  crosses: {says: "crosses {x}"}
   active years start year, active years start date: {noun: career start, one: true, says: "started out {x:on}"}
   active years end year, active years end date: {noun: career end, one: true, says: "was active until {x}"}
 
@@ -164,6 +168,7 @@ properties:
 classes:
   band, group: band
   stream: river
+  film: film
   soccer player: footballer
   office holder: office holder
   musical artist: musician
@@ -172,5 +177,6 @@ classes:
   species, eukaryote: living thing
   royalty: royal
   software: program
+  military person: member of the military
   agent, thing: item
   artwork: work of art

@@ -23,6 +23,7 @@ plural verbs:
   - ['^(n'')?a\b', '\1ont']
   - ['^fait\b', font]
   - ['^prend sa\b', prennent leur]
+  - ['^franchit\b', franchissent]
   - ['^met\b', mettent]
   - ['^atteint\b', atteignent]
   - ['^(\w*[tv]ien)t\b', '\1nent']

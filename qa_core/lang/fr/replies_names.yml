@@ -110,7 +110,7 @@ rules:
     lower: true
     in: à
     heads: [Université, Aéroport, Bataille, Cathédrale, Château, Gare, Hôpital, Lycée, Mont, Musée, Palais, Pic, Pont, Prix,
-      Médaille, Opéra, Siège, Stade, Théâtre, Tour, Pointe]
+      Médaille, Opéra, Siège, Stade, Statue, Théâtre, Tour, Pointe]
   - unless: *named
     lower: true
     in: dans
@@ -120,6 +120,12 @@ rules:
   - {unless: *named, lower: true, in: sur, heads: [Île]}
   - {unless: *named, in: à, heads: [Académie, Collège, Conservatoire, École, Institut, Organisation, Société]}
   - {unless: *named, in: dans, heads: [Armée, Confédération, Coupe, Empire, État, Ligue, Parti, République, Révolution, Union]}
+  - {pattern: '^(\w+ième République|Première Guerre|Seconde Guerre)', unless: *named, gender: f, in: dans}
+  - {pattern: '^(Saint|Premier|Second)[ -]Empire', unless: *named, gender: m, in: dans}
+  # An English name that has no translation takes the article of its French noun.
+  - {pattern: '^(University|Academy|Battle) of | (University|Academy|School)$', unless: *named, gender: f, in: à, any language: true}
+  - {pattern: ' (Prize|Award|Airport|Museum|Institute|College|Stadium)$', unless: *named, gender: m, in: à, any language: true}
+  - {pattern: ' (Islands|Mountains)$', unless: *named, gender: f, plural: true, in: dans, any language: true}
   # A title is masculine, as "le film" is, unless its own article says otherwise.
   - {pattern: '^(?!La |Les |L''|Une )', for: [work], gender: m, article: false, any language: true}
 

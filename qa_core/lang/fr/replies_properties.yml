@@ -33,11 +33,12 @@ properties:
   known for: {noun: titre de gloire, heading: célèbre pour, many: true, says: ["est connu{e} pour {x}", "est célèbre{s} pour {x}"]}
   field, academic discipline: {noun: domaine}
   nationality, citizenship: {noun: pays de nationalité, heading: nationalité, has: "vient {x:from}", short: "{x:from}"}
-  influenced by, influences: {noun: influence, says: "a été influencé{e} par {x}", inverse: "a influencé {x}"}
+  influenced by, influences: {noun: influence, says: ["a été influencé{e} par {x}", "a subi l'influence {x:de}"],
+    inverse: "a influencé {x}"}
   influenced: {says: "a influencé {x}", inverse: ["a été influencé{e} par {x}", "a subi l'influence {x:de}"]}
   residence: {noun: lieu de résidence}
   home town, hometown, origin: {noun: lieu d'origine, one: true, says: "est originaire{s} {x:from}"}
-  team, club, clubs, former team: {noun: équipe, says: "a joué pour {x}"}
+  team, club, clubs, former team, played for: {noun: équipe, says: "a joué pour {x}"}
   party: {noun: parti}
   instrument: {noun: instrument}
   battle, battles: {noun: bataille, says: "a pris part {x:à}"}
@@ -131,7 +132,7 @@ properties:
     inverse: a écrit {x}
     short: "{x:de}"
     for:
-      artwork, painting, software: {says: "est une œuvre {x:de}", inverse: "a créé {x}"}
+      artwork, painting, software, website: {says: "est une œuvre {x:de}", inverse: "a créé {x}"}
   writer: {noun: auteur, says: "a été écrit{e} par {x}", inverse: "a écrit {x}"}
   director, film director:
     noun: directeur
@@ -167,7 +168,11 @@ properties:
   band member, current members: {noun: membre, many: true}
   former band member, past members: {noun: ancien membre, many: true}
   associated band, associated musical artist, associated acts: {noun: artiste associé, says: "a des liens avec {x}"}
-  record label: {noun: label, has: "a enregistré chez {x}"}
+  record label:
+    noun: label
+    for:
+      person, band: {has: "a enregistré chez {x}"}
+  crosses: {says: "franchit {x}"}
   active years start year, active years start date: {noun: début d'activité, one: true, says: "a débuté {x:on}"}
   active years end year, active years end date: {noun: fin d'activité, one: true, says: "a cessé son activité {x:on}"}
 
@@ -209,6 +214,7 @@ properties:
 
 classes:
   person: personne
+  country: pays
   place, populated place: lieu
   settlement: localité
   organisation: organisation

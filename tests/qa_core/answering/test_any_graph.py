@@ -52,6 +52,11 @@ def test_words_come_from_the_graph(fiction: Graph, node: Node, english: str, fre
     assert [plain(answer(node, language, fiction).text) for language in ("en", "fr")] == [english, french]
 
 
+def test_a_node_with_no_class_takes_a_noun_from_its_property() -> None:
+    query = Query(every(None, has("currency", every(None, has("^currency", every(None, has("capital", "Lima")))))))
+    assert paraphrase(starter(), query, "fr") == "les pays qui utilisent la monnaie des pays qui ont pour capitale Lima"
+
+
 def test_a_graphs_text_stays_text(fiction: Graph) -> None:
     found = answer(the("x:/motto", "x:/Ana"), "en", fiction)
     assert found.text == "The motto of Ana is Weld[31m on {x} (a|b)."
