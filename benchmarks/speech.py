@@ -60,7 +60,9 @@ def word_error_rate(transcripts: Mapping[Example, Heard]) -> float:
 
 
 def reply(dialogue: Dialogue, said: Heard, *, spoken: bool = True) -> Answer | None:
-    return dialogue.reply(said.text, language=said.language, spoken=spoken, alternatives=said.alternatives).answer
+    return dialogue.reply(
+        said.text, language=said.evident_language, spoken=spoken, alternatives=said.alternatives
+    ).answer
 
 
 def scores(dialogue: Dialogue, deaf: Dialogue, example: Example, said: Heard) -> list[float]:

@@ -50,6 +50,7 @@ def transcribe(recogniser: Recogniser, pcm: bytes, language: str | None) -> Hear
 async def answer(bot: Bot, channel: str, sender: str, heard: Heard, language: str | None = None) -> list[Reply]:
     """The bot's replies to what was heard, each with `heard` in its JSON. Silence takes no turn of the conversation."""
     if heard.text:
+        language = language or heard.evident_language
         replies = await bot.say(
             channel, sender, heard.text, spoken=True, alternatives=heard.alternatives, language=language
         )

@@ -25,6 +25,11 @@ class Heard:
     alternatives: tuple[str, ...] = ()
     """Other words that it may have been, likeliest first."""
 
+    @property
+    def evident_language(self) -> str | None:
+        """The language, if enough was said to tell: a name alone sounds much the same in both."""
+        return self.language if len(self.text.split()) >= 3 else None
+
     @classmethod
     def of(cls, hypotheses: Iterable[str], language: str | None) -> Heard:
         """From a recogniser's guesses, best first. Those that differ only in case or punctuation count once."""

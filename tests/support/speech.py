@@ -3,6 +3,7 @@
 import io
 import shutil
 import subprocess
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
@@ -58,7 +59,7 @@ def encode(
     av = pytest.importorskip("av", reason="the speech extra is not installed")
     container_name, usual_codec = FORMATS[kind]
     frame = av.AudioFrame("s16", "mono", len(pcm) // 2)
-    frame.sample_rate = 16_000
+    frame.sample_rate, frame.pts, frame.time_base = 16_000, 0, Fraction(1, 16_000)
     frame.planes[0].update(pcm)
     file = io.BytesIO()
     with av.open(file, "w", container_name) as container:

@@ -62,6 +62,11 @@ def test_guesses_that_differ_only_in_punctuation_count_once():
     assert Heard.of([" ...", "Thank you."], "en") == Heard("", "en")
 
 
+def test_a_name_alone_does_not_change_the_conversations_language():
+    assert Heard("Victor Hugo", "en").evident_language is None
+    assert Heard("Qui est Victor Hugo ?", "fr").evident_language == "fr"
+
+
 def test_a_slow_recogniser_holds_up_nothing_else_and_its_queue_is_bounded(monkeypatch):
     released, audio = threading.Event(), recording("Yes, please.")
     monkeypatch.setattr(hearing, "transcribe", lambda *_: released.wait(60) and Heard("yes", "en"))
