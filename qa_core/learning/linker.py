@@ -19,7 +19,7 @@ _USUAL_PREFIXES = {"dbo": dbpedia.ONTOLOGY, "dbp": dbpedia.PROPERTY}
 """DBpedia's endpoint knows these, so published sets often leave them undeclared."""
 _NOT_RELATIONS = {vocabulary.RDF_TYPE, vocabulary.RDFS_LABEL, dbpedia.REDIRECTS}
 _USUAL_SIZE = 400
-_PENALTY = 1.0
+_PENALTY = 0.5
 
 
 def gold_properties(example: Example, schema: Schema) -> set[str]:

@@ -49,6 +49,8 @@ class RelationLinker:
 
     def link(self, question: str, language: str | None = None, top: int = 10) -> list[RankedProperty]:
         """The likeliest properties, best first. A property's score is the probability of all its guesses."""
+        if language is not None and language not in LANGUAGES:
+            raise InputError(f"The language must be {' or '.join(LANGUAGES)}, not {language!r}.")
         language = language or detect(question[:MAX_LENGTH]) or ENGLISH
         guesses = self.guesses(question, language)
         scores = [sum(self.weights.get(name, 0.0) * value for name, value in g.features.items()) for g in guesses]
@@ -70,6 +72,7 @@ class RelationLinker:
         analysed, vocabulary = analyse(question, language), self._vocabulary(language)
         if not analysed.words:
             return []
+        vocabulary.prepare()
         with deadline(self._seconds):
             return list(Guesser(analysed, vocabulary).guesses())
 

@@ -46,16 +46,25 @@ class Guesser:
         for operator in (*question.superlatives, *question.comparisons):
             self._telling &= ~operator.words
         self._capitals = sum(1 << index for index, word in enumerate(question.words) if word.capitalised)
+        self._opening = question.content & -question.content if question.asks in {"which", "list", "count"} else 0
 
     def guesses(self) -> Iterator[Guess]:
         names = heapq.nlargest(_NAMES, self._mentions.entities, key=_promise)
-        for name, edges in zip(names, self._graph.edges([Node(name.terms) for name in names]), strict=True):
+        named = list(zip(names, self._graph.edges([Node(name.terms) for name in names]), strict=True)) if names else []
+        for name, edges in named:
             total = sum(edges.values())
             for edge, count in edges.items():
-                if edge.property not in _NEVER_MEANT:
-                    along = {**name.features, "inverse": edge.inverse, "edge share": math.log(count / total) / 5}
-                    for said in (None, *self._said(edge.property, name.words)):
-                        yield Guess(edge.property, self._features(edge, said, name) | along)
+                if edge.property in _NEVER_MEANT:
+                    continue
+                along = {**name.features, "inverse": edge.inverse, "edge share": math.log(count / total) / 5}
+                ends = [other.words for other, its in named if edge.reversed() in its and not other.words & name.words]
+                for said in (None, *self._said(edge.property, name.words)):
+                    # "Was Marie Curie born in Paris?" names both ends.
+                    end = max(
+                        (words for words in ends if not (said and words & said.words)), key=int.bit_count, default=0
+                    )
+                    along[f"both ends:{self._question.asks == 'whether'}"] = float(bool(end))
+                    yield Guess(edge.property, self._features(edge, said, name, end) | along)
         for record in heapq.nlargest(_MOST_USED, self._graph.schema.properties.values(), key=lambda p: p.count):
             if record.count and record.iri not in _NEVER_MEANT:
                 for said in self._said(record.iri, 0):
@@ -67,10 +76,12 @@ class Guesser:
             :_MENTIONS
         ]
 
-    def _features(self, edge: Edge, said: PropertyMention | None, name: EntityMention | None) -> dict[str, float]:
+    def _features(
+        self, edge: Edge, said: PropertyMention | None, name: EntityMention | None, end: Span = 0
+    ) -> dict[str, float]:
         question, record = self._question, self._graph.schema.property(edge.property)
         how = "said" if said else "unsaid"
-        used = (said.words if said else 0) | (name.words if name else 0)
+        used = (said.words if said else 0) | (name.words if name else 0) | end
         features = {
             "frequency": math.log1p(record.count) / 10,
             f"frequency:{how}:{'named' if name else 'alone'}": math.log1p(record.count) / 10,
@@ -83,6 +94,7 @@ class Guesser:
             features |= said.features
             features["in a name"] = float(bool(said.words & self._capitals))
             features["also a class"] = float(not said.words & ~self._mentions.class_words)
+            features["says the answer's class"] = float(features["also a class"] and bool(said.words & self._opening))
             features["light words"] = float(not said.words & self._telling)
             if name:
                 order = "before" if first(said.words) < first(name.words) else "after"
@@ -92,8 +104,8 @@ class Guesser:
         features["unexplained"] = (left & ~self._mentions.class_words).bit_count() / 2
         features["unexplained property word"] = float(bool(left & self._mentions.property_words & ~self._capitals))
         features["unexplained capitals"] = float(bool(left & self._capitals))
-        if question.superlatives or question.comparisons:
-            features[f"operator:{record.kind}:{'named' if name else 'alone'}"] = 1.0
+        for operator in {"superlative" for _ in question.superlatives} | {each.kind for each in question.comparisons}:
+            features[f"operator:{operator}:{record.kind}"] = 1.0
         return features
 
     def _types(self, record: Property, edge: Edge, name: EntityMention | None, used: Span) -> dict[str, float]:

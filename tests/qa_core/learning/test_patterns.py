@@ -4,11 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from benchmarks.patterns import TEXTS, answered, mine_lines, split
 from qa_core.errors import InputError
 from qa_core.graph.sources import open_graph
 from qa_core.learning.patterns import learn, mine
 from qa_core.learning.statements import Aligner, sentences
 from qa_core.linking import mined
+from qa_core.settings import Settings
 
 EX = "http://example.org/"
 CROSSES, ARCHITECT, OPENING, LENGTH = (f"{EX}p{number}" for number in range(17, 21))
@@ -105,3 +107,12 @@ def test_learning_nothing_keeps_the_earlier_file(graph, tmp_path):
     with pytest.raises(InputError, match="nothing was written"):
         learn(graph, [text], into)
     assert mined.load(into, "en")
+
+
+def test_held_out_sentences_are_understood_after_mining(shared, tmp_path):
+    graph = open_graph(TEXTS / "facts.nt")
+    taught, asked = split(graph, (TEXTS / "sentences.txt").read_text(encoding="utf-8").splitlines())
+    questions = asked[::4]
+    before = answered(graph, Settings(), questions)
+    after = answered(graph, Settings(patterns=mine_lines(graph, taught, tmp_path)), questions)
+    assert len(after - before) >= 10 + 2 * len(before - after)
