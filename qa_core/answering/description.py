@@ -85,7 +85,7 @@ def describe(speaker: Speaker, subject: Portrait) -> str:
         title = words.heading or (words.label if words.quoted else words.noun.inflected(len(labels) > 1))
         listed = speaker.grammar.join(labels) if len(labels) <= _MOST_VALUES else ", ".join(labels[:_MOST_VALUES]) + "…"
         fields.append(sentence(speaker.say("field", name=title, values=listed)))
-    if kind := _narrowest_class(speaker.knowledge, subject.iri):
+    if kind := speaker.knowledge.narrowest(speaker.knowledge.classes(subject.iri)):
         predicates = Describer(speaker).predicates
         dead = any(iri_words(iri).lower() == "death date" for iri in subject.facts)
         verb = predicates.said(name, [predicates.membership(kind, name, past=dead)])
@@ -101,12 +101,3 @@ def _opening(abstract: str, *, spoken: bool) -> str:
             break
         first += f" {following}"
     return first if len(first) <= 2 * _LONGEST else first[:_LONGEST].rsplit(" ", 1)[0] + "…"
-
-
-def _narrowest_class(knowledge: Knowledge, iri: str) -> str | None:
-    known = knowledge.schema.classes
-    classes = [known[name] for name in knowledge.classes(iri) - vocabulary.TRIVIAL_CLASSES if name in known]
-    classes = [each for each in classes if not dbpedia.is_category(each.iri)]
-    above = frozenset().union(*(each.ancestors - {each.iri} for each in classes))
-    leaves = [each for each in classes if each.iri not in above]
-    return max(leaves, key=lambda each: (len(each.ancestors), each.count, each.iri)).iri if leaves else None

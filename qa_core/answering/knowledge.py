@@ -10,7 +10,7 @@ from qa_core.errors import GraphUnavailableError
 from qa_core.graph import dbpedia
 from qa_core.graph.protocol import Graph, Resource
 from qa_core.graph.query import Edge, Link, Node, Query, Term
-from qa_core.graph.vocabulary import FOAF
+from qa_core.graph.vocabulary import FOAF, TRIVIAL_CLASSES
 from qa_core.text import fold, iri_words
 
 _GENDER_PROPERTIES = (
@@ -78,6 +78,14 @@ class Knowledge:
         """The words of these classes and of those above them."""
         known = self.schema.classes
         return _kinds(frozenset().union(*({iri, *(known[iri].ancestors if iri in known else ())} for iri in classes)))
+
+    def narrowest(self, iris: frozenset[str]) -> str | None:
+        """The most telling of a thing's classes."""
+        known = self.schema.classes
+        classes = [known[iri] for iri in iris - TRIVIAL_CLASSES if iri in known and not dbpedia.is_category(iri)]
+        above = frozenset().union(*(each.ancestors - {each.iri} for each in classes))
+        leaves = [each for each in classes if each.iri not in above]
+        return max(leaves, key=lambda each: (len(each.ancestors), each.count, each.iri)).iri if leaves else None
 
     def members(self, node: Node) -> Sequence[Term]:
         """A node's members, for a detail that the answer can do without: none if the graph fails."""

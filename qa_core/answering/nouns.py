@@ -22,14 +22,10 @@ class Noun:
         return self.plural if plural else self.singular
 
 
-def optional_data(language: str, name: str) -> Mapping[str, Any]:
-    """A data file that not every language needs."""
-    return lang.data(language, name) if (lang.FOLDER / language / f"{name}.yml").exists() else {}
-
-
 @cache
 def _nouns(language: str) -> Mapping[str, Any]:
-    return optional_data(language, "replies_nouns")
+    """A language with no genders needs no list of nouns."""
+    return {} if grammar_of(language).default_gender else dict(lang.data(language, "replies_nouns"))
 
 
 @cache
@@ -39,15 +35,23 @@ def _genders(language: str) -> Mapping[str, str]:
     return listed | {word: gender for gender, words in nouns.get("adjectives", {}).items() for word in words}
 
 
-def gender_of(text: str, language: str, *, in_name: bool = False) -> str | None:
-    """The gender of a noun phrase, if its first word is a known noun or has a sure ending."""
+def is_listed(text: str, language: str) -> bool:
+    return text.partition(" ")[0] in _genders(language)
+
+
+def gender_of(text: str, language: str, *, certain_noun: bool = False, in_name: bool = False) -> str | None:
+    """The gender of a noun phrase, if its first word is a known noun or has a sure ending.
+
+    More endings tell the gender of a `certain_noun` than of a word that may be a verb or an adjective.
+    """
     if default := grammar_of(language).default_gender:
         return default
     nouns = _nouns(language)
     head = next((word for word in text.lower().split() if word not in nouns["neutral adjectives"]), "")
     if in_name and head in nouns["in names"]:
         return str(nouns["in names"][head])
-    by_ending = (gender for gender, ending in nouns["endings"].items() if re.search(ending, head))
+    endings = [*nouns["endings"].items(), *(nouns["endings of nouns"].items() if certain_noun else ())]
+    by_ending = (gender for gender, ending in endings if re.search(ending, head))
     return _genders(language).get(head) or next(by_ending, None)
 
 
@@ -61,7 +65,7 @@ def plural_of(text: str, language: str) -> str:
 @lru_cache(maxsize=4096)
 def noun(text: str, language: str) -> Noun:
     """Words that are known to be a noun."""
-    return Noun(text, plural_of(text, language), gender_of(text, language))
+    return Noun(text, plural_of(text, language), gender_of(text, language, certain_noun=True))
 
 
 def is_noun(label: str, language: str) -> bool:

@@ -122,12 +122,13 @@ class Describer:
         return kind_noun(next((kind for kind in _BROAD_KINDS if kind in kinds), "thing"), language), kinds, None
 
     def classified(self, node: Node, members: Sequence[Term]) -> Node:
-        """The node with the broad class that these members share, if it would otherwise have no noun."""
+        """The node with the class that these members share, if it would otherwise have no noun."""
         if node.classes or self.role(node) or not self.kinds(node).isdisjoint(_BROAD_KINDS):
             return node
         shared = frozenset.intersection(*(self.knowledge.classes(str(member)) for member in members))
-        broad = [iri for kind in _BROAD_KINDS for iri in sorted(shared) if iri_words(iri).lower() == kind]
-        return replace(node, classes=tuple(broad[:1]))
+        broad = (iri for kind in _BROAD_KINDS for iri in sorted(shared) if iri_words(iri).lower() == kind)
+        found = next(broad, None) or self.knowledge.narrowest(shared)
+        return replace(node, classes=(found,)) if found else node
 
     def kinds(self, node: Node) -> frozenset[str]:
         """The words of the classes that the node's members are known, or very likely, to have."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
     from qa_core.answering.paraphrase import Describer
 
 _OBJECT = "{x"
+_NAMED = re.compile(r"\{(name|noun|same)")
+"""In a verb that holds its property's name, the same template is not the same verb."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,13 +32,10 @@ class Predicate:
     short: Sequence[str] = ()
 
     def shares_verb_with(self, other: Predicate) -> bool:
-        verbs = {each.templates[0].partition(_OBJECT)[0] for each in (self, other)}
-        return (
-            len(verbs) == 1
-            and "{name}" not in verbs.pop()
-            and "x" in self.slots
-            and not (self.negated or other.negated)
-        )
+        mine, theirs = (each.templates[0] for each in (self, other))
+        if self.negated or other.negated or _NAMED.search(mine + theirs) or _OBJECT not in mine:
+            return False
+        return mine.partition(_OBJECT)[0] == theirs.partition(_OBJECT)[0]
 
 
 class Predicates:
@@ -69,7 +69,7 @@ class Predicates:
         for at, predicate in enumerate(predicates):
             templates = self.grammar.verb(predicate.templates, subject, negated=predicate.negated)
             if at and predicate.shares_verb_with(predicates[at - 1]):
-                templates.insert(0, "".join(templates[0].partition(_OBJECT)[1:]) or templates[0])
+                templates.insert(0, "".join(templates[0].partition(_OBJECT)[1:]))
             texts.append(self.grammar.fill(templates, subject, **predicate.slots))
         return self.grammar.join(texts)
 
@@ -101,12 +101,14 @@ class Predicates:
             return self._counted(link, link.count, words, subject)
         if other == Node() and not edge.inverse:
             return Predicate([general["none" if link.negated else "some"]], {"name": words.noun.singular, "noun": some})
+        scale = "date" if other.bounds and other.bounds[0].kind == "date" else "number"
         if (rival := _rival(link)) is not None:
-            bound = other.bounds[0]
-            way = {">": "more", "<": "less"}.get(bound.operator)
-            fallback = general[way]["date" if bound.kind == "date" else "number"] if way else general["equal"]
-            templates = [*(getattr(words, way) if way else ()), fallback]
-            return Predicate(templates, {"x": self.describer.phrase(rival), "name": name}, link.negated)
+            way = {">": "more", "<": "less"}.get(other.bounds[0].operator) if other.bounds else None
+            templates = [*getattr(words, way), general[way][scale]] if way else [general["equal"]]
+            same = self.grammar.determined(
+                "definite", f"{general['same word']} {words.noun.singular}", words.noun.gender
+            )
+            return Predicate(templates, {"x": self.describer.phrase(rival), "name": name, "same": same}, link.negated)
 
         x = self.describer.phrase(other, [edge.property for edge in link.edges], "indefinite")
         if edge.inverse:
@@ -114,8 +116,11 @@ class Predicates:
             # Of a person whose gender is not known, a role is said in the masculine, as a job's title is.
             noun = self._as(words.noun, subject, article) or self._as(words.noun, replace(subject, gender="m"), article)
             return Predicate([*words.inverse, general["inverse"]], {"x": x, "noun": noun}, link.negated)
-        fallback = general["quoted" if words.quoted else "says person" if "person" in subject.kinds else "says"]
-        return Predicate([*words.says, *words.has, fallback], {"x": x, "name": name}, link.negated, words.short)
+        fallback = general["says person" if "person" in subject.kinds else "says"]
+        if other.bounds and not other.links:
+            fallback = general["bounded"][scale]
+        slots: dict[str, Phrase | str] = {"x": x, "name": name, "noun": some}
+        return Predicate([*words.says, *words.has, fallback], slots, link.negated, words.short)
 
     def _counted(self, link: Link, count: Bound, words: Relation, subject: Phrase) -> Predicate:
         amount = bounds_phrase(self.speaker, [count], (), self.describer.phrase).text
@@ -129,11 +134,15 @@ class Predicates:
 
 
 def _rival(link: Link) -> Node | None:
-    """The thing that a link compares its node with, as Mont Blanc in "higher than Mont Blanc"."""
+    """The thing that a link compares its node with, as Mont Blanc in "higher than Mont Blanc" or "as high as" it."""
     bounds = link.node.bounds
-    if len(bounds) != 1 or link.node != Node(bounds=bounds) or bounds[0].operator not in ("<", "=", ">"):
+    compared = len(bounds) == 1 and link.node == Node(bounds=bounds) and bounds[0].operator in ("<", "=", ">")
+    value = bounds[0].limit if compared else link.node
+    if (
+        link.edges[0].inverse
+        or not isinstance(value, Node)
+        or len(value.links) != 1
+        or value != Node(links=value.links)
+    ):
         return None
-    limit = bounds[0].limit
-    if isinstance(limit, Node) and len(limit.links) == 1 and limit.links[0].edges[0] == link.edges[0].reversed():
-        return limit.links[0].node
-    return None
+    return value.links[0].node if value.links[0].edges[0] == link.edges[0].reversed() else None

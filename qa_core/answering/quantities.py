@@ -25,7 +25,7 @@ _SAME = 0.02
 """Two figures this close are one measurement, converted or rounded twice."""
 _LONGEST_TEXT = 300
 _IDENTIFIER = re.compile(r"\b(id|code|zip|isbn|issn|oclc|phone|telephone|year|année|matricule)\b", re.IGNORECASE)
-_AMOUNT = re.compile(r"\b(number of|population|count|capacity|price|salary)\b", re.IGNORECASE)
+_AMOUNT = re.compile(r"\b(number of|nombre|population|count|capacity|price|salary)\b", re.IGNORECASE)
 
 # From this many of a unit upward, the next unit reads better.
 _LARGER = {

@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
-from qa_core import lang
-from qa_core.answering.grammar import alternatives, grammar_of, rewrite
-from qa_core.answering.names import clean, unqualified
-from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, optional_data, quoted_noun
+from qa_core.answering.concepts import ENGLISH, Label, by_word, label_of, lexicon, shape, templates
+from qa_core.answering.grammar import alternatives
+from qa_core.answering.names import clean
+from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, quoted_noun
 from qa_core.graph import dbpedia
 from qa_core.graph.schema import Schema
-from qa_core.text import iri_words
-
-Labels = Mapping[str, Sequence[str]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,110 +45,52 @@ class Relation:
 _TEMPLATE_FIELDS = ("says", "has", "inverse", "short", "more", "less", "most", "least")
 
 
-def _by_word(entries: Mapping[str, Any]) -> dict[str, Any]:
-    return {word: entry for words, entry in entries.items() for word in words.split(", ")}
-
-
-@cache
-def _templates(language: str, section: str) -> Mapping[str, Any]:
-    return _by_word(lang.data(language, "replies_properties")[section])
-
-
-@cache
-def _lexicon(language: str, section: str) -> Mapping[str, Any]:
-    return dict(optional_data(language, "lexicon").get(section, {}))
-
-
-def _label(labels: Labels, language: str) -> str | None:
-    """Without the unit that DBpedia adds in brackets, and without a capital that only begins a label."""
-    label = unqualified(clean(next(iter(labels.get(language, ())), "")))
-    return (label.lower() if label[1:].islower() else label) or None
-
-
-def _own_words(iri: str) -> str:
-    words = clean(dbpedia.title(iri))
-    return words if dbpedia.is_category(iri) else words.lower()
-
-
-def _concepts(iri: str, labels: Labels) -> tuple[str, ...]:
-    """The English words under which the templates and the lexicon may know a property or a class."""
-    words = list(filter(None, (iri_words(iri).lower(), _label(labels, "en"))))
-    words += [inner for each in words if (inner := _shape(each, "en").get("noun"))]
-    return tuple(dict.fromkeys([*words, *(rewrite(grammar_of("en").rules["singular nouns"], each) for each in words)]))
-
-
-def _labelled(iri: str, labels: Labels, language: str) -> tuple[str, bool]:
-    """The best label, and whether it may be in this language."""
-    if label := _label(labels, language):
-        return label, True
-    if label := _label(labels, "en"):
-        return label, False
-    if foreign := next(filter(None, (_label(labels, code) for code in sorted(labels) if code)), None):
-        return foreign, False
-    english = iri.startswith(dbpedia.ONTOLOGY) or dbpedia.is_raw(iri)
-    return _label(labels, "") or _own_words(iri), language == "en" or not english
-
-
 def relation(schema: Schema, iri: str, language: str, kinds: frozenset[str] = frozenset()) -> Relation:
     """`kinds` are the words of the subject's classes: a river flows through its country, and a city is in it."""
-    labels = schema.property(iri).labels
-    return _relation(_concepts(iri, labels), *_labelled(iri, labels, language), language, kinds)
+    return _relation(label_of(iri, schema.property(iri).labels, "properties", language), language, kinds)
 
 
 @lru_cache(maxsize=4096)
-def _relation(concepts: tuple[str, ...], label: str, native: bool, language: str, kinds: frozenset[str]) -> Relation:
-    known = _templates(language, "properties")
-    entry = next((known[concept] for concept in concepts if concept in known), None)
-    if entry is None:
-        entry = _shape(label, language) if native else {}
-    special = (fields for kind, fields in _by_word(entry.get("for", {})).items() if kind in kinds)
-    entry = {**entry, **next(special, {})}
+def _relation(label: Label, language: str, kinds: frozenset[str]) -> Relation:
+    known = templates(language, "properties")
+    entry: dict[str, Any] = next((known[concept] for concept in label.concepts if concept in known), {})
+    special = (fields for kind, fields in by_word(entry.get("for", {})).items() if kind in kinds)
+    entry = {**(shape(label.text, language) if label.native else {}), **entry, **next(special, {})}
 
-    lexicon = _lexicon(language, "properties")
-    translations = [name for concept in concepts for name in (lexicon.get(concept) or {}).get("nouns", ())[:1]]
-    # In another language, a label that only repeats the English words is a last resort.
-    own = [label] if native else []
-    names = [*translations, *own] if label in concepts and language != "en" else [*own, *translations]
-    if "noun" in entry:
-        label, usable = entry["noun"], gender_of(entry["noun"], language) is not None
-    else:
-        name = next((name for name in names if is_noun(name, language)), None)
-        label, usable = name or [*names, label][0], name is not None
-    word = noun(label, language) if usable else quoted_noun(label, "property", language)
+    nouns = lexicon(language, "properties")
+    names = [label.text] * label.native + [name for concept in label.near for name in nouns.get(concept, ())[:1]]
+    name = entry.get("noun") or next((name for name in names if is_noun(name, language)), None)
+    usable = name is not None and gender_of(name, language, certain_noun=True) is not None
+    name = name or [*names, label.text][0]
     fields: dict[str, Any] = {field: tuple(alternatives(entry.get(field, ()))) for field in _TEMPLATE_FIELDS}
     fields |= {field: entry[field] for field in ("one", "many", "heading") if field in entry}
-    return Relation(word, label, not usable, **fields)
-
-
-def _shape(label: str, language: str) -> Mapping[str, Any]:
-    """What a label shows of its own grammar: "has manager" holds a noun, and "works for" is a verb."""
-    for shape in grammar_of(language).rules["shapes"]:
-        if match := re.match(shape["match"], label):
-            return {field: match.expand(template) for field, template in shape.items() if field != "match"}
-    return {}
+    return Relation(
+        noun(name, language) if usable else quoted_noun(name, "property", language), name, not usable, **fields
+    )
 
 
 def class_noun(schema: Schema, iri: str, language: str) -> Noun:
-    labels = schema.classes[iri].labels if iri in schema.classes else {}
     if dbpedia.is_category(iri):
-        return quoted_noun(_own_words(iri), "class", language)
-    label, native = _labelled(iri, labels, language)
-    concepts = _concepts(iri, labels)
-    known, lexicon = _templates(language, "classes"), {} if language == "en" else _lexicon(language, "classes")
-    names = [
-        *(known[concept] for concept in concepts if concept in known),
-        *(lexicon[concept][0] for concept in concepts if lexicon.get(concept)),
-        *([label] if native else []),
-    ]
+        return quoted_noun(clean(dbpedia.title(iri)), "class", language)
+    label = label_of(iri, schema.classes[iri].labels if iri in schema.classes else {}, "classes", language)
+    known, nouns = templates(language, "classes"), lexicon(language, "classes")
+    chosen = [known[concept] for concept in label.concepts[:1] if concept in known]
+    own = [label.text] * label.native
+    translated = [name for concept in label.near for name in nouns.get(concept, ())[:1]]
+    # DBpedia's labels in other languages are often loose, but a graph's own are the words that its users know.
+    loose = iri.startswith(dbpedia.ONTOLOGY) and language != ENGLISH
+    names = [*chosen, *translated, *own] if loose else [*chosen, *own, *translated]
     words = (noun(name, language) for name in names)
-    return next((word for word in words if word.gender), None) or quoted_noun([*names, label][0], "class", language)
+    return next((word for word in words if word.gender), None) or quoted_noun(
+        [*names, label.text][0], "class", language
+    )
 
 
 def translated_kind(kind: str, language: str) -> str | None:
     """The language's word for an English one such as "novel", if it is that of a known class."""
-    return _templates(language, "classes").get(kind) or next(iter(_lexicon(language, "classes").get(kind) or ()), None)
+    return templates(language, "classes").get(kind) or next(iter(lexicon(language, "classes").get(kind, ())), None)
 
 
 def kind_noun(kind: str, language: str) -> Noun:
     """The noun for a class that is known only by its English words, such as "person" or "thing"."""
-    return noun(_templates(language, "classes").get(kind, kind), language)
+    return noun(templates(language, "classes").get(kind, kind), language)

@@ -146,7 +146,9 @@ class Sentences:
         woman = values.gender == "f" and "person" in values.kinds
         between = self._subject(inner) if (inner := middle(node)) and len(self._middle(inner)) == 1 else None
         subject = self.describer.things(node, "definite", plural=plural, woman=woman, owner=between)
-        return self.speaker.say("are" if plural else "is", subject=subject, values=values)
+        forms = (values.parts or (values,))[0].forms
+        amount = "measure" in forms or ("number" in forms and "on" not in forms)
+        return self.speaker.say("are" if plural else "amount" if amount else "is", subject=subject, values=values)
 
     def _clause(self, subject: Phrase, templates: Sequence[str], **slots: Phrase | str) -> str | None:
         text = self.grammar.attempt(self.grammar.verb(templates, subject), subject, **slots)

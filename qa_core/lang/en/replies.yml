@@ -2,6 +2,7 @@
 
 answers:
   is: "{subject} is {values}"
+  amount: "{subject} is {values}"
   are: "{subject} are {values}"
   list: "{clause}: {values}"
   found: I found {things}
@@ -20,7 +21,8 @@ words: {"yes": "yes", "no": "no"}
 general:
   says: has {x} as its {name}
   says person: has {x} as their {name}
-  quoted: has {x} for {name}
+  quoted: []
+  bounded: {number: "has {noun} of {x}", date: "has {noun} {x}"}
   inverse: is {noun} {x:of}
   of: of {x}
   among: among {x}
@@ -38,7 +40,8 @@ general:
   named: "{name}, {role},"
   more: {number: "has a higher {name} than {x}", date: "has a later {name} than {x}"}
   less: {number: "has a lower {name} than {x}", date: "has an earlier {name} than {x}"}
-  equal: has the same {name} as {x}
+  equal: has {same} as {x}
+  same word: same
   ordered: "{noun} {rest} with {extreme}"
   most: {number: "the {rank} highest {name}", date: "the {rank} latest {name}", resource: "the {rank} most {names}"}
   least: {number: "the {rank} lowest {name}", date: "the {rank} earliest {name}", resource: "the {rank} fewest {names}"}

@@ -35,11 +35,15 @@ negative verbs:
   - ['^(made)\b', did not make]
   - ['^(took)\b', did not take]
   - ['^(fought)\b', did not fight]
+  - ['^(bought)\b', did not buy]
+  - ['^(sold)\b', did not sell]
+  - ['^(taught)\b', did not teach]
+  - ['^(led)\b', did not lead]
   - ['^(built)\b', did not build]
   - ['^(died)\b', did not die]
   - ['^(starred)\b', did not star]
   - ['^(stud|marr)ied\b', 'did not \1y']
-  - ['^(creat|compos|produc|influenc|supervis|illustrat|serv|preced|liv|specialis)ed\b', 'did not \1e']
+  - ['^(creat|compos|produc|influenc|supervis|illustrat|serv|preced|liv|specialis|acquir)ed\b', 'did not \1e']
   - ['^(\w+)ed\b', 'did not \1']
   - ['^(\w+[^aeiou])ies\b', 'does not \1y']
   - ['^(\w+(?:ss|sh|ch|x|o))es\b', 'does not \1']
@@ -63,7 +67,7 @@ singular nouns:
 # Where a noun's head ends: "place| of birth".
 complement: ' (?=(?:of|in|for|by|to|on|at|per) )'
 # Any label is taken for a noun, unless it looks like one of these.
-not nouns: '^(is|are|was|were|has|have|can)\b|\b(of|by|in|for|to|with|at|on|from|as|after|before|into|about)$|^\w+(?<!e)ed\b|^\w+ing$|^(?!series|species)\w*[^suica]s$'
+not nouns: '^(is|are|was|were|has|have|can)\b|\b(of|by|in|for|to|with|at|on|from|as|after|before|into|about)$|^\w+(?<!e)ed\b|^(bought|sold|wrote|won|made|built|taught|led|born)$|^\w+ing$|^(?!series|species)\w*[^suica]s$'
 # What a property's label says of its own grammar.
 shapes:
   - {match: '^has (?:an? )?([a-z ]+)$', noun: '\1'}
@@ -71,11 +75,13 @@ shapes:
   - {match: '^(?:is )?([a-z]+(?: [a-z]+)?) of$', says: 'is the \1 of {x}'}
   - {match: '^(is|was) ([a-z ]+ (?:by|in|for|to|with|at|on|from|as|after|about))$', says: '\1 \2 {x}'}
   - {match: '^((?:written|made|built|born|(?:found|creat|develop|design|publish|hir|invent|paint|releas)ed) (?:by|in|at|on))$', says: 'was \1 {x}'}
-  - {match: '^([a-z]+(?:ed|wn|ld|en) (?:by|in|for|to|with|at|on|from|as|after|about))$', says: 'is \1 {x}'}
+  - {match: '^([a-z]+(?:ed|wn|ld|en|ade|ught) (?:by|in|for|to|with|at|on|from|as|after|about))$', says: 'is \1 {x}'}
   - {match: '^([a-z]+[^su]s (?:in|for|to|with|at|on|from|as|into|about))$', says: '\1 {x}'}
+  - {match: '^(bought|sold|wrote|won|made|built|taught|led|acquired|attended|visited|signed|joined)$', says: '\1 {x}'}
+  - {match: '^([a-z]+ed|born)$', says: 'was \1 {x:on}'}
   - {match: '^(knows|manages|owns|uses|leads|supplies|teaches|contains|makes|sells|speaks|employs|supervises|requires|produces|cites|follows|likes|mentors|runs|heads|maintains)$', says: '\1 {x}'}
 
 # The nouns for a label that cannot be used as one.
 quoted:
-  property: {singular: "{x} value", plural: "{x} values", gender: m}
-  class: {singular: "item of the kind {x}", plural: "items of the kind {x}", gender: m}
+  property: {singular: "{x}", plural: "{x} values", gender: m}
+  class: {singular: "{x} item", plural: "{x} items", gender: m}

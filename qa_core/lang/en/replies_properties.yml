@@ -51,8 +51,10 @@ properties:
     for:
       stream, river: {noun: country, says: "flows through {x}", short: "in {x}"}
       place, educational institution: {noun: country, says: "is {x:in}"}
-  location, city, state, region, location city, location country, county, province, district, department:
-    {says: "is {x:in}"}
+  location, city, location city, location country: &located {says: "is {x:in}"}
+  state, region, county, province, district, department:
+    for:
+      place, organisation: *located
   located in area: {noun: location, says: "is {x:in}"}
   is part of, part of: {says: "is part of {x}", inverse: "includes {x}", short: "in {x}"}
   mountain range: {noun: mountain range, says: "is {x:in}"}
@@ -86,7 +88,9 @@ properties:
     {noun: depth, one: true, says: "is {x:measure} deep", more: "is deeper than {x}", less: "is shallower than {x}",
      most: "deepest {noun}", least: "shallowest {noun}"}
   width: {noun: width, one: true, says: "is {x:measure} wide", most: "widest {noun}", least: "narrowest {noun}"}
-  weight, mass: {one: true, says: "weighs {x:measure}", most: "heaviest {noun}", least: "lightest {noun}"}
+  weight, mass:
+    {noun: weight, one: true, says: "weighs {x:measure}", more: "is heavier than {x}", less: "is lighter than {x}",
+     most: "heaviest {noun}", least: "lightest {noun}"}
   river mouth, mouth: {noun: mouth, one: true, says: "flows into {x}"}
   source country: {noun: country of origin, says: "rises {x:in}"}
   first ascent person: {noun: first climber, says: "was first climbed by {x}"}
@@ -146,6 +150,11 @@ properties:
   dissolution date, dissolution year, extinction year: {noun: dissolution date, one: true, says: "was dissolved {x:on}"}
   opening date, opening year: {noun: opening date, one: true, says: "opened {x:on}"}
   headquarter, headquarters: {noun: head office, one: true, says: "is headquartered {x:in}"}
+  price, cost:
+    {one: true, says: "costs {x:measure}", more: "costs more than {x}", less: "costs less than {x}",
+     most: "most expensive {noun}", least: "cheapest {noun}"}
+  hire date: {noun: hire date, one: true, says: "was hired {x:on}"}
+  color, colour: {noun: colour}
   owner, owning company: {noun: owner, says: "is owned by {x}", inverse: "owns {x}"}
   key person: {noun: key person}
   number of employees: {noun: number of employees, one: true, says: "has {x:number} employees"}

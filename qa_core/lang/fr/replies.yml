@@ -2,6 +2,7 @@
 
 answers:
   is: "{subject} est {values}"
+  amount: "{subject} est {values:de}"
   are: "{subject} sont {values}"
   list: "{clause} : {values}"
   found: J'ai trouvé {things}
@@ -21,6 +22,7 @@ general:
   says: a pour {name} {x}
   says person: a pour {name} {x}
   quoted: a pour {name} {x}
+  bounded: {number: "a {noun} {x:de}", date: "a {noun} {x}"}
   inverse: est {noun} {x:de}
   of: "{x:de}"
   among: parmi {x}
@@ -38,7 +40,8 @@ general:
   named: "{name}, {role},"
   more: {number: "dépasse {x} en {name}", date: "vient après {x} par {name}"}
   less: {number: "arrive derrière {x} en {name}", date: "vient avant {x} par {name}"}
-  equal: égale {x} en {name}
+  equal: a {same} {x:que}
+  same word: même
   ordered: "{rank} {noun} {rest} ayant {extreme}"
   most:
     number: "{noun} {the} plus élevé{e}"

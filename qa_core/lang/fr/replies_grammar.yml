@@ -53,7 +53,8 @@ not nouns: '\b(de|par|à|pour|dans|sur|avec|en|chez|le)$'
 shapes:
   - {match: '^a (?:pour|comme|une?) ([\w'' ]+)$', noun: '\1'}
   - {match: '^(?:est )?(\w+(?:é|uit|crit|nu|ni|du))e? (par|dans|en|pour|sur|avec|chez)$', says: 'est \1{e} \2 {x}'}
-  - {match: '^(?:est )?(\w+é)e? (de|à)$', says: 'est \1{e} {x:\2}'}
+  - {match: '^(?:est )?(\w+é|issu)e? (de|à)$', says: 'est \1{e} {x:\2}'}
+  - {match: '^(?:est )?(\w+[ai]ble|proche|membre|responsable) (à|de)$', says: 'est \1{s} {x:\2}'}
   - {match: '^(fait partie|relève|provient|vient) de$', says: '\1 {x:de}'}
   - {match: '^(appartient|travaille|habite|participe|vit) à$', says: '\1 {x:à}'}
   - {match: '^((?:travaille|habite|joue|enseigne|collabore|vit|se trouve) (?:pour|dans|chez|avec|sur))$', says: '\1 {x}'}

@@ -1,57 +1,87 @@
 # The gender of the nouns that begin the names of properties, classes and things.
 
 m: >-
-  acteur adjoint administrateur adversaire aéronef aéroport affluent âge agent album alias aliment allié amphibien an
-  ancêtre animal animateur anniversaire appareil arbre archipel architecte argument arrière art article artiste astronaute
-  astronome athlète auteur avion avocat bail ballon bassin bateau bénéfice bien biologiste bois brevet budget bureau but
-  cadre campus canal cancer canton capitaine cardinal catcheur centre cépage championnat chancelier chanteur chantier chef
-  chef-lieu chercheur cheval chiffre chimiste cinéaste classement client club coach code collaborateur collège collègue
-  comédien comité commandant commentaire compositeur composé compte comté concepteur concert concurrent conflit conjoint
-  conseil conseiller conservateur conservatoire constructeur contact continent contrat corps côté coureur courriel cours coût
-  créateur cycliste début débit décès découvreur défaut délai député dérivé descendant désert dessinateur développeur
-  diamètre dieu dinar diplôme directeur dirham dirigeant disque distributeur district doctorant document dollar domaine
-  domicile donateur dossier drapeau droit duché écart écrivain économiste édifice éditeur effectif élève emblème empereur
-  empire emplacement emploi employé employeur enfant enseignant entraîneur épisode époux équipage espace essai état été
-  étudiant euro exemplaire exploitant fabricant festival film fils fleuve fondateur footballeur forint format fournisseur
-  franc frère fromage fruit fuseau genre gentilé gérant golfe golfeur goût gouverneur grade gratte-ciel groupe héros homme
-  hôpital hôte hôtel humoriste hymne identifiant illustrateur indicatif ingénieur ingrédient insecte institut instrument
-  interprète inventeur invité isbn jardin jeu jockey joueur jour journal journaliste juge label laboratoire lac lancement
-  lauréat leader lecteur leu lev lien lieu littoral livre local logiciel lycée magasin magazine maire maître mammifère
-  manager manuscrit marché mari massif match matériau matériel mathématicien matricule médecin média médicament membre
-  mentor métier metteur militaire millésime ministre mode modèle mois monarque monde mont montant monteur monument mot
-  moteur motif mouvement moyen musée musicien nageur narrateur navire niveau nom nombre numéro objet océan oiseau opéra
-  opérateur orchestre ordre organe outil ouvrage palais parc parent parrain partenaire parti participant patron pays
-  peintre père périodique peso peuple philosophe physicien pic pilote plat poème poète poids point poisson politicien
-  pont port poste pourcentage prédécesseur préfixe prénom présentateur président prêtre prince prix producteur produit
-  professeur programme projet propriétaire prototype pseudonyme public quartier rand rang rapport rayon réal réalisateur
-  record rédacteur régime règne renminbi reptile réseau responsable restaurant résultat résumé revenu rial riyal roi rôle
-  roman rouble royaume saint salaire salarié satellite scénariste scientifique sculpteur secteur sénateur service sexe
-  shekel shilling siècle siège sigle single site slogan sol soldat sommet souverain sport sportif stade statut stock
-  studio style successeur sujet supérieur superviseur support surnom symbole synonyme système tarif taux téléphone temple
-  temps terme terrain territoire test texte thé théâtre thème titre total tournoi traducteur train traité travail tunnel
-  type utilisateur vainqueur véhicule vendeur vice-président vigneron vignoble vin voisin vol volcan volume won yen yuan
-  zloty złoty
+  achat acte acteur adjoint administrateur adversaire aéronef aéroport affluent âge agent agriculteur album alias
+  aliment allié amphibien amphithéâtre an ancêtre angle animal animateur anniversaire antivirus appareil arbre archipel
+  architecte argument arôme arrière art article artiste astronaute astronome athlète atome auteur avion avocat bail
+  ballon bassin bateau bénéfice bénévole beurre bien biologiste bois brevet budget bureau bus but câble cadre camion
+  camping campus canal cancer canton capitaine caractère cardinal casque catcheur centime centre cépage cercle champion
+  championnat chancelier chanteur chantier chapitre chef chef-lieu chêne chercheur cheval chiffre chimiste cidre
+  cimetière cinéaste cinéma circuit classement client cloître club coach code coffre collaborateur collège collègue
+  comédien comité commandant commentaire commerce composé compositeur comptable compte comté concepteur concert concours
+  concurrent conflit conjoint conseil conseiller conservateur conservatoire constructeur contact continent contrat
+  contrôle corps costume côté coureur courriel cours coût créateur crime critère cycle cycliste débit début décès
+  découvreur défaut délai délégué département député dérivé descendant désert dessinateur développeur dialecte diamètre
+  dictionnaire dieu dinar diplôme directeur dirham dirigeant disciple disque distributeur district doctorant document
+  dollar domaine dôme domicile donateur dossier drame drapeau droit duché écart échange économiste écrivain édifice
+  éditeur effectif élément élève emblème empereur empire emplacement emploi employé employeur enfant enseignant ensemble
+  entraîneur épisode époux équilibre équipage espace essai étage état été étudiant euro exemplaire exemple exercice
+  exploitant fabricant festival film fils fleuriste fleuve foie fondateur footballeur forint format fournisseur franc
+  frère fromage fruit fuseau garde gène génie genre gentilé gérant gîte golfe golfeur goût gouverneur grade gratte-ciel
+  groupe guide héros homme hôpital hôte hôtel humoriste hymne identifiant illustrateur incendie indicatif indice
+  ingénieur ingrédient insecte insigne institut instrument interne interprète inventaire inventeur invité isbn
+  itinéraire jardin jeu jockey joueur jour journal journaliste juge kilomètre label laboratoire lac lancement langage
+  lauréat leader lecteur légume leu lev libraire lien lieu litre littoral livre local locataire logiciel lycée magasin
+  magazine magistrat maire maître mammifère manager manuel manuscrit marché mari masque massif match matériau matériel
+  mathématicien matricule mausolée mécène médecin média médicament mélange membre mentor message métier mètre metteur
+  meuble microscope milieu militaire millésime ministère ministre mode modèle module mois monarque monastère monde
+  monstre mont montant monteur monument mot moteur motif motocycle mouvement moyen muscle musée musicien mythe nageur
+  narrateur navire niveau nom nombre notaire nuage numéro objet océan office oiseau oncle opéra opérateur opposant
+  orchestre ordre organe outil ouvrage palais paramètre parapluie parc parcours parent parfum parrain partenaire parti
+  participant patient patrimoine patron pays peintre père périodique peso peuple phare phénomène philosophe physicien
+  pic piège pilote plan plat poème poète poids point poisson pôle politicien pont port portrait poste pourcentage
+  prédécesseur préfixe prénom présentateur président prêtre prince principe prix problème procédé processus producteur
+  produit professeur profil programme projet propriétaire protocole prototype pseudonyme public quartier quota rabais
+  rand rang rapport rayon rayonnage réal réalisateur record rédacteur refuge régime registre règlement règne renminbi
+  répertoire reptile réseau responsable restaurant résultat résumé revenu rial risque rite riyal roi rôle roman rouble
+  royaume rythme sable saint salaire salarié satellite saxophone scénariste schéma scientifique score sculpteur
+  secrétaire secteur séminaire sénateur service sexe shekel shilling siècle siège sigle signe silence singe single site
+  slogan sol soldat solde sommet sondage souverain spectacle sport sportif stade stagiaire statut stock studio style
+  successeur sucre sujet supérieur superviseur support surnom symbole synode synonyme système tarif taux téléphone
+  temple temps terme terrain territoire test texte thé théâtre thème titre titulaire tome total tournoi traducteur train
+  traité travail trimestre trophée tube tunnel type usage utilisateur vainqueur vase véhicule vendeur verbe verger verre
+  vestige vice-président vigneron vignoble village vin violoncelle virus vocabulaire voisin vol volcan volume vote
+  voyage won yen yuan zloty złoty
 f: >-
-  abbaye académie actrice adresse aire altitude année arme armée autrice baie bande banque base bataille bibliothèque
-  bière boisson boutique branche capitale carrière carte catégorie cathédrale cause centrale chaîne chanson chanteuse
-  charge cité classe clé collection comédie commande commune compagnie cordillère couleur coupe cour couronne course
-  couverture créatrice culture cuvée date découverte demeure dépense devise directrice discipline distance durée dynastie
-  eau échelle école église embouchure enceinte énergie entrée entreprise époque épouse équipe ère espèce ethnie étoile
-  étude facture faculté famille femme fête filiale fille fin firme fleur fondatrice force forêt forme frontière galaxie
-  galerie gamme gare gourde grotte guerre hauteur histoire hryvnia idéologie île image industrie langue largeur latitude licence
-  ligne ligue liste longitude longueur machine maison maladie marque mascotte masse matière médaille mer mère mesure
-  méthode monnaie montagne mort musique nature note œuvre offre origine page paroisse part partie patrie peinture
-  période personne perte photo pièce piste place plage planète plante plateforme plate-forme pointe police politique
-  porte préfecture présidente presse prime principauté profondeur protéine province race radio recette récompense reine
-  république ressource revue rivière robe roupie route rue rufiyaa saison salle saveur sculpture série sœur sortie source statue
-  structure suite superficie surface tâche taille technique technologie tête théorie thèse tour troupe union usine valeur vallée
-  vedette vente victime victoire ville vitesse voie voiture voix zone
-  ampleur ardeur blancheur chaleur douceur douleur épaisseur erreur faveur fraîcheur grandeur grosseur horreur humeur
-  lenteur liqueur lueur odeur pesanteur peur rigueur rumeur senteur teneur terreur tumeur vapeur vigueur
+  abbaye abeille académie actrice adresse affaire affiche agence aire alerte algue altitude amende ampleur ampoule
+  analyse année annonce antenne appli ardeur arme armée armoire assiette attaque auberge auto autrice averse bague baie
+  baleine bande banque barre base basilique bataille batterie bibliothèque biche bière bille blancheur boisson boîte
+  borne botte bouche bourse bouteille boutique branche brebis brique cabane cabine caisse caméra campagne candidature
+  cantine capitale capsule carrière carte caserne casquette catégorie cathédrale cause cave cellule centrale cerise
+  chaîne chaise chaleur chambre chanson chanteuse chapelle charge chaussure chemise chèvre chose cible cité classe
+  clause clé clef clinique cloche collection colline colonne comédie comète commande commune compagnie conduite consigne
+  console cordillère côte couche couleur coupe cour couronne course couverture créatrice crème crise croix cuisine
+  culture cuve cuvée danse date découverte déesse demande demeure dent dépense dette devise directrice discipline
+  distance dose douane douceur douleur durée dynastie eau écharpe échelle école église embouchure émission enceinte
+  encre énergie enquête enseigne entrée entreprise épaisseur épice époque épouse épreuve équipe ère erreur espèce étape
+  ethnie étiquette étoffe étoile étude fable façade façon facture faculté faim falaise famille farine faune faute faveur
+  femme fenêtre ferme fête feuille fibre fiche figure filiale filière fille fin firme fleur flore flotte flûte foi foire
+  fois fondatrice fontaine force forêt forme formule fourmi fraîcheur fraise frégate fresque frontière fusée galaxie
+  galerie gamme garantie gare glace gourde graine grammaire grandeur grange grille grosseur grotte guerre guitare
+  habitude halle hauteur herbe histoire horreur hryvnia huile humeur idée idéologie île image industrie info lampe
+  langue largeur latitude leçon légende lenteur lettre licence ligne ligue limite liqueur liste livraison loi longitude
+  longueur lueur lumière lune machine main mairie maison maladie manœuvre mare marge marque mascotte masse matière
+  médaille médiathèque mer mère mesure météo méthode mine minute mise molécule monnaie montagne montre mort mosquée moto
+  mouche musique nappe nature navette nef noix norme note nuit oasis odeur œuvre offre orange orbite origine page paire
+  paix parcelle paroisse parole part partie pâte patrie peau pêche peine peinture pente période perle personne perte
+  pesanteur peur phase photo phrase pièce pierre pile pilule piscine piste pizza place plage plaine planète plante
+  plaque plate-forme plateforme pluie pointe poire police politique pomme pompe porte poudre poule pratique préfecture
+  présidente presse preuve prime principauté prise prison procédure profondeur promesse protéine province prune pyramide
+  quête race racine radio raison rame recette recherche récompense règle reine remarque remise réponse république
+  requête réserve ressource retraite réunion revue rigueur rivière robe roche rose roue roupie route rubrique ruche rue
+  rufiyaa rumeur saison salade salle sauce saveur scène sculpture séance semaine senteur série sœur sonde sortie soupe
+  source souris sphère statue structure suite superficie surface table tâche taille tarte taxe technique technologie
+  teinte teneur tente terre terreur tête théorie thèse tige toile tomate tombe tour tranche tribu tribune troupe tumeur
+  union usine vache vague valeur valise vallée vanne vapeur variable vedette vente veste viande victime victoire vidéo
+  vie vigne vigueur villa ville visite vitesse voie voiture voix zone
 # A noun that is not listed has the gender of its ending, if that ending is a sure one.
 endings:
   m: (ment|isme|eau|ier|oir|(?<!im)(?<=...)age|eur|ien|gramme|scope)$
   f: (tion|gion|sion|xion|ité|été|ance|ence|ture|logie|graphie|erie|ette|trice|euse|ienne|tude)$
+# These tell the gender only of a word that is known to be a noun, as a class's name is.
+endings of nouns:
+  f: (ie|ée|té|tié|aison|ion|ière|esse|elle|ine|ure|ade|ise|ille|ole|otte|ande|onne)$
+  m: (iste|logue|aire|ème|ome|[^esx])$
 # Words that come before the noun, and whose own form shows its gender.
 adjectives:
   m: [ancien, premier, dernier, grand, haut, petit, nouveau, principal, meilleur]

@@ -65,8 +65,10 @@ properties:
     for:
       stream, river: {says: "traverse {x}"}
       place, educational institution: {says: "se trouve {x:in}"}
-  location, city, state, region, location city, location country, county, province, district, department:
-    {says: "se trouve {x:in}", short: "situé{e} {x:in}"}
+  location, city, location city, location country: &located {says: "se trouve {x:in}", short: "situé{e} {x:in}"}
+  state, region, county, province, district, department:
+    for:
+      place, organisation: *located
   located in area: {noun: emplacement, says: "se trouve {x:in}", short: "{x:from}"}
   is part of, part of: {says: "fait partie {x:de}", inverse: "englobe {x}"}
   mountain range: {noun: massif, says: "se trouve {x:in}", short: "{x:from}"}
@@ -120,7 +122,8 @@ properties:
      less: "est moins profond{e} {x:que}", most: "{noun} {the} plus profond{e}", least: "{noun} {the} moins profond{e}"}
   width: {noun: largeur, one: true, says: "mesure {x:measure} de large", most: "{noun} {the} plus large{s}"}
   weight, mass:
-    {noun: poids, one: true, says: "pèse {x:measure}", most: "{noun} {the} plus lourd{e}", least: "{noun} {the} moins lourd{e}"}
+    {noun: poids, one: true, says: "pèse {x:measure}", more: "pèse plus {x:que}", less: "pèse moins {x:que}",
+     most: "{noun} {the} plus lourd{e}", least: "{noun} {the} moins lourd{e}"}
   river mouth, mouth: {noun: embouchure, one: true, says: "se jette dans {x}"}
   source country: {noun: pays d'origine, says: "prend sa source {x:in}"}
   first ascent person: {noun: premier ascensionniste, inverse: "a réussi la première ascension {x:de}"}
@@ -189,6 +192,12 @@ properties:
   dissolution date, dissolution year, extinction year: {noun: date de dissolution, one: true, says: "a disparu {x:on}"}
   opening date, opening year: {noun: date d'ouverture, one: true, says: "a ouvert {x:on}"}
   headquarter, headquarters: {noun: siège, one: true, says: "a son siège {x:in}"}
+  price, cost:
+    {one: true, says: "coûte {x:measure}", more: "coûte plus cher {x:que}", less: "coûte moins cher {x:que}",
+     most: "{noun} {the} plus ch(er|ère){s}", least: "{noun} {the} moins ch(er|ère){s}"}
+  hire date: {noun: date d'embauche, one: true}
+  skill: {noun: compétence, many: true}
+  color, colour: {noun: couleur}
   owner, owning company: {noun: propriétaire, says: "appartient {x:à}", inverse: "possède {x}"}
   manager:
     noun: responsable
@@ -228,5 +237,8 @@ classes:
   currency: monnaie
   language: langue
   agent, thing: élément
+  customer: client
+  supplier: fournisseur
+  office: bureau
   novel: roman
   character: personnage

@@ -12,17 +12,18 @@ from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Bound, Link, Literal, Node, Order, Query
 from qa_core.graph.sources import open_graph
 from qa_core.reading.reading import Interpretation
-from support.wording import answer, edge, every, has, plain, reading_of, starter, the, thing
+from support.wording import answer, beyond, edge, every, has, plain, reading_of, starter, the, thing
 
 FICTION = r"""
 @prefix : <x:/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix foaf: <http://xmlns.com/foaf/0.1/> .
 :worksFor rdfs:label "works for"@en, "travaille pour"@fr .
 :salary rdfs:label "salary"@en, "salaire"@fr .
 :blips rdfs:label "blips"@en, "blipe"@fr .
+:p1 rdfs:label "lieu de décès"@fr .
 :Welder rdfs:label "welder"@en, "soudeur"@fr .
 :Ana a foaf:Person, :Welder ; rdfs:label "Ana" ; :worksFor :Acme ; :salary 52000 ; :hasManager :Ugo ; :blips :Ugo ;
     :birthPlace :Nowhere_Bay ; :motto "Weld\u001B[31m\non\u202E {x} (a|b)" .
-:Ugo a foaf:Person, :Welder ; rdfs:label "Ugo" ; :worksFor :Acme .
+:Ugo a foaf:Person, :Welder ; rdfs:label "Ugo" ; :worksFor :Acme ; :p1 :Nowhere_Bay .
 """
 
 
@@ -36,9 +37,15 @@ def fiction(tmp_path_factory: pytest.TempPathFactory) -> Graph:
 @pytest.mark.parametrize(
     ("node", "english", "french"),
     [
-        (the("x:/salary", "x:/Ana"), "The salary of Ana is 52,000.", "Le salaire d'Ana est 52 000."),
+        (the("x:/salary", "x:/Ana"), "The salary of Ana is 52,000.", "Le salaire d'Ana est de 52 000."),
+        (the("x:/p1", "x:/Ugo"), "Ugo died in Nowhere Bay.", "Ugo mourut à Nowhere Bay."),
+        (
+            every("x:/Welder", has("x:/salary", beyond(">=", 5e4))),
+            "I found one welder that has a salary of at least 50,000: Ana.",
+            "J'ai trouvé un soudeur qui a un salaire d'au moins 50 000 : Ana.",
+        ),
         (the("x:/worksFor", "x:/Ana"), "Ana works for Acme.", "Ana travaille pour Acme."),
-        (the("x:/blips", "x:/Ana"), "Ana has Ugo for “blips”.", "Ana a pour « blipe » Ugo."),
+        (the("x:/blips", "x:/Ana"), "The “blips” of Ana is Ugo.", "Ana a pour « blipe » Ugo."),
         (the("x:/hasManager", "x:/Ana"), "The manager of Ana is Ugo.", "Le responsable d'Ana est Ugo."),
         (the("x:/birthPlace", "x:/Ana"), "Ana was born in Nowhere Bay.", "Ana a vu le jour à Nowhere Bay."),
         (
@@ -53,8 +60,8 @@ def test_words_come_from_the_graph(fiction: Graph, node: Node, english: str, fre
 
 
 def test_a_node_with_no_class_takes_a_noun_from_its_property() -> None:
-    query = Query(every(None, has("currency", every(None, has("^currency", every(None, has("capital", "Lima")))))))
-    assert paraphrase(starter(), query, "fr") == "les pays qui utilisent la monnaie des pays qui ont pour capitale Lima"
+    query = Query(every(None, has("currency", the("currency", "Peru"))))
+    assert paraphrase(starter(), query, "fr") == "les pays qui ont la même monnaie que le Pérou"
 
 
 def test_a_graphs_text_stays_text(fiction: Graph) -> None:
