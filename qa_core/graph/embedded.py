@@ -28,11 +28,13 @@ from qa_core.text import fold
 
 _FACTS_A_GLANCE = 2500
 """What one node of a search may cost. Most nodes are wrong guesses, and some of those span half the graph."""
+_FACTS_ONCE_FOUND = 700
+"""What it may still cost once it is known not to be empty."""
 _CACHED_TERMS = 50_000
 
 
 class EmbeddedGraph:
-    """The `Graph` protocol on a folder. `timeout` limits a call that is made outside any deadline."""
+    """The `Graph` protocol on a folder. `timeout` limits each call, within any deadline."""
 
     def __init__(self, folder: Path, timeout: float = 5.0) -> None:
         data = current_data(folder).resolve()
@@ -96,7 +98,7 @@ class EmbeddedGraph:
 
     def _seconds(self) -> float:
         left = deadline.remaining()
-        return self._timeout if left is None else left
+        return self._timeout if left is None else min(left, self._timeout)
 
     @contextmanager
     def _walk(self) -> Iterator[Walk]:
@@ -120,17 +122,13 @@ class EmbeddedGraph:
 
     def _edges(self, node: Node, walk: Walk) -> Mapping[Edge, int]:
         members = dict.fromkeys(node.terms) if node == Node(node.terms) else _glance(walk, node, SURVEY_SIZE)
-        total: dict[Edge, int] = {}
-        for term in members or ():
-            if record := self._index.record(term):
-                edges = record.edges
-            elif node.terms:
-                edges = Counter(Edge(iri, inverse=True) for iri in self._triples.properties_to(term))
-            else:
-                # A search does not go on from a number or a date that it has reached.
-                continue
-            for edge, count in edges.items():
-                total[edge] = total.get(edge, 0) + count
+        records = {term: self._index.record(term) for term in members or ()}
+        total = self._index.edges(filter(None, records.values()))
+        # A search goes back from a number or a date that it was given, but not from one that it has reached.
+        for term in node.terms:
+            if term in records and not records[term]:
+                for iri in self._triples.properties_to(term):
+                    total[Edge(iri, inverse=True)] = total.get(Edge(iri, inverse=True), 0) + 1
         return total
 
     def _sample(self, terms: tuple[Term, ...]) -> Sample:
@@ -144,7 +142,8 @@ def _glance(walk: Walk, node: Node, size: int) -> tuple[Term, ...] | None:
     members: list[Term] = []
     try:
         for term in islice(walk.members(node), size):
-            members.append(term)  # noqa: PERF402 - what was found before the walk gave up is kept
+            members.append(term)
+            walk.steps.left = min(walk.steps.left, _FACTS_ONCE_FOUND)
     except TooFarError:
         return tuple(members) or None
     return tuple(members)

@@ -4,6 +4,7 @@ Large sets are sorted arrays of ids, so that "bands from the United States" read
 American.
 """
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -18,14 +19,27 @@ from qa_core.graph.vocabulary import RDF_TYPE
 
 FEW = 64
 """So many things are read at once, and their facts counted exactly."""
+_OPENING = 3
+"""What it costs to start reading a thing's facts, counted in facts."""
 TYPE = Edge(RDF_TYPE)
 MEMBERS = TYPE.reversed()
 
 
-@dataclass(frozen=True, slots=True)
+class TooFarError(Exception):
+    """The walk has used up its steps."""
+
+
+@dataclass(slots=True)
 class Steps:
     index: Index
     triples: Triples
+    left: float = math.inf
+    """How many more facts may be read. They are counted whether cached or not, so that results do not vary."""
+
+    def spend(self, facts: float) -> None:
+        self.left -= facts
+        if self.left < 0:
+            raise TooFarError
 
     def class_size(self, classes: Iterable[str]) -> int:
         return sum(self.degree(iri, MEMBERS) for iri in classes)
@@ -36,20 +50,24 @@ class Steps:
     def degree(self, term: Term, edge: Edge) -> int:
         """How many things an edge leads to, or a guess above zero where the index does not count them."""
         record = self.index.record(term)
-        if edge == MEMBERS and isinstance(term, str) and not (record and edge in record.edges):
-            known = self.index.schema.classes.get(term)
-            return known.count if known else FEW + 1
-        if isinstance(term, str):
-            return record.edges.get(edge, 0) if record else 0
-        return (record.edges.get(edge, FEW + 1) if record else FEW + 1) if edge.inverse else 0
+        if record and (counted := self.index.degree(record, edge)):
+            return counted
+        if not isinstance(term, str):
+            return FEW + 1 if edge.inverse else 0
+        if edge != MEMBERS:
+            return 0
+        known = self.index.schema.classes.get(term)
+        return known.count if known else FEW + 1
 
     def take(self, terms: Iterable[Term], edges: tuple[Edge, ...]) -> Iterator[Term]:
         for term in terms:
             for edge in edges:
                 degree = self.degree(term, edge)
-                if degree > FEW and self.triples.cached(term, edge) is None:
+                self.spend(_OPENING + min(degree, FEW))
+                if degree > FEW:
                     # Most callers stop within the first few. One that goes on will want the rest, and again.
-                    yield from islice(self.triples.stream(term, edge), FEW)
+                    yield from islice(self.triples.cached(term, edge) or self.triples.stream(term, edge), FEW)
+                    self.spend(degree)
                     yield from islice(self.triples.neighbours(term, edge), FEW, None)
                 elif degree:
                     yield from self.triples.neighbours(term, edge)
@@ -78,7 +96,7 @@ class Steps:
                 ids = self.index.posting(edge, target) if isinstance(target, str) or not target.datatype else None
                 if ids is None or not len(ids):
                     record = self.index.record(target)
-                    if record and isinstance(target, str) and edge.reversed() not in record.edges:
+                    if record and isinstance(target, str) and not self.index.degree(record, edge.reversed()):
                         continue
                     terms = self.triples.neighbours(target, edge.reversed())
                     ids = np.array(sorted(node_id(node_key(term)) for term in terms), np.int64)

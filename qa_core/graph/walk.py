@@ -32,6 +32,10 @@ def is_anchored(node: Node) -> bool:
     return bool(node.terms) or any(is_anchored(link.node) for link in node.links)
 
 
+def _is_forward(link: Link) -> bool:
+    return not any(edge.inverse for edge in link.edges)
+
+
 class Walk:
     """One batch's walk. `select` runs the SPARQL of a node that is beyond it, such as one with an order."""
 
@@ -47,13 +51,15 @@ class Walk:
         # Oxigraph sifts values several times faster, once it is clear that the first few will not do.
         sifting = size > MANY and not is_anchored(node)
         seen: set[Term] = set()
+        misses = 0
         for term in candidates():
             if term not in seen:
                 seen.add(term)
                 deadline.check()
+                self.steps.spend(1)
                 if test(term):
                     yield term
-                if sifting and len(seen) > MANY / 4:
+                elif sifting and (misses := misses + 1) > MANY / 4:
                     yield from (term for term in self._select(node) if term not in seen)
                     return
 
@@ -73,15 +79,15 @@ class Walk:
         parts, untested = [], []
         if node.classes:
             parts.append(self.steps.subjects([TYPE], node.classes))
+        # An inverse edge may start at a number or a date, which has no id, unless the members are subjects too.
+        have_ids = bool(node.classes) or any(_is_forward(link) and not link.negated for link in node.links)
         for link in node.links:
-            forward = not any(edge.inverse for edge in link.edges)
-            exact = forward and not (link.negated or link.inside or link.count)
+            exact = _is_forward(link) and not (link.negated or link.inside or link.count)
             if exact and (few := self._few(link.node)) is not None:
                 parts.append(self.steps.subjects(link.edges, few))
                 continue
             untested.append(link)
-            # An inverse edge may start at a number or a date, which has no id, unless a class rules those out.
-            if not link.negated and (forward or node.classes) and MEMBERS not in link.edges:
+            if have_ids and not link.negated and MEMBERS not in link.edges:
                 parts.append(self.steps.users(link.edges))
         if parts:
             ids = intersection(parts)
@@ -110,21 +116,30 @@ class Walk:
         """Walk back from the members of the link's far end, or else read every use of its edges."""
         back = tuple(edge.reversed() for edge in link.edges)
         inward = tuple(Edge(iri, inverse=True) for iri in link.inside)
-        few = self._few(link.node)
+        far, uses = link.node, self.steps.uses(link.edges)
+        if far == _ANYTHING:
+            return uses, partial(self._scan, link)
+        if self._few(far) is None and not inward:
+            # Only the members that have the edge matter, and the index knows them.
+            far = replace(far, links=(*far.links, Link(back, _ANYTHING)))
+        few = self._few(far)
         if few is None:
-            size = self.source(link.node)[0] * _FAN_OUT * (_FAN_OUT if inward else 1)
+            starts = self.source(far)[0]
+            if starts > uses:
+                return uses, partial(self._scan, link)
+            size = min(uses, starts * _FAN_OUT * (_FAN_OUT if inward else 1))
         else:
             size = sum(self.steps.degree(term, edge) for term in few for edge in back)
             places = self._places(link, few)
             size += _FAN_OUT * len(places)
-        if size > (uses := self.steps.uses(link.edges)) * (_FAN_OUT if inward else 1):
-            return uses, partial(self._scan, link)
+            if size > uses * _FAN_OUT:
+                return uses, partial(self._scan, link)
 
         def candidates() -> Iterator[Term]:
             if few is not None:
                 yield from self.steps.take(chain(few, self.steps.index.terms(places)), back)
                 return
-            for term in self.members(link.node):
+            for term in self.members(far):
                 yield from self.steps.take(chain((term,), self.steps.take((term,), inward)), back)
 
         return size, candidates
@@ -145,7 +160,10 @@ class Walk:
 
     def _scan(self, link: Link) -> Iterator[Term]:
         arrives = self._arrives(link)
-        return (near for edge in link.edges for near, far in self.steps.triples.pairs(edge) if arrives(far))
+        for near, far in chain.from_iterable(map(self.steps.triples.pairs, link.edges)):
+            self.steps.spend(2)
+            if arrives(far):
+                yield near
 
     # How to test a candidate.
 
@@ -181,7 +199,19 @@ class Walk:
         if link.node == _ANYTHING and not link.inside:
             return lambda term: any(self.steps.has(term, edge) for edge in link.edges) != link.negated
         arrives = self._arrives(link)
-        return lambda term: any(map(arrives, self.steps.take((term,), link.edges))) != link.negated
+        few = None if link.inside else self._few(link.node)
+        back = tuple(edge.reversed() for edge in link.edges)
+
+        def size(terms: Iterable[Term], edges: tuple[Edge, ...]) -> int:
+            return sum(self.steps.degree(term, edge) for term in terms for edge in edges)
+
+        def test(term: Term) -> bool:
+            # Whether a hub is linked to a thing is read from the thing's side.
+            if few is not None and FEW < size((term,), link.edges) > size(few, back):
+                return (term in self.steps.take(few, back)) != link.negated
+            return any(map(arrives, self.steps.take((term,), link.edges))) != link.negated
+
+        return test
 
     def _reaches_enough(self, link: Link, count: Bound, test: Test, term: Term) -> bool:
         reached = set(self.steps.take((term,), link.edges))

@@ -3,7 +3,8 @@
 import json
 import sqlite3
 import threading
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -24,7 +25,8 @@ Ids = NDArray[np.int64]
 _CACHED_POSTING_BYTES = 32_000_000
 _CACHED_RECORDS = 20_000
 _CACHED_CLASS_SETS = 4096
-_PAGE = 40
+_PAGE = 20
+_RECORD = "node, classes, popularity, labels, edges"
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +39,8 @@ class Record:
     """With their superclasses."""
     popularity: int
     labels_json: str
-    edges: Mapping[Edge, int]
+    edges: "array[int]"
+    """Packed as in the table. `Index.degree` and `Index.edges` read it."""
 
     @property
     def labels(self) -> dict[str, str]:
@@ -56,7 +59,7 @@ class Index:
         self._edge_numbers = {edge: number for number, edge in enumerate(self._edges)}
         postings: LRUCache[Any, Ids] = LRUCache(_CACHED_POSTING_BYTES, lambda ids: ids.nbytes + 300)
         self.posting = cached(postings, lock=threading.Lock())(self._posting)
-        self.record = lru_cache(_CACHED_RECORDS)(self._record)
+        self._records: dict[str, Record] = {}
         self._class_set = lru_cache(_CACHED_CLASS_SETS)(self._read_class_set)
 
     def rows(self, query: str, *parameters: object) -> list[Any]:
@@ -78,12 +81,35 @@ class Index:
             found.setdefault(key, []).append(name)
         return found
 
+    def record(self, term: Term) -> Record | None:
+        if not isinstance(term, str) and term.datatype:
+            return None
+        key = node_key(term)
+        if record := self._records.get(key):
+            return record
+        rows = self.rows(f"SELECT {_RECORD} FROM nodes WHERE id = ?", node_id(key))
+        return self._keep(*rows[0]) if rows and rows[0][0] == key else None
+
     def terms(self, ids: Ids) -> Iterator[Term]:
-        """The nodes that have these ids, read a few at a time."""
+        """The nodes that have these ids, read a few at a time with their records, which the caller will want next."""
+        query = f"SELECT {_RECORD} FROM json_each(?) CROSS JOIN nodes ON nodes.id = value"
         for start in range(0, len(ids), _PAGE):
-            page = str(ids[start : start + _PAGE].tolist())
-            for (key,) in self.rows("SELECT node FROM json_each(?) CROSS JOIN nodes ON nodes.id = value", page):
-                yield node_term(key)
+            for row in self.rows(query, str(ids[start : start + _PAGE].tolist())):
+                if row[0] not in self._records:
+                    self._keep(*row)
+                yield node_term(row[0])
+
+    def degree(self, record: Record, edge: Edge) -> int:
+        """How many facts a node has on an edge."""
+        number, numbers = self._edge_numbers.get(edge), record.edges[::2]
+        return record.edges[2 * numbers.index(number) + 1] if number is not None and number in numbers else 0
+
+    def edges(self, records: Iterable[Record]) -> dict[Edge, int]:
+        """How many facts some nodes have together on each edge."""
+        pairs = np.frombuffer(b"".join(record.edges for record in records), np.uint32).reshape(-1, 2)
+        totals = np.bincount(pairs[:, 0], pairs[:, 1]).astype(np.int64)
+        (numbers,) = totals.nonzero()
+        return dict(zip(map(self._edges.__getitem__, numbers.tolist()), totals[numbers].tolist(), strict=True))
 
     def close(self) -> None:
         with self._lock:
@@ -100,17 +126,12 @@ class Index:
         )
         return np.frombuffer(b"".join(chunk for (chunk,) in chunks), np.int64)
 
-    def _record(self, term: Term) -> Record | None:
-        if not isinstance(term, str) and term.datatype:
-            return None
-        key = node_key(term)
-        rows = self.rows("SELECT node, classes, popularity, labels, edges FROM nodes WHERE id = ?", node_id(key))
-        if not rows or rows[0][0] != key:
-            return None
-        _, classes, popularity, labels, packed = rows[0]
-        numbers = memoryview(packed).cast("I")
-        edges = dict(zip(map(self._edges.__getitem__, numbers[::2]), numbers[1::2], strict=True))
-        return Record(*self._class_set(classes), popularity, labels, edges)
+    def _keep(self, key: str, classes: int, popularity: int, labels: str, edges: bytes) -> Record:
+        # Starting afresh now and then costs less than keeping an order of use at every look-up.
+        if len(self._records) >= _CACHED_RECORDS:
+            self._records.clear()
+        record = self._records[key] = Record(*self._class_set(classes), popularity, labels, array("I", edges))
+        return record
 
     def _read_class_set(self, number: int) -> tuple[frozenset[str], frozenset[str]]:
         stated, closed = self.rows("SELECT stated, closed FROM class_sets WHERE id = ?", number)[0]

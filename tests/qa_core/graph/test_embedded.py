@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from qa_core.errors import GraphUnavailableError
+from qa_core.graph import embedded
 from qa_core.graph.deadline import deadline
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Edge, Link, Literal, Node, Query
@@ -87,6 +88,14 @@ def test_a_costly_query_is_stopped_and_the_next_one_runs(graph):
 def test_a_walk_that_is_out_of_time_is_not_empty_but_unavailable(graph, call):
     with pytest.raises(GraphUnavailableError), deadline(0):
         getattr(graph, call)([RESIDENTS])
+
+
+def test_a_node_that_is_too_costly_to_look_into_is_not_called_empty(graph, monkeypatch):
+    monkeypatch.setattr(embedded, "_FACTS_A_GLANCE", 50)
+    late = Node(excluded=tuple(f"{EX}m{number}" for number in range(MEMBERS)), links=RESIDENTS.links)
+    costly, cheap = graph.sample([late, RESIDENTS])
+    assert costly is None
+    assert cheap.terms
 
 
 def test_threads_share_a_graph(graph):

@@ -1,5 +1,6 @@
 """The walk must give what the SPARQL gives, on any tree."""
 
+import math
 import random
 from collections import Counter
 
@@ -8,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyoxigraph import Store
 
-from qa_core.graph import sparql, steps, walk
+from qa_core.graph import embedded, sparql, steps, walk
 from qa_core.graph.index import builder
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Bound, Edge, Link, Literal, Node, Order, Query
@@ -114,6 +115,8 @@ def test_the_walk_agrees_with_the_sparql(graph, oracle, few, node):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(walk, "FEW", few)
         patch.setattr(steps, "FEW", few)
+        patch.setattr(embedded, "_FACTS_A_GLANCE", math.inf)
+        patch.setattr(embedded, "_FACTS_ONCE_FOUND", math.inf)
         patch.setattr(walk, "MANY", 10 * few)
         (sample,) = graph.sample([node])
         answers = graph.run(Query(node)), graph.run(Query(node, "ask")), graph.run(Query(node, "count"))[0].value
