@@ -59,7 +59,7 @@ class Name:
 
 @dataclass(frozen=True, slots=True)
 class Sample:
-    """Some members of a node. None means that the node is empty, and is never a time-out."""
+    """Some members of a node. Having none means that the node is empty, and is never a time-out."""
 
     terms: tuple[Term, ...]
     classes: Mapping[str, int]
@@ -82,8 +82,8 @@ class Graph(Protocol):
         Exact for a node that is only terms; otherwise taken from `SURVEY_SIZE` members.
         """
 
-    def sample(self, nodes: Sequence[Node]) -> Sequence[Sample]:
-        """Up to `SAMPLE_SIZE` members of each node."""
+    def sample(self, nodes: Sequence[Node]) -> Sequence[Sample | None]:
+        """Up to `SAMPLE_SIZE` members of each node, or None where it would take too long to find one."""
 
     def run(self, query: Query) -> Sequence[Term] | bool:
         """Run the query's SPARQL: every member, the count as one literal, or yes or no."""

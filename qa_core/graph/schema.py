@@ -42,6 +42,8 @@ class Class:
 class Schema:
     properties: Mapping[str, Property]
     classes: Mapping[str, Class]
+    complete: bool = True
+    """False when an endpoint is too large for every property's domain and range to be measured."""
 
     def property(self, iri: str) -> Property:
         """A property's record, made from its IRI when an endpoint's survey missed it."""

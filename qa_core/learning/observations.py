@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from urllib.parse import unquote
 
 from qa_core.analysis.question import indexes
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
-from qa_core.evaluation.scores import f1
+from qa_core.evaluation.scores import f1, precision_recall
 from qa_core.evaluation.sets import Example
 from qa_core.graph.deadline import deadline
 from qa_core.graph.protocol import SAMPLE_SIZE
@@ -23,6 +23,7 @@ from qa_core.text import local_name
 
 _SECONDS_A_QUESTION = 20
 _GOOD_ENOUGH = 0.5
+_WORTH_RUNNING = 0.3
 _AS_GOOD = 0.02
 
 
@@ -69,18 +70,35 @@ def _lexical(terms: Sequence[Term]) -> list[str]:
 
 
 def _score(engine: Engine, ending: Ending, example: Example) -> float:
-    """The reading's F1. Its query is only run when its sample leaves that open."""
-    query, sample = ending.query, ending.sample.terms if ending.sample else ()
-    if query.form == "ask" or not example.gold:
-        return f1([bool(sample)], example.gold)
-    if len(sample) < SAMPLE_SIZE and not query.node.order:
-        return f1([str(len(sample))] if query.form == "count" else _lexical(sample), example.gold)
-    if query.form == "count":
-        possible = example.type == "number" and _is_for_the_right_reason(ending, example)
-    else:
-        possible = len(example.gold) <= query.node.order.limit if query.node.order else f1(_lexical(sample), example.gold) > 0
-    result = engine.graph.run(query) if possible else ()
-    return 0.0 if isinstance(result, bool) else f1(_lexical(result), example.gold)
+    """The reading's F1. Its query is only run when a sample leaves that open."""
+    query, gold = ending.query, example.gold
+    if not gold or (query.form == "count" and not _is_for_the_right_reason(ending, example)):
+        return 0.0
+    if query.node.order and query.form == "select":
+        expected = tuple(value for value in gold if isinstance(value, str) and "://" in value)
+        if len(gold) > query.node.order.limit or not expected:
+            return 0.0
+        among = engine.graph.sample([replace(ending.probe, terms=expected)])[0]
+        if among and not among.terms:
+            return 0.0
+    elif ending.sample:
+        values = _lexical(ending.sample.terms)
+        if query.form == "ask":
+            return f1([bool(values)], gold)
+        if len(values) < SAMPLE_SIZE:
+            return f1([str(len(values))] if query.form == "count" else values, gold)
+        if query.form == "select" and precision_recall(values, gold)[0] < _WORTH_RUNNING:
+            return 0.0
+    return run_and_score(engine, query, gold)
+
+
+def run_and_score(engine: Engine, query: Query, gold: tuple[str | bool, ...]) -> float:
+    try:
+        with deadline(engine.settings.timeout):
+            result = engine.graph.run(query)
+    except GraphUnavailableError:
+        return 0.0
+    return f1([result] if isinstance(result, bool) else _lexical(result), gold)
 
 
 def _is_for_the_right_reason(ending: Ending, example: Example) -> bool:

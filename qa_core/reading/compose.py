@@ -135,10 +135,11 @@ class Search:
             if draft.kind == "resource" and scene.promise(draft) > bar and self._is_open(draft)
         ]
         beam = [*self._varied(open_drafts, _BEAM - 2)[:_BEAM], *things]
-        self._survey([draft for draft in beam if not _is_class(draft)])
+        self._survey([draft for draft in beam if not self._is_known_class(draft)])
         grown: list[Draft] = []
         for draft in beam:
-            edges = self._class_edges(draft) if _is_class(draft) else self.edges[draft.node]
+            known = self._is_known_class(draft)
+            edges = scene.vocabulary.class_edges(draft.node.classes[0]) if known else self.edges[draft.node]
             if operators:
                 grown += measures.measured(scene, draft, edges, self.things)
                 grown += measures.alive(scene, draft)
@@ -155,13 +156,9 @@ class Search:
             return []
         return self._varied((thing for thing in self.things if self.whether or len(thing.node.terms) > 1), 2)[:_BEAM]
 
-    def _class_edges(self, draft: Draft) -> Mapping[Edge, int]:
-        """A class is too large to look at, and the schema knows its edges."""
-        return self.scene.vocabulary.class_edges(draft.node.classes[0])
-
-
-def _is_class(draft: Draft) -> bool:
-    return bool(draft.node.classes) and replace(draft.node, classes=()) == Node()
+    def _is_known_class(self, draft: Draft) -> bool:
+        """Whether it is a whole class whose edges the schema knows, which tells more than a look at a few members."""
+        return self.graph.schema.complete and bool(draft.node.classes) and replace(draft.node, classes=()) == Node()
 
 
 def compose(scene: Scene, graph: Graph) -> list[Draft]:

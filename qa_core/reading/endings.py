@@ -44,6 +44,8 @@ class Ending(NamedTuple):
 def form_of(scene: Scene, draft: Draft) -> Form | None:
     """What the question can be asking of this set, if anything."""
     asks, node = scene.question.asks, draft.node
+    if scene.pinned & ~draft.named:
+        return None
     if asks == "whether":
         return "ask" if node.links or (draft.is_thing and node.classes) else None
     if draft.is_thing and not node.order:

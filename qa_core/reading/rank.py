@@ -42,7 +42,9 @@ def check(scene: Scene, drafts: Sequence[Draft], graph: Graph, *, thorough: bool
         batch = [each for each in waiting[:size] if thorough or empty or each.score > waiting[0].score - _REACH]
         waiting = waiting[len(batch) :]
         for ending, sample in zip(batch, graph.sample([ending.probe for ending in batch]), strict=True):
-            if sample.terms or ending.query.form == "ask":
+            if sample is None:  # Too costly to check, so it is only worth running if nothing reads better.
+                found += [] if found or empty else [ending]
+            elif sample.terms or ending.query.form == "ask":
                 found.append(end(scene, ending.draft, ending.query.form, sample))
             else:
                 empty.append(ending)

@@ -29,6 +29,8 @@ class Scene:
         self.question, self.mentions, self.sketches = question, mentions, sketches
         self.vocabulary, self.model = vocabulary, model
         self.schema: Schema = vocabulary.graph.schema
+        self.pinned = sum(entity.words for entity in mentions.entities if "entity:given" in entity.features)
+        """The words that the caller has linked, which every reading must use."""
         self.operator_words = 0
         self.sorts: dict[int, str] = {}
         """What sort of word each content word is, for the cost of leaving it out."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from qa_core import lang
 from qa_core.analysis.question import Span, between, indexes
 from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph.protocol import SURVEY_SIZE
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.linking.mention import Features, PropertyMention
 from qa_core.reading import syntax
@@ -82,7 +83,11 @@ class Stepper:
         drafts = []
         for way in self._ways(chosen, edges):
             mentions = free_mentions(self.scene, way.edges[0].property, near.used)
-            options = [self.step(near, way, mention, mentions) for mention in (*mentions[:_MENTIONS_AN_EDGE], None)]
+            options = [self.step(near, way, mention, mentions) for mention in mentions[:_MENTIONS_AN_EDGE]]
+            if near.named:  # With no name to start from, an unsaid property could be any.
+                options.append(self.step(near, way, None, mentions))
+            if not options:
+                continue
             options.sort(key=self.scene.promise, reverse=True)
             # When the best option takes words that a later step may need, another that leaves them stays too.
             spare = next((other for other in options[1:] if options[0].used & ~other.used), None)
@@ -149,6 +154,7 @@ class Stepper:
             f"edge:inverse{later}": float(edge.inverse),
             f"edge:facts here{later}": math.log1p(way.count) / 3,
             "edge:facts in all": math.log1p(record.count) / 10,
+            "edge:from a crowd": math.log(max(1.0, near.size / SURVEY_SIZE)) / 5,
             "edge:back": float(near.edge is not None and label(scene, near.edge.reversed()) == name),
         }
         if near.is_thing:
@@ -177,7 +183,7 @@ class Stepper:
             head=words | (near.head if edge.property in _MEMBERSHIP else 0),
             profile=self._profile(edge),
             kind="resource" if edge.inverse else record.kind,
-            size=way.count,
+            size=way.count * (max(1.0, near.size / SURVEY_SIZE) if near.facts else 1.0),
             facts=near.facts + 1,
             edge=edge,
         )
