@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 _RATE, _MOMENTUM, _MEMORY = 0.08, 0.9, 0.99
 
@@ -47,7 +49,7 @@ def fit(
     wrong = np.where([right for choice in choices for right in choice.right], 0.0, -np.inf)
     importance = np.repeat([choice.importance for choice in choices], sizes)
 
-    def shares(scores: np.ndarray) -> np.ndarray:
+    def shares(scores: NDArray[Any]) -> NDArray[Any]:
         odds = np.exp(scores - np.repeat(np.maximum.reduceat(scores, firsts), sizes))
         return odds / np.repeat(np.add.reduceat(odds, firsts), sizes)
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qa_core.errors import InputError
+from qa_core.lang import LANGUAGES
 from qa_core.linking.learned import Format
 
 FORMAT = Format("patterns", 1, "patterns")
@@ -61,6 +62,8 @@ def _pattern(entry: Any, place: str) -> MinedPattern:
     for name, kind in _FIELDS.items():
         if not isinstance(fields[name], kind):
             raise InputError(f"{place}: '{name}' is missing or of the wrong type.")
+    if fields["language"] not in LANGUAGES:
+        raise InputError(f"{place}: 'language' must be {' or '.join(LANGUAGES)}, not {fields['language']!r}.")
     if not all(isinstance(word, str) for word in fields["words"]):
         raise InputError(f"{place}: 'words' must be a list of strings.")
     if not 0 <= fields["weight"] <= 1:

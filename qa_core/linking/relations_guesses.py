@@ -43,8 +43,8 @@ class Guesser:
         self._mentions = link(question, self._graph, vocabulary)
         light = grammar(question.language).light
         self._telling = sum(1 << i for i in indexes(question.content) if question.words[i].stem not in light)
-        for operator in (*question.superlatives, *question.comparisons):
-            self._telling &= ~operator.words
+        for words in [each.words for each in question.superlatives] + [each.words for each in question.comparisons]:
+            self._telling &= ~words
         self._capitals = sum(1 << index for index, word in enumerate(question.words) if word.capitalised)
         self._opening = question.content & -question.content if question.asks in {"which", "list", "count"} else 0
 

@@ -35,6 +35,7 @@ def test_a_file_saved_again_by_an_editor_is_read(path, encoding):
         (lambda document: document.update(patterns={}), "must be a list"),
         (lambda document: document["patterns"].append(3), "pattern 3: 'language' is missing"),
         (lambda document: document["patterns"][1].pop("property"), "pattern 2: 'property' is missing"),
+        (lambda document: document["patterns"][0].update(language="EN"), "pattern 1: 'language' must be en or fr"),
         (lambda document: document["patterns"][0].update(words=[1]), "pattern 1: 'words'"),
         (lambda document: document["patterns"][0].update(weight=float("nan")), "between 0 and 1"),
     ],
