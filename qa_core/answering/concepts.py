@@ -49,12 +49,18 @@ def lexicon(language: str, section: str) -> Mapping[str, Sequence[str]]:
     return {concept: entry.get("nouns", ()) if isinstance(entry, dict) else entry for concept, entry in entries.items()}
 
 
+def _noun_of(entry: str | Mapping[str, str]) -> str | None:
+    return entry if isinstance(entry, str) else entry.get("noun")
+
+
 @cache
 def _meanings(language: str, section: str) -> Mapping[str, str]:
     """The concept of each template's noun, and of each passive that has the stem of its noun: "designed by"."""
     meanings: dict[str, str] = {}
     for concept, entry in templates(language, section).items():
-        if name := entry.get("noun") if isinstance(entry, dict) else entry:
+        name, english = (_noun_of(each) for each in (entry, templates(ENGLISH, section).get(concept, concept)))
+        # One word may only stand in for its concept, as "source" does for "based on", and mean more elsewhere.
+        if name and (" " in name or english == concept):
             meanings.setdefault(name, concept)
     for concept, entry in lang.data(language, "lexicon")[section].items():
         for phrase in filter(_PASSIVE.match, entry.get("forward", ()) if isinstance(entry, dict) else ()):

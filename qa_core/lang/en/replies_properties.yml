@@ -20,13 +20,19 @@ properties:
   doctoral advisor: {noun: doctoral advisor, one: true}
   award, awards: {noun: award, many: true, says: "won {x}"}
   known for: {noun: claim to fame, heading: known for, many: true, says: "is known for {x}"}
-  field, academic discipline: {noun: field, has: "specialised in {x}"}
+  field, academic discipline:
+    noun: field
+    for:
+      person: {has: "specialised in {x}"}
   nationality, citizenship: {noun: country of citizenship, heading: nationality, has: "is from {x}"}
   influenced by, influences: {noun: influence, says: "was influenced by {x}", inverse: "influenced {x}"}
   influenced: {says: "influenced {x}", inverse: "was influenced by {x}"}
   residence: {noun: place of residence}
   home town, hometown, origin: {noun: home town, one: true, says: "is from {x}"}
-  team, club, clubs, former team, played for: {noun: team, says: "played for {x}"}
+  team, club, clubs, former team, played for:
+    noun: team
+    for:
+      athlete: {says: "played for {x}"}
   party: {noun: party}
   instrument: {noun: instrument}
   battle, battles: {noun: battle, says: "fought in {x}"}
@@ -92,6 +98,9 @@ properties:
     {noun: weight, one: true, says: "weighs {x:measure}", more: "is heavier than {x}", less: "is lighter than {x}",
      most: "heaviest {noun}", least: "lightest {noun}"}
   river mouth, mouth: {noun: mouth, one: true, says: "flows into {x}"}
+  source, source place, source mountain, source region:
+    for:
+      stream, river: {says: "rises {x:in}"}
   source country: {noun: country of origin, says: "rises {x:in}"}
   first ascent person: {noun: first climber, says: "was first climbed by {x}"}
   first ascent year: {noun: year of first ascent, one: true, says: "was first climbed {x:on}"}

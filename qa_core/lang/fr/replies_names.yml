@@ -125,6 +125,10 @@ rules:
   # An English name that has no translation takes the article of its French noun.
   - {pattern: '^(University|Academy|Battle) of | (University|Academy|School)$', unless: *named, gender: f, in: à, any language: true}
   - {pattern: ' (Prize|Award|Airport|Museum|Institute|College|Stadium)$', unless: *named, gender: m, in: à, any language: true}
+  - {pattern: '^(Lake|Mount) ', for: [lake, mountain], gender: m, in: à, any language: true}
+  - {pattern: ' Medal$', unless: *named, gender: f, in: à, any language: true}
+  - {pattern: ' (dollar|franc|peso|dinar)$', unless: *named, gender: m, any language: true}
+  - {names: [Massif central], gender: m, in: dans}
   - {pattern: ' (Islands|Mountains)$', unless: *named, gender: f, plural: true, in: dans, any language: true}
   # A title is masculine, as "le film" is, unless its own article says otherwise.
   - {pattern: '^(?!La |Les |L''|Une )', for: [work], gender: m, article: false, any language: true}

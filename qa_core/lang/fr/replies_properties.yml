@@ -38,7 +38,10 @@ properties:
   influenced: {says: "a influencé {x}", inverse: ["a été influencé{e} par {x}", "a subi l'influence {x:de}"]}
   residence: {noun: lieu de résidence}
   home town, hometown, origin: {noun: lieu d'origine, one: true, says: "est originaire{s} {x:from}"}
-  team, club, clubs, former team, played for: {noun: équipe, says: "a joué pour {x}"}
+  team, club, clubs, former team, played for:
+    noun: équipe
+    for:
+      athlete: {says: "a joué pour {x}"}
   party: {noun: parti}
   instrument: {noun: instrument}
   battle, battles: {noun: bataille, says: "a pris part {x:à}"}
@@ -125,6 +128,9 @@ properties:
     {noun: poids, one: true, says: "pèse {x:measure}", more: "pèse plus {x:que}", less: "pèse moins {x:que}",
      most: "{noun} {the} plus lourd{e}", least: "{noun} {the} moins lourd{e}"}
   river mouth, mouth: {noun: embouchure, one: true, says: "se jette dans {x}"}
+  source, source place, source mountain, source region:
+    for:
+      stream, river: {says: "prend sa source {x:in}"}
   source country: {noun: pays d'origine, says: "prend sa source {x:in}"}
   first ascent person: {noun: premier ascensionniste, inverse: "a réussi la première ascension {x:de}"}
   first ascent year: {noun: année de première ascension, one: true, says: "a été gravi{e} pour la première fois {x:on}"}

@@ -1,6 +1,8 @@
 """The general forms, on a fictional graph for which there is no template, and on query trees of any shape."""
 
 import re
+from collections.abc import Sequence
+from typing import Any
 
 import pytest
 from hypothesis import given, settings
@@ -9,8 +11,9 @@ from hypothesis import strategies as st
 from qa_core.answering.explain import explain
 from qa_core.answering.paraphrase import paraphrase
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Bound, Link, Literal, Node, Order, Query
+from qa_core.graph.query import Bound, Link, Literal, Node, Order, Query, Term
 from qa_core.graph.sources import open_graph
+from qa_core.graph.vocabulary import XSD
 from qa_core.reading.reading import Interpretation
 from support.wording import answer, beyond, edge, every, has, plain, reading_of, starter, the, thing
 
@@ -23,7 +26,7 @@ FICTION = r"""
 :Welder rdfs:label "welder"@en, "soudeur"@fr .
 :Ana a foaf:Person, :Welder ; rdfs:label "Ana" ; :worksFor :Acme ; :salary 52000 ; :hasManager :Ugo ; :blips :Ugo ;
     :birthPlace :Nowhere_Bay ; :motto "Weld\u001B[31m\non\u202E {x} (a|b)" .
-:Ugo a foaf:Person, :Welder ; rdfs:label "Ugo" ; :worksFor :Acme ; :p1 :Nowhere_Bay .
+:Ugo a foaf:Person, :Welder ; rdfs:label "Ugo" ; :worksFor :Acme ; :p1 :Nowhere_Bay ; :source :Acme .
 """
 
 
@@ -38,6 +41,7 @@ def fiction(tmp_path_factory: pytest.TempPathFactory) -> Graph:
     ("node", "english", "french"),
     [
         (the("x:/salary", "x:/Ana"), "The salary of Ana is 52,000.", "Le salaire d'Ana est de 52 000."),
+        (the("x:/source", "x:/Ugo"), "The source of Ugo is Acme.", "La source d'Ugo est Acme."),
         (the("x:/p1", "x:/Ugo"), "Ugo died in Nowhere Bay.", "Ugo mourut à Nowhere Bay."),
         (
             every("x:/Welder", has("x:/salary", beyond(">=", 5e4))),
@@ -95,11 +99,38 @@ def _nodes(inner: st.SearchStrategy[Node]) -> st.SearchStrategy[Node]:
 
 
 _trees = st.recursive(st.builds(Node, _terms), _nodes, max_leaves=4)
+_facts = st.builds(lambda step, terms: Node(links=(Link((step,), Node(terms)),)), _edges, _terms)
+_queries = st.builds(Query, _trees | _facts, st.sampled_from(["select", "count", "ask"]))
+_datatypes = st.sampled_from(["", XSD + "date", XSD + "double", XSD + "integer", "x:/unit"])
 
 
 @settings(max_examples=120)
-@given(st.builds(Query, _trees, st.sampled_from(["select", "count", "ask"])), st.sampled_from(["en", "fr"]))
+@given(_queries, st.sampled_from(["en", "fr"]))
 def test_any_tree_can_be_worded(query: Query, language: str) -> None:
     text = paraphrase(starter(), query, language)
     assert text and not re.search(r"[{}|]|http|  |\b(de|à) les? [A-ZÉ]", text)
     assert explain(starter(), Interpretation("?", language, "understood", readings=(reading_of(query),)))["graph"]
+
+
+class Anything:
+    """The starter graph, but for giving these values to every query."""
+
+    def __init__(self, values: Sequence[Term]) -> None:
+        self.values = values
+
+    def run(self, query: Query) -> Sequence[Term] | bool:
+        count = Literal(str(len(self.values)))
+        return {"select": self.values, "count": [count], "ask": len(self.values) > 1}[query.form]
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(starter(), name)
+
+
+_literals = st.builds(Literal, st.text(max_size=5) | st.sampled_from(["12", "1e400", "-0044-13-01"]), _datatypes)
+
+
+@given(_queries, st.lists(st.sampled_from(_names) | _literals, max_size=12), st.sampled_from(["en", "fr"]))
+def test_any_result_can_be_worded(query: Query, values: list[Term], language: str) -> None:
+    found = answer(query, language, Anything(values))
+    assert found.text and found.spoken and "http" not in found.text
+    assert bool(found.values) == (found.status == "answered")
