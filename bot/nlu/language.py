@@ -17,6 +17,8 @@ from qa_core.analysis.detect import detect
 from qa_core.lang import LANGUAGES
 from qa_core.settings import MAX_LENGTH
 
+_LONGEST_NAME = 3
+
 
 @DefaultV1Recipe.register(DefaultV1Recipe.ComponentType.ENTITY_EXTRACTOR, is_trainable=False)
 class LanguageDetector(GraphComponent):
@@ -33,6 +35,7 @@ class LanguageDetector(GraphComponent):
         resource: Resource,
         execution_context: ExecutionContext,
     ) -> LanguageDetector:
+        detect("warm")  # loads the dictionaries, which the first message would wait for
         return cls()
 
     def process(self, messages: list[Message], tracker: DialogueStateTracker | None = None) -> list[Message]:
@@ -49,4 +52,6 @@ def _language_of(message: Message) -> str | None:
         return given
     if PHRASE_LANGUAGE in message.data:
         return message.get(PHRASE_LANGUAGE)
-    return detect(message.get(TEXT)[:MAX_LENGTH])
+    text = message.get(TEXT)[:MAX_LENGTH]
+    # A bare name, such as "La Paz" typed to pick a choice, says nothing of the language that its writer speaks.
+    return None if text.istitle() and len(text.split()) <= _LONGEST_NAME and "?" not in text else detect(text)

@@ -41,12 +41,14 @@ def main() -> None:
     parent = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # so that a library's stray print is not taken for the report
     logs.configure()
+    gc.disable()  # what is loaded now lives for ever, so scanning it is wasted
     try:
         engine().warm()
     except CauserieError as error:
         print(json.dumps({"error": str(error), "input": isinstance(error, InputError)}), file=parent, flush=True)
         return
     gc.freeze()
+    gc.enable()
     listener = socket.create_server(("127.0.0.1", 0))
 
     async def serve() -> None:

@@ -54,7 +54,7 @@ class RasaBot:
 
                 return Assistant(storage, self._actions)
 
-        # Rasa makes millions of objects that live for ever. Not scanning them saves a fifth of the start.
+        # Rasa makes millions of objects that live for ever. Scanning them would slow the start, and later turns.
         gc.disable()
         try:
             _, assistant = await asyncio.gather(self._actions.start(), in_thread(load))
