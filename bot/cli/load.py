@@ -1,5 +1,6 @@
 """`causerie load`: build a graph folder from RDF files."""
 
+import gc
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -25,6 +26,8 @@ def command(
     """Build a graph folder from Turtle, N-Triples, N-Quads, TriG, RDF/XML or JSON-LD files."""
     from qa_core.graph.loading.load import load
 
+    # A load makes millions of objects and no cycles, so collecting would only cost time.
+    gc.disable()
     start = time.monotonic()
     with _progress() as progress:
         loaded = load(paths, into, skip_bad_lines=skip_bad_lines, progress=progress)

@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from array import array
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from pathlib import Path
@@ -14,13 +14,14 @@ from qa_core.graph.index import naming
 from qa_core.graph.index.lookups import UNSORTED, write_lookups
 from qa_core.graph.index.naming import Spelling, Text
 from qa_core.graph.index.roles import Role
-from qa_core.graph.index.staging import StagedNode, Staging, scratch_database
+from qa_core.graph.index.staging import KINDS, StagedNode, Staging, scratch_database
 from qa_core.graph.index.survey import ClassSets, Survey
 from qa_core.graph.index.tables import ANYTHING, HUB, TABLES, node_id
 from qa_core.graph.vocabulary import RDF_TYPE, is_metaclass
 from qa_core.text import fold
 
 _BATCH = 20_000
+_KINDS = len(KINDS)
 # An acronym fits too many things to be given to any but the best known. A small graph has few enough for all.
 _POPULAR = 40
 _SMALL_GRAPH = 100_000
@@ -63,6 +64,7 @@ class _Builder:
         self.vocabulary = {iri for iri in terms if not iri.startswith((dbpedia.RESOURCE, dbpedia.YAGO))}
         self.metaclasses = set(filter(is_metaclass, staging.classes))
         self.popular = _POPULAR if staging.triples > _SMALL_GRAPH else 0
+        self.usages: list[int] = []
         self.nodes: list[tuple[Any, ...]] = []
         self.names: list[tuple[Any, ...]] = []
         self.pointers: list[tuple[int, int]] = []
@@ -72,24 +74,20 @@ class _Builder:
         self.members: defaultdict[str, list[int]] = defaultdict(list)
 
     def add(self, node: StagedNode) -> None:
-        key, roles = node.key, self.roles
-        node.facts = list(dict.fromkeys(node.facts))
-        edges = self.incoming_edges(node) if node.incoming else {}
+        key, roles, types = node.key, self.roles, node.types
+        edges = {2 * number + 1: len(ids) for number, ids in node.subjects.items()}
+        for usage in node.usages:
+            edge = usage // _KINDS * 2
+            edges[edge] = edges.get(edge, 0) + 1
         texts: list[Text] = []
-        types, targets = [], []
-        for number, kind, value, language in node.facts:
-            edges[2 * number] = edges.get(2 * number, 0) + 1
-            role = roles[number]
-            if kind != "resource":
-                if role <= Role.DESCRIPTION and (text := " ".join(value.split())):
-                    texts.append((role, self.properties[number], text, language.partition("-")[0]))
-            elif role is Role.TYPE:
-                if not value.startswith(dbpedia.YAGO):
-                    types.append(value)
-            elif role is Role.POINTER:
+        targets = []
+        for number, value, language in node.notes:
+            if roles[number] is Role.POINTER:
                 targets.append(value)
+            elif text := " ".join(value.split()):
+                texts.append((roles[number], self.properties[number], text, language.partition("-")[0]))
         popularity, packed = sum(edges.values()), array("I", sum(edges.items(), ())).tobytes()
-        self.post(node, edges, types)
+        self.post(node, edges)
         if key.startswith('"'):
             _, language, value = key.split('"', 2)
             self.nodes.append((node.id, key, 0, popularity, "{}", packed))
@@ -107,30 +105,22 @@ class _Builder:
         self.count(node, classes, edges)
         if targets:
             self.point(node.id, targets, labels)
-            if all(roles[fact[0]] in _SAYS_NOTHING for fact in node.facts):
+            if all(roles[usage // _KINDS] in _SAYS_NOTHING for usage in node.usages):
                 return
         self.name(key, self.spellings(key, labels, aliases, texts, classes, popularity), classes, popularity)
 
-    def post(self, node: StagedNode, edges: dict[int, int], types: list[str]) -> None:
+    def post(self, node: StagedNode, edges: dict[int, int]) -> None:
         for edge in edges:
             self.users[edge].append(node.id)
-        for iri in types:
+        for iri in node.types:
             self.members[iri].append(node.id)
-
-    def incoming_edges(self, node: StagedNode) -> dict[int, int]:
-        subjects: defaultdict[int, set[int]] = defaultdict(set)
-        for number, subject in node.incoming:
-            subjects[number].add(subject)
-        edges = {}
-        for number, ids in subjects.items():
-            edges[2 * number + 1] = len(ids)
+        for number, ids in node.subjects.items():
             if len(ids) > HUB:
                 self.postings.append((node.id, 2 * number, _packed(sorted(ids))))
-        return edges
 
     def count(self, node: StagedNode, classes: int, edges: dict[int, int]) -> None:
         self.survey.members[classes] += 1
-        self.survey.kinds.update([fact[:2] for fact in node.facts])
+        self.usages += node.usages
         totals = self.survey.edges[classes]
         for edge, count in edges.items():
             totals[edge] += count
@@ -175,6 +165,9 @@ class _Builder:
         if self.members:
             typing = 2 * self.properties.index(RDF_TYPE)
             self.postings += [(node_id(iri), typing, _packed(ids)) for iri, ids in self.members.items()]
+        for usage, count in Counter(self.usages).items():
+            self.survey.kinds[usage // _KINDS, KINDS[usage % _KINDS]] += count
+        self.usages.clear()
         self.users.clear()
         self.members.clear()
         tables: dict[str, list[Any]] = {

@@ -4,11 +4,10 @@ import itertools
 import marshal
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, get_args
 
 from pyoxigraph import NamedNode
 
@@ -18,13 +17,19 @@ from qa_core.graph.index.tables import node_id, node_key
 from qa_core.graph.literals import kind_of
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.terms import from_oxigraph
-from qa_core.graph.vocabulary import SUBCLASS_OF
+from qa_core.graph.vocabulary import RDF_TYPE, SUBCLASS_OF
 
-Fact = tuple[int, Kind, str, str]
-"""A property's number, then its object's kind, value and language."""
+KINDS: tuple[Kind, ...] = get_args(Kind)
+"""A property's number times their count, plus a kind's position, is a fact's `usage`."""
 
+# Most facts are only counted, so each is staged as one integer: its usage, and above that a hash of its object that
+# tells a repeated triple from a new one. Integers are several times cheaper to write and read back than tuples.
+_USAGE_BITS = 24
+_USAGE = (1 << _USAGE_BITS) - 1
+_HASH = (1 << 36) - 1
 _TRIPLES_IN_MEMORY = 100_000
 _BUCKET_BITS = 12
+_WITHOUT_REFERENCES = 2  # The last version of marshal that does not look for shared objects.
 _LONGEST_TEXT = 300
 _LONGEST_VALUE = 50
 # A shorter run of digits is a number or a year far more often than a code.
@@ -32,14 +37,16 @@ _SHORTEST_CODE = 5
 _WITHOUT_VALUES = (Role.LABEL, Role.PLAIN_NAME, Role.DESCRIPTION, Role.HOUSEKEEPING)
 
 
-@dataclass(slots=True)
-class StagedNode:
+class StagedNode(NamedTuple):
     id: int
     key: str
-    facts: list[Fact]
-    """Those of which it is the subject. Like the others, they repeat if the files repeat them."""
-    incoming: list[tuple[int, int]]
-    """Those of which it is the object, as a property's number and a subject's id."""
+    usages: list[int]
+    """One for each fact of which it is the subject."""
+    types: list[str]
+    notes: list[tuple[int, str, str]]
+    """The facts that name it, describe it or point from it: a property's number, the object, and its language."""
+    subjects: dict[int, set[int]]
+    """The ids of those that have it as their object, by the property's number."""
 
 
 def scratch_database(path: Path) -> sqlite3.Connection:
@@ -55,44 +62,51 @@ class Staging:
     def __init__(self, folder: Path) -> None:
         self.properties: dict[str, int] = {}
         self.roles: list[Role] = []
-        self.classes: set[str] = set()
+        self.classes: dict[str, int] = {}
         self.parents: dict[str, set[str]] = {}
         self.triples = 0
         self._flushed = 0
-        self._outgoing: defaultdict[str, list[Fact]] = defaultdict(list)
-        self._incoming: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
+        self._outgoing: defaultdict[str, list[Any]] = defaultdict(list)
+        self._incoming: defaultdict[str, list[int]] = defaultdict(list)
         self._path = folder / "staging.sqlite"
         self._database = scratch_database(self._path)
         self._database.execute("CREATE TABLE parts (bucket INT, content BLOB)")
 
     def add(self, triples: Sequence[Any]) -> None:
         """Take a batch of Oxigraph's triples. This loop is a third of a load's time, hence its local names."""
-        properties, roles, incoming, typing = self.properties, self.roles, self._incoming, Role.TYPE
+        properties, roles, classes, incoming = self.properties, self.roles, self.classes, self._incoming
+        typing, pointing, describing, kinds = Role.TYPE, Role.POINTER, Role.DESCRIPTION, len(KINDS)
         last, subject_id = "", 0
-        facts: list[Fact] = []
+        facts: list[Any] = []
         for triple in triples:
             subject, predicate, target = triple.subject.value, triple.predicate.value, triple.object
             if subject != last:
-                last, subject_id, facts = subject, node_id(subject), self._outgoing[subject]
+                last, subject_id, facts = subject, node_id(subject) << _USAGE_BITS, self._outgoing[subject]
             number = properties.get(predicate)
             if number is None:
                 number = properties[predicate] = len(roles)
                 roles.append(role_of(predicate))
-            if type(target) is NamedNode:
-                value = target.value
-                facts.append((number, "resource", value, ""))
-                if roles[number] is typing and not value.startswith(dbpedia.YAGO):
-                    self.classes.add(value)
-                else:
-                    incoming[value].append((number, subject_id))
-                    if predicate == SUBCLASS_OF and not subject.startswith(dbpedia.YAGO):
-                        self.parents.setdefault(subject, set()).add(value)
-            else:
+            role = roles[number]
+            if type(target) is not NamedNode:
                 literal: Any = from_oxigraph(target)
                 kind = kind_of(literal)
-                facts.append((number, kind, literal.value[:_LONGEST_TEXT], literal.language))
-                if kind == "text" and roles[number] not in _WITHOUT_VALUES and _is_value(literal):
-                    incoming[node_key(literal)].append((number, subject_id))
+                facts.append((hash(target) & _HASH) << _USAGE_BITS | number * kinds + KINDS.index(kind))
+                if role <= describing:
+                    facts.append((number, literal.value[:_LONGEST_TEXT], literal.language))
+                if kind == "text" and role not in _WITHOUT_VALUES and _is_value(literal):
+                    incoming[node_key(literal)].append(subject_id | number)
+                continue
+            value = target.value
+            if role is typing and not value.startswith(dbpedia.YAGO):
+                # A class is staged as its number, made negative.
+                facts.append(~classes.setdefault(value, len(classes)))
+                continue
+            facts.append((hash(value) & _HASH) << _USAGE_BITS | number * kinds)
+            incoming[value].append(subject_id | number)
+            if role is pointing:
+                facts.append((number, value, ""))
+            elif predicate == SUBCLASS_OF and not subject.startswith(dbpedia.YAGO):
+                self.parents.setdefault(subject, set()).add(value)
         self.triples += len(triples)
         if self.triples - self._flushed >= _TRIPLES_IN_MEMORY:
             self._flush()
@@ -101,19 +115,23 @@ class Staging:
         """Every node in the order of its id, with the share of the work that is done."""
         self._flush()
         self._database.execute("CREATE INDEX by_bucket ON parts (bucket)")
-        parts = self._database.execute("SELECT bucket, content FROM parts ORDER BY bucket")
+        parts = self._database.execute("SELECT bucket, content FROM parts ORDER BY bucket, rowid")
+        classes, typing = list(self.classes), self.properties.get(RDF_TYPE, 0) * len(KINDS)
         for bucket, rows in itertools.groupby(parts, itemgetter(0)):
-            nodes: dict[int, StagedNode] = {}
-            for _, content in rows:
-                for id_, key, facts, incoming in marshal.loads(content):
-                    if node := nodes.get(id_):
-                        node.facts += facts
-                        node.incoming += incoming
-                    else:
-                        nodes[id_] = StagedNode(id_, key, facts, incoming)
             share = 0.5 + bucket / 2**_BUCKET_BITS
-            for id_ in sorted(nodes):
-                yield nodes[id_], share
+            for id_, key, facts, incoming in _merged(content for _, content in rows):
+                node = StagedNode(id_, key, [], [], [], {})
+                for fact in dict.fromkeys(facts):
+                    if type(fact) is tuple:
+                        node.notes.append(fact)
+                    elif fact >= 0:
+                        node.usages.append(fact & _USAGE)
+                    else:
+                        node.usages.append(typing)
+                        node.types.append(classes[~fact])
+                for fact in incoming:
+                    node.subjects.setdefault(fact & _USAGE, set()).add(fact >> _USAGE_BITS)
+                yield node, share
 
     def _flush(self) -> None:
         buckets = defaultdict(list)
@@ -121,7 +139,7 @@ class Staging:
         for key in outgoing.keys() | incoming.keys():
             id_ = node_id(key)
             buckets[id_ >> (64 - _BUCKET_BITS)].append((id_, key, outgoing.get(key, []), incoming.get(key, [])))
-        rows = ((bucket, marshal.dumps(nodes)) for bucket, nodes in buckets.items())
+        rows = ((bucket, marshal.dumps(nodes, _WITHOUT_REFERENCES)) for bucket, nodes in buckets.items())
         self._database.executemany("INSERT INTO parts VALUES (?, ?)", rows)
         outgoing.clear()
         incoming.clear()
@@ -130,6 +148,18 @@ class Staging:
     def close(self) -> None:
         self._database.close()
         self._path.unlink(missing_ok=True)
+
+
+def _merged(parts: Iterable[bytes]) -> list[Any]:
+    """The nodes of one bucket by id, each with what every part says of it."""
+    nodes: dict[int, Any] = {}
+    for part in parts:
+        for node in marshal.loads(part):
+            known = nodes.setdefault(node[0], node)
+            if known is not node:
+                known[2].extend(node[2])
+                known[3].extend(node[3])
+    return [nodes[id_] for id_ in sorted(nodes)]
 
 
 def _is_value(literal: Literal) -> bool:

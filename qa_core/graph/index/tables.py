@@ -8,6 +8,8 @@ ANYTHING = 0
 HUB = 64
 """A node is a hub of the properties that it is the object of more often than this."""
 
+_DIGEST = blake2b(digest_size=8)
+
 TABLES = """
 -- A node is an IRI or a short string. Its edges are pairs of 32-bit numbers: 2 * property + inverse, and a count.
 CREATE TABLE nodes (id INTEGER PRIMARY KEY, node TEXT, classes INT, popularity INT, labels TEXT, edges BLOB);
@@ -38,7 +40,9 @@ def node_key(term: Term) -> str:
 
 def node_id(key: str) -> int:
     """A hash, so that a load needs no dictionary. With 64 bits, 50 million nodes collide once in 15,000 graphs."""
-    return int.from_bytes(blake2b(key.encode(errors="replace"), digest_size=8).digest(), "little", signed=True)
+    digest = _DIGEST.copy()
+    digest.update(key.encode("utf-8", "replace"))
+    return int.from_bytes(digest.digest(), "little", signed=True)
 
 
 def node_term(key: str) -> Term:
