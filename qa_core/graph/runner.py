@@ -9,6 +9,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 import weakref
 from contextlib import suppress
 from pathlib import Path
@@ -21,6 +22,7 @@ from qa_core.graph.query import Literal, Term
 from qa_core.graph.terms import from_oxigraph
 
 _IDLE_WORKERS = 4
+_DIED = "The process that ran the query ended unexpectedly."
 # The worker must import this very copy of the package, installed or not, and nothing from the current folder.
 _START = "import sys; sys.path[:] = sys.argv[2:]; from qa_core.graph.runner import serve; serve(sys.argv[1])"
 
@@ -37,7 +39,7 @@ class Runner:
         """The first column of a SELECT, or the truth of an ASK."""
         if seconds <= 0:
             raise GraphUnavailableError(OUT_OF_TIME)
-        worker = self._take()
+        worker, end = self._take(), time.monotonic() + seconds
         assert worker.stdin and worker.stdout
         try:
             worker.stdin.write(json.dumps([sparql, seconds]).encode() + b"\n")
@@ -46,7 +48,7 @@ class Runner:
         except BaseException as error:
             _stop(worker)
             if isinstance(error, OSError | ValueError):
-                raise GraphUnavailableError(OUT_OF_TIME) from error
+                raise GraphUnavailableError(OUT_OF_TIME if time.monotonic() >= end else _DIED) from error
             raise
         if len(self._idle) < _IDLE_WORKERS:
             self._idle.append(worker)

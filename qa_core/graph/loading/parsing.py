@@ -134,7 +134,7 @@ class _Statements:
             except SyntaxError as error:
                 cause = _describe(self.file, first + start, error)
                 if not self.skip:
-                    raise InputError(f"{cause} --skip-bad-lines leaves such lines out.") from error
+                    raise InputError(f"{cause} `load --skip-bad-lines` leaves such lines out.") from error
                 # What lacks its final dot must not take the next statement with it.
                 end = next((n for n in range(start + 1, end) if not lines[n][0].isspace()), end)
                 self.skip(cause, sum(1 for line in lines[start:end] if line.strip()))
