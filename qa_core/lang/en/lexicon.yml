@@ -11,8 +11,8 @@
 properties:
   # People
   birth place:
-    nouns: [birthplace, place of birth, birth place, city of birth, country of birth, native town, native city, native country, hometown, home country, origin, nationality]
-    forward: [born in, born, born at, come from, from, native of, hail from, originate from, come into the world]
+    nouns: [birthplace, place of birth, birth place, city of birth, country of birth, native town, native city, native country, hometown, home country, origin, nationality, birth city, birth country, native land, homeland, cradle]
+    forward: [born in, born, born at, come from, from, native of, hail from, originate from, come into the world, first see the light, see the light of day]
     backward: [birthplace of, give birth to]
     same: [place of birth, birthplace, born in]
   birth date:
@@ -27,25 +27,25 @@ properties:
     same: [year of birth]
   death place:
     nouns: [place of death, death place, city of death, country of death, death]
-    forward: [die in, die, dead, pass away, perish, killed in, assassinated in, murdered in, executed in, shot in, end his life, end his days, lose his life, meet his end, deceased, expire]
+    forward: [die in, die, dead, pass away, perish, killed in, assassinated in, murdered in, executed in, shot in, end his life, end his days, lose his life, meet his end, deceased, expire, spend his last days, breathe his last, draw his last breath, pass on, meet his death, slain in, fall]
     backward: [place of death of]
     same: [place of death, deathplace]
   death date:
     nouns: [date of death, death date, death, day of death, year of death, passing]
-    forward: [die on, die, dead, pass away, perish, killed, assassinated, murdered, executed, deceased, lose his life]
+    forward: [die on, die, dead, pass away, perish, killed, assassinated, murdered, executed, deceased, lose his life, pass on, breathe his last]
     same: [date of death, died, deathdate]
   death year:
     nouns: [year of death, death year]
     forward: [die in, die, dead, pass away, killed]
     same: [year of death]
   death cause:
-    nouns: [cause of death, death cause, manner of death, reason for death]
+    nouns: [cause of death, death cause, manner of death, reason for death, fatal illness, fatal disease]
     forward: [die of, die from, killed by, succumb to, pass away from, perish from, suffer from]
-    backward: [kill, cause the death of, lead to the death of]
+    backward: [kill, cause the death of, lead to the death of, cause death, take the life of, claim the life of]
     same: [cause of death]
   resting place:
-    nouns: [burial place, resting place, place of burial, grave, tomb, cemetery, burial site, final resting place]
-    forward: [buried in, buried at, interred in, laid to rest in, rest in, entombed in]
+    nouns: [burial place, resting place, place of burial, grave, tomb, cemetery, burial site, final resting place, final rest, graveyard, mausoleum, burial, remains]
+    forward: [buried in, buried at, interred in, laid to rest in, rest in, entombed in, lie in, lie buried in]
     same: [place of burial, burial place, restingplace, placeofburial, buried]
   birth name:
     nouns: [birth name, real name, name at birth, maiden name, original name, full name, true name]
@@ -82,8 +82,8 @@ properties:
   native name:
     nouns: [native name, local name]
   spouse:
-    nouns: [spouse, wife, husband, partner, consort, marriage, widow, widower, better half, ex-wife, ex-husband]
-    forward: [married to, marry, wed]
+    nouns: [spouse, wife, husband, partner, consort, marriage, widow, widower, better half, ex-wife, ex-husband, missus, hubby, bride, first lady, queen consort]
+    forward: [married to, marry, wed, tie the knot with, get married to, hitched to, wedded to]
     backward: [married to, marry, wed]
     same: [spouses, married to]
   partner:
@@ -92,7 +92,7 @@ properties:
     backward: [date, partnered with]
     same: [partners, domestic partner]
   child:
-    nouns: [child, son, daughter, kid, offspring, descendant, heir]
+    nouns: [child, son, daughter, kid, offspring, descendant, heir, progeny, little one, firstborn]
     forward: [father of, mother of, parent of, dad of, give birth to, father]
     backward: [born to, child of, son of, daughter of]
     same: [children, issue, offspring]
@@ -133,8 +133,8 @@ properties:
     forward: [aged]
     adjectives: [old, young]
   nationality:
-    nouns: [nationality, citizenship, country, origin, home country, country of origin]
-    forward: [from, come from, citizen of, national of]
+    nouns: [nationality, citizenship, country, origin, home country, country of origin, passport]
+    forward: [from, come from, citizen of, national of, hail from]
   citizenship:
     nouns: [citizenship, nationality, country, passport]
     forward: [citizen of, national of]
@@ -145,12 +145,12 @@ properties:
     nouns: [ethnicity, ethnic group, ethnic origin, race, descent, ancestry]
   residence:
     nouns: [residence, home, place of residence, domicile]
-    forward: [live in, reside in, dwell in, stay in, settle in, based in, resident of]
+    forward: [live in, reside in, dwell in, stay in, settle in, based in, resident of, call home, make his home in, live]
     backward: [home of, home to]
     same: [resides, home location]
   hometown:
     nouns: [hometown, home town, origin, home city, place of origin, country of origin, birthplace]
-    forward: [from, come from, originate from, hail from, formed in, based in, grow up in, start in, founded in]
+    forward: [from, come from, originate from, hail from, formed in, based in, grow up in, start in, founded in, raised in, brought up in, get together in, get started in, come out of, out of]
     backward: [home of]
     same: [home town]
   origin:
@@ -162,8 +162,8 @@ properties:
     forward: [believe in, practise, practice, follow, worship, convert to]
     same: [religious affiliation, denomination]
   occupation:
-    nouns: [occupation, job, profession, career, trade, line of work, living, work]
-    forward: [work as, do for a living, employed as, serve as]
+    nouns: [occupation, job, profession, career, trade, line of work, living, work, vocation, calling]
+    forward: [work as, do for a living, employed as, serve as, earn a living as, make a living as]
     same: [occupations, has occupation]
   profession:
     nouns: [profession, job, occupation, career, trade]
@@ -202,8 +202,8 @@ properties:
     adjectives: [rich, wealthy]
     same: [net worth]
   alma mater:
-    nouns: [alma mater, university, college, school, education]
-    forward: [study at, graduate from, attend, educated at, go to, go to school, go to college, go to university, alumnus of, alumni of, graduate of, student at, get a degree from, trained at]
+    nouns: [alma mater, university, college, school, education, former school, uni]
+    forward: [study at, graduate from, attend, educated at, go to, go to school, go to college, go to university, alumnus of, alumni of, graduate of, student at, get a degree from, trained at, get his education at, receive his education at, earn a degree from, get a PhD from, do his studies at, enrol at, schooled at, take classes at]
     backward: [educate, train]
     same: [alumni of]
   education:
@@ -220,9 +220,9 @@ properties:
     forward: [attend, go to high school]
     same: [high school]
   doctoral advisor:
-    nouns: [doctoral advisor, doctoral supervisor, PhD advisor, PhD supervisor, thesis advisor, thesis supervisor, adviser, advisor, supervisor, mentor]
+    nouns: [doctoral advisor, doctoral supervisor, PhD advisor, PhD supervisor, thesis advisor, thesis supervisor, adviser, advisor, supervisor, mentor, dissertation advisor, dissertation supervisor, doctoral adviser, thesis director]
     forward: [supervised by, advised by, study under, do a PhD under, doctoral student of, student of]
-    backward: [supervise, advise, mentor, supervise the thesis of]
+    backward: [supervise, advise, mentor, supervise the thesis of, oversee the thesis of, supervise the PhD of, supervise the doctorate of, teach]
     same: [doctoral advisors]
   doctoral student:
     nouns: [doctoral student, PhD student, graduate student, student, advisee, pupil]
@@ -240,8 +240,8 @@ properties:
     backward: [study under, taught by]
     same: [notable students]
   field:
-    nouns: [field, discipline, field of study, field of work, area of research, specialty, speciality, subject, domain, science]
-    forward: [work in, specialise in, specialize in, research, study, expert in]
+    nouns: [field, discipline, field of study, field of work, area of research, specialty, speciality, subject, domain, science, research area, research field, area of expertise, expertise, branch of science, line of research]
+    forward: [work in, specialise in, specialize in, research, study, expert in, active in, contribute to, do research in]
     same: [fields]
   academic discipline:
     nouns: [discipline, academic discipline, field, subject]
@@ -260,12 +260,12 @@ properties:
     forward: [belong to]
     same: [school tradition]
   known for:
-    nouns: [claim to fame, achievement, contribution, discovery]
-    forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent]
+    nouns: [claim to fame, achievement, contribution, discovery, fame, legacy]
+    forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent, best known for, well known for, recognised for, recognized for, notable for, credited with, become famous for]
     backward: [make famous]
   award:
     nouns: [award, prize, honour, honor, medal, distinction, decoration, accolade, trophy]
-    forward: [win, receive, awarded, get, earn, honoured with, decorated with, winner of, laureate of, recipient of]
+    forward: [win, receive, awarded, get, earn, honoured with, decorated with, winner of, laureate of, recipient of, take home, pick up, bag, granted, presented with, honored with]
     backward: [awarded to, given to, won by, go to, presented to]
     same: [awards, prizes, prize, honours, honors]
   academy award:
@@ -309,11 +309,11 @@ properties:
     same: [hair colour]
   active years start year:
     nouns: [start of career, career start, debut, first active year]
-    forward: [start, begin, active since, start a career, formed, founded, become active, come to power, begin to reign]
+    forward: [start, begin, active since, start a career, formed, founded, become active, come to power, begin to reign, get together, get started, come together, start out, start playing, created, established, debut]
     same: [years active, yearsactive]
   active years end year:
     nouns: [end of career, retirement, last active year]
-    forward: [retire, end, stop, split up, break up, disband, active until, end a career, quit]
+    forward: [retire, end, stop, split up, break up, disband, active until, end a career, quit, call it quits, stop playing, dissolve, go separate ways, part ways]
   active years start date:
     nouns: [start date, start of term, start of career]
     forward: [start, begin, take office, come to power, elected, turn professional]
@@ -349,7 +349,7 @@ properties:
   # Politics and government
   party:
     nouns: [party, political party, political affiliation]
-    forward: [member of, belong to, affiliated with, represent]
+    forward: [member of, belong to, affiliated with, represent, run for, stand for, join, sit with]
     same: [political party]
   other party:
     nouns: [other party, former party]
@@ -360,12 +360,12 @@ properties:
   successor:
     nouns: [successor, heir, replacement, next]
     forward: [succeeded by, followed by, replaced by, precede, come before]
-    backward: [succeed, follow, replace, come after, take over from, after]
+    backward: [succeed, follow, replace, come after, take over from, after, take the throne after, reign after, rule after, take office after, inherit the throne from, take over]
     same: [succeeded by, after, succeeded]
   predecessor:
     nouns: [predecessor, forerunner, precursor, previous]
     forward: [preceded by, succeed, follow, replace, come after, take over from]
-    backward: [precede, come before, before, succeeded by]
+    backward: [precede, come before, before, succeeded by, reign before, rule before, hold office before]
     same: [preceded by, before, preceded]
   leader:
     nouns: [leader, head, chief, president, ruler, boss, head of state, chairman, prime minister]
@@ -373,9 +373,9 @@ properties:
     backward: [lead, head, rule, govern, run, in charge of]
     same: [leaders]
   leader name:
-    nouns: [leader, mayor, president, head, head of state, head of government, ruler, governor, prime minister, chancellor, king, queen, chief]
+    nouns: [leader, mayor, president, head, head of state, head of government, ruler, governor, prime minister, chancellor, king, queen, chief, sovereign, monarch, premier]
     forward: [led by, governed by, ruled by, run by, headed by]
-    backward: [lead, govern, rule, run, head, in charge of]
+    backward: [lead, govern, rule, run, head, in charge of, in power in, hold power in, preside over]
   leader title:
     nouns: [leader's title, title of the leader, leader title]
     forward: [governed by, led by]
@@ -387,7 +387,7 @@ properties:
   mayor:
     nouns: [mayor, leader, head]
     forward: [governed by, run by, led by]
-    backward: [govern, run, lead]
+    backward: [govern, run, lead, in charge of, head]
   governor:
     nouns: [governor]
     forward: [governed by]
@@ -478,7 +478,7 @@ properties:
   # Places
   country:
     nouns: [country, nation, state, nationality, homeland]
-    forward: [in, located in, from, belong to, part of, situated in, lie in, found in, come from, flow through, run through, cross, pass through, made in, represent, celebrated in]
+    forward: [in, located in, from, belong to, part of, situated in, lie in, found in, come from, flow through, run through, cross, pass through, made in, represent, celebrated in, go through, pass by, traverse, span, stretch across, native to]
     backward: [contain, have, home to]
     same: [nation, countries, address country]
   location:
@@ -574,8 +574,8 @@ properties:
   largest city:
     nouns: [largest city, biggest city, most populous city, most populated city, main city, largest town]
   population total:
-    nouns: [population, number of inhabitants, inhabitants, residents, people, total population, citizens, number of people, population size]
-    forward: [people live in, inhabited by, populated by]
+    nouns: [population, number of inhabitants, inhabitants, residents, people, total population, citizens, number of people, population size, folks, souls]
+    forward: [people live in, inhabited by, populated by, people reside in, people inhabit, folks live in, inhabitants live in, residents live in, citizens live in, persons live in, home to]
     backward: [live in, inhabit, reside in]
     adjectives: [populous, populated, big, large, small]
     same: [population, total population, pop, population estimate, population census]
@@ -593,8 +593,8 @@ properties:
     backward: [home to]
     same: [popplace]
   area total:
-    nouns: [area, total area, surface area, size, surface, extent, square kilometres, square miles]
-    forward: [cover, extend over, span]
+    nouns: [area, total area, surface area, size, surface, extent, square kilometres, square miles, land mass, territory, footprint, square km]
+    forward: [cover, extend over, span, take up, occupy, stretch over]
     adjectives: [large, big, small, vast, extensive, tiny]
     same: [total area, area km, area total km]
   area:
@@ -613,7 +613,7 @@ properties:
     nouns: [metropolitan area, metro area]
   elevation:
     nouns: [elevation, altitude, height, height above sea level]
-    forward: [rise to, reach, above sea level, stand at, peak at]
+    forward: [rise to, reach, above sea level, stand at, peak at, tower, rise]
     adjectives: [high, tall, low, elevated, big]
     same: [elevation m, altitude, elevation ft]
   maximum elevation:
@@ -686,8 +686,8 @@ properties:
     same: [area of catchment, basin size, catchment]
   river mouth:
     nouns: [mouth, river mouth, estuary, outlet, end]
-    forward: [flow into, empty into, end in, drain into, discharge into, run into, join, tributary of, feed, terminate in]
-    backward: [fed by, receive]
+    forward: [flow into, empty into, end in, drain into, discharge into, run into, join, tributary of, feed, terminate in, meet the sea, reach the sea, end up in, pour into, spill into, flow to, finish in, lead to, go into, merge with]
+    backward: [fed by, receive, flow from]
     same: [mouth]
   mouth place:
     nouns: [mouth place, mouth location, mouth]
@@ -702,14 +702,14 @@ properties:
   mouth elevation:
     nouns: [mouth elevation, altitude of the mouth]
   source:
-    nouns: [source, origin, headwaters, spring]
-    forward: [rise in, start in, originate in, begin in, come from, spring from, flow from]
+    nouns: [source, origin, headwaters, spring, headwater, head, starting point]
+    forward: [rise in, start in, originate in, begin in, come from, spring from, flow from, have its source in, take its source in, take its rise in]
   source country:
     nouns: [source country, country of origin, country of the source, country]
-    forward: [start in, rise in, originate in, begin in, come from, flow from]
+    forward: [start in, rise in, originate in, begin in, come from, flow from, have its source in]
   source place:
     nouns: [source, source place, place of origin]
-    forward: [rise in, start in, originate in, begin in]
+    forward: [rise in, start in, originate in, begin in, have its source in, come from]
     same: [source location, source region]
   source mountain:
     nouns: [source mountain, source]
@@ -795,7 +795,7 @@ properties:
     nouns: [twin country]
     forward: [twinned with]
   time zone:
-    nouns: [time zone, timezone, time, local time]
+    nouns: [time zone, timezone, time, local time, standard time, clock]
     forward: [in the time zone]
     same: [timezone]
   daylight saving time zone:
@@ -816,17 +816,17 @@ properties:
     nouns: [longitude]
     same: [longitude]
   currency:
-    nouns: [currency, money, monetary unit, legal tender, coin]
-    forward: [pay with, pay in, use]
+    nouns: [currency, money, monetary unit, legal tender, coin, cash, national currency, official currency]
+    forward: [pay with, pay in, use, pay, spend, use as money]
     backward: [used in, circulate in]
   language:
     nouns: [language, tongue, spoken language]
-    forward: [speak, written in, in, published in, filmed in, use, sung in]
+    forward: [speak, written in, in, published in, filmed in, use, sung in, people speak]
     backward: [spoken in, used in]
     same: [languages, common languages, in language, langs]
   official language:
     nouns: [official language, language, national language]
-    forward: [speak, speak officially]
+    forward: [speak, speak officially, people speak]
     backward: [spoken in, official in]
     same: [official languages]
   regional language:
@@ -839,7 +839,7 @@ properties:
   spoken in:
     nouns: [country, region, area]
     forward: [spoken in, used in, found in, from, native to]
-    backward: [speak]
+    backward: [speak, people speak]
   language family:
     nouns: [language family, family, root, language group, branch]
     forward: [belong to, descend from, derive from, part of]
@@ -850,7 +850,7 @@ properties:
     same: [writing system]
   speakers:
     nouns: [number of speakers, speakers]
-    forward: [spoken by]
+    forward: [spoken by, people speak]
     backward: [speak]
     adjectives: [widely spoken]
     same: [number of speakers]
@@ -908,7 +908,7 @@ properties:
   architect:
     nouns: [architect, designer, builder]
     forward: [designed by, built by, planned by, conceived by]
-    backward: [design, build, plan, conceive]
+    backward: [design, build, plan, conceive, draw the plans of, behind]
     same: [architects]
   architectural style:
     nouns: [architectural style, style, architecture, building style]
@@ -968,7 +968,7 @@ properties:
     same: [beds]
   capacity:
     nouns: [capacity, seating capacity, seats, number of seats, spectators]
-    forward: [hold, seat, accommodate]
+    forward: [hold, seat, accommodate, people fit, hold people]
     backward: [fit in]
     adjectives: [big, large]
     same: [seating capacity]
@@ -979,7 +979,7 @@ properties:
     same: [tenants, current tenants]
   number of visitors:
     nouns: [number of visitors, visitors, attendance]
-    forward: [visited by, attract]
+    forward: [visited by, attract, people visit]
     backward: [visit]
     adjectives: [visited, popular, busy]
     same: [visitors, visitation num]
@@ -1001,7 +1001,7 @@ properties:
     forward: [added, listed]
   crosses:
     nouns: [river, crossing]
-    forward: [cross, span, go over, pass over, over, bridge]
+    forward: [cross, span, go over, pass over, over, bridge, straddle, run across, go across, stretch over, connect]
     backward: [crossed by, spanned by]
   bridge carries:
     nouns: [traffic]
@@ -1292,8 +1292,8 @@ properties:
 
   # Food
   ingredient:
-    nouns: [ingredient, main ingredient, component, content]
-    forward: [contain, made with, made of, made from, need, include, use, require, cooked with]
+    nouns: [ingredient, main ingredient, component, content, recipe]
+    forward: [contain, made with, made of, made from, need, include, use, require, cooked with, go with, call for, consist of, composed of, prepared with, put in, baked with]
     backward: [in, go into, used in, needed for]
     same: [ingredients, main ingredient, recipe ingredient]
   course:
@@ -1328,7 +1328,7 @@ properties:
   author:
     nouns: [author, writer, novelist, creator, poet, playwright, painter]
     forward: [written by, by, authored by, penned by, created by, painted by, from]
-    backward: [write, author, pen, create, publish, paint]
+    backward: [write, author, pen, create, publish, paint, behind, come up with, responsible for]
     same: [authors, written by]
   writer:
     nouns: [writer, screenwriter, songwriter, author, scriptwriter, lyricist, screenplay, script]
@@ -1336,9 +1336,9 @@ properties:
     backward: [write, pen, script, compose, write the screenplay for, co-write]
     same: [writers, writtenby, screenplay, screenwriter]
   creator:
-    nouns: [creator, inventor, author, maker, originator, designer, father]
+    nouns: [creator, inventor, author, maker, originator, designer, father, brains, mastermind]
     forward: [created by, invented by, made by, by, conceived by, devised by, developed by, drawn by]
-    backward: [create, invent, make, conceive, devise, come up with, think up, draw]
+    backward: [create, invent, make, conceive, devise, come up with, think up, draw, dream up, behind, originate, responsible for]
     same: [creators, created by]
   illustrator:
     nouns: [illustrator, artist]
@@ -1369,13 +1369,14 @@ properties:
     same: [pub date, published, date published, first publication year, first publication date]
   release date:
     nouns: [release date, date of release, release, release year, launch date, publication date, premiere]
-    forward: [released, come out, published, launched, appear, premiere, air, first shown, hit theaters, made]
+    forward: [released, come out, published, launched, appear, premiere, air, first shown, hit theaters, made, hit the shelves, go on sale, drop, debut, become available, out, date from]
     adjectives: [old, recent, new, early, late]
     same: [released, release, release year]
   number of pages:
     nouns: [number of pages, pages, page count, length]
     adjectives: [long, short, thick, big]
     same: [pages, page count]
+    forward: [run to]
   isbn:
     nouns: [ISBN, ISBN number]
   issn:
@@ -1391,8 +1392,8 @@ properties:
     nouns: [media type, format, medium, print format]
     forward: [available in, printed in, published as]
   genre:
-    nouns: [genre, style, kind of music, type of music, style of music, music, kind, type, sort, category, musical style, kind of game, type of game, kind of film]
-    forward: [play, perform, make, sing, classified as, belong to, considered]
+    nouns: [genre, style, kind of music, type of music, style of music, music, kind, type, sort, category, musical style, kind of game, type of game, kind of film, sound, music genre, music style, musical genre, film genre, game genre, kind of movie, type of film, type of movie, kind of album, type of album, kind of artist, kind of band, type of show]
+    forward: [play, perform, make, sing, classified as, belong to, considered, sound like, known for playing, fall under, fall into, write, produce, specialise in]
     backward: [played by]
     same: [genres]
   literary genre:
@@ -1434,12 +1435,12 @@ properties:
   director:
     nouns: [director, filmmaker, film director, maker, head]
     forward: [directed by, by, made by, filmed by, shot by, from, headed by, run by]
-    backward: [direct, make, film, shoot, helm, run, head]
+    backward: [direct, make, film, shoot, helm, run, head, behind, behind the camera of, stage]
     same: [directors, directed by]
   starring:
-    nouns: [actor, actress, star, cast, cast member, lead, lead actor, performer]
+    nouns: [actor, actress, star, cast, cast member, lead, lead actor, performer, leading actor, lead role, main actor, leading lady, co-star]
     forward: [star, starring, feature, with, played by]
-    backward: [star in, act in, play in, appear in, perform in, feature in, cast in, in, have a role in]
+    backward: [star in, act in, play in, appear in, perform in, feature in, cast in, in, have a role in, work in, take part in, co-star in, headline]
     same: [actor, actors, cast, cast member]
   guest:
     nouns: [guest, guest star, guest actor]
@@ -1552,7 +1553,7 @@ properties:
     same: [premiere year, premiere]
   runtime:
     nouns: [running time, runtime, duration, length, minutes]
-    forward: [last, run for]
+    forward: [last, run for, go on for, take]
     adjectives: [long, short]
     same: [duration, running time]
   budget:
@@ -1662,14 +1663,14 @@ properties:
     nouns: [recording date]
     forward: [recorded]
   band member:
-    nouns: [member, band member, current member, musician, line-up, lineup, singer, guitarist, drummer, bassist]
+    nouns: [member, band member, current member, musician, line-up, lineup, singer, guitarist, drummer, bassist, frontman, frontwoman, lead singer, vocalist, keyboardist, bandmate]
     forward: [consist of, made up of, include, composed of]
-    backward: [play in, member of, belong to, in, sing in, part of, play with, join]
+    backward: [play in, member of, belong to, in, sing in, part of, play with, join, make up, form, perform in, sing for, front]
     same: [current members]
   former band member:
-    nouns: [former member, past member, ex-member, former band member, old member, previous member, member]
+    nouns: [former member, past member, ex-member, former band member, old member, previous member, member, ex-bandmate, original member, departed member]
     forward: [used to include]
-    backward: [used to play in, leave, former member of, quit, play in]
+    backward: [used to play in, leave, former member of, quit, play in, used to be in, once play in, formerly in, no longer in]
     same: [past members]
   associated band:
     nouns: [associated band, associated act, related band, band, group, collaborator]
@@ -1708,9 +1709,9 @@ properties:
     nouns: [fusion genre, fusion]
     same: [fusiongenres]
   developer:
-    nouns: [developer, maker, creator, studio, programmer, development studio, company]
+    nouns: [developer, maker, creator, studio, programmer, development studio, company, dev, development team]
     forward: [developed by, made by, created by, programmed by, built by, by, written by, designed by]
-    backward: [develop, make, create, program, build, code, write, behind]
+    backward: [develop, make, create, program, build, code, write, behind, design, produce, responsible for]
     same: [developers, developed by]
   designer:
     nouns: [designer, creator, architect, stylist]
@@ -1718,8 +1719,8 @@ properties:
     backward: [design, create, conceive, invent]
     same: [designers, designed by, design]
   computing platform:
-    nouns: [platform, console, system, gaming platform, machine, computer]
-    forward: [run on, available on, released on, released for, playable on, played on, for, 'on', come out on]
+    nouns: [platform, console, system, gaming platform, machine, computer, device, hardware]
+    forward: [run on, available on, released on, released for, playable on, played on, for, 'on', come out on, play on, work on, made for, developed for, ported to, compatible with, out on]
     backward: [run, support]
     same: [platforms, platform, supported platforms, game platform]
   computing media:
@@ -1766,25 +1767,25 @@ properties:
   founded by:
     nouns: [founder, co-founder, creator, founding father, originator]
     forward: [founded by, established by, created by, started by, set up by, formed by, launched by]
-    backward: [found, establish, create, start, set up, form, co-found, launch]
+    backward: [found, establish, create, start, set up, form, co-found, launch, behind, build, open, begin, incorporate]
     same: [founder, founders]
   founding date:
-    nouns: [founding date, date of foundation, foundation, founding, creation date, establishment, creation, independence]
-    forward: [founded, established, created, formed, set up, started, incorporated, exist since, become independent]
+    nouns: [founding date, date of foundation, foundation, founding, creation date, establishment, creation, independence, inception, founding year, year of foundation, date of establishment, start]
+    forward: [founded, established, created, formed, set up, started, incorporated, exist since, become independent, come into being, come into existence, begin, open, date from, date back to, proclaimed, born]
     adjectives: [old, young, new]
     same: [founded, established, established date, date founded]
   founding year:
-    nouns: [founding year, year of foundation, foundation, founding, year of creation]
-    forward: [founded, established, created, formed, set up, started, exist since]
+    nouns: [founding year, year of foundation, foundation, founding, year of creation, inception, founding date, creation date]
+    forward: [founded, established, created, formed, set up, started, exist since, come into being, begin, open, date from, date back to]
     adjectives: [old, young, new]
   formation date:
     nouns: [formation date, founding date, formation, creation]
-    forward: [formed, founded, created, established, set up]
+    forward: [formed, founded, created, established, set up, come into being, date from, start, begin]
     adjectives: [old, young]
     same: [formation, formed]
   formation year:
     nouns: [year of formation, founding year, formation]
-    forward: [formed, founded, created, established]
+    forward: [formed, founded, created, established, come into being, date from, start, begin, set up]
     adjectives: [old, young]
   foundation place:
     nouns: [place of foundation, founding place, foundation place, birthplace]
@@ -1805,8 +1806,8 @@ properties:
     forward: [close, cease operations, go out of business, go bankrupt, shut down, defunct, fold]
     same: [extinction date, defunct, ceased]
   headquarter:
-    nouns: [headquarters, head office, HQ, seat, base, main office, home office, location]
-    forward: [headquartered in, based in, located in, have its seat in, operate from]
+    nouns: [headquarters, head office, HQ, seat, base, main office, home office, location, main base, home base, corporate headquarters, offices]
+    forward: [headquartered in, based in, located in, have its seat in, operate from, have its head office in, have its offices in, run from, sit in]
     backward: [home to]
     same: [headquarters, hq, head office]
   industry:
@@ -1838,7 +1839,7 @@ properties:
   owner:
     nouns: [owner, proprietor, holder]
     forward: [owned by, belong to, held by, bought by, property of, controlled by]
-    backward: [own, possess, hold, buy, acquire, control]
+    backward: [own, possess, hold, buy, acquire, control, have a stake in, take over, purchase]
     same: [owners, owned by]
   owning company:
     nouns: [owner, owning company, parent company, holding company]
@@ -1878,7 +1879,7 @@ properties:
     forward: [sit on the board of, board member of]
   number of employees:
     nouns: [number of employees, employees, staff, workforce, workers, headcount, people]
-    forward: [employ, people work]
+    forward: [employ, people work, people employed, employees work, employ people]
     backward: [work for, work at]
     adjectives: [big, large, small]
     same: [num employees]
@@ -1959,7 +1960,7 @@ properties:
     same: [phone, phone number]
   number of students:
     nouns: [number of students, students, enrolment, enrollment, student body, pupils]
-    forward: [enrol, enroll, students study]
+    forward: [enrol, enroll, students study, people study, people go to, people attend, students attend, students go to, students enrolled]
     backward: [study at, attend, enrolled at]
     adjectives: [big, large, small]
     same: [students, enrollment, enrolment]
@@ -2008,7 +2009,7 @@ properties:
   # Sport
   team:
     nouns: [team, club, side, squad, franchise]
-    forward: [play for, play in, play at, play with, member of, signed with, player of, drive for, race for, 'on']
+    forward: [play for, play in, play at, play with, member of, signed with, player of, drive for, race for, 'on', turn out for, line up for, under contract with, belong to, play on, compete for]
     backward: [sign, field, have a player]
     same: [teams, club, clubs, played for, cteam]
   currentclub:
@@ -2062,8 +2063,8 @@ properties:
     backward: [played at, played by]
     same: [sports]
   ground:
-    nouns: [stadium, home ground, ground, home stadium, arena, venue, home field, pitch]
-    forward: [play at, play in, play home games at, based at]
+    nouns: [stadium, home ground, ground, home stadium, arena, venue, home field, pitch, home, home venue, home pitch, ballpark]
+    forward: [play at, play in, play home games at, based at, play its home matches at, call home]
     backward: [home of, home to, host]
     same: [stadium, home stadium, home arena, arena, home ground]
   manager:
@@ -2212,7 +2213,7 @@ properties:
   # Events and wars
   date:
     nouns: [date, day, time, year]
-    forward: [take place, happen, occur, held, start, begin, commence, fought, celebrated, fall on, break out]
+    forward: [take place, happen, occur, held, start, begin, commence, fought, celebrated, fall on, break out, fight, go down, kick off, observed]
     adjectives: [old, recent, early, late]
     same: [dates]
   year:
@@ -2267,7 +2268,7 @@ properties:
   commander:
     nouns: [commander, general, leader, commanding officer, military leader, chief]
     forward: [commanded by, led by, fought by, under]
-    backward: [command, lead, fight in, in command of]
+    backward: [command, lead, fight in, in command of, in charge at, in charge of, lead the troops at, lead the army at, lead the forces at, head]
     same: [commanders]
   notable commander:
     nouns: [notable commander, commander, famous commander]
@@ -2291,12 +2292,12 @@ properties:
     same: [partof]
   result:
     nouns: [result, outcome, winner, victor, ending, consequence]
-    forward: [end in, result in, won by, end with, turn out]
+    forward: [end in, result in, won by, end with, turn out, lose, finish with]
     backward: [win]
     same: [outcome]
   causalties:
     nouns: [casualties, losses, deaths, victims, death toll, dead]
-    forward: [kill]
+    forward: [kill, people died, people killed, soldiers died]
     backward: [die in]
     adjectives: [deadly, bloody]
     same: [casualties]
@@ -2357,7 +2358,7 @@ properties:
 
 classes:
   # People
-  person: [person, people, human, individual, someone, somebody, anyone, everyone, man, woman, celebrity, figure]
+  person: [person, people, human, individual, someone, somebody, anyone, everyone, man, woman, celebrity, figure, folk, guy, lady]
   scientist: [scientist, researcher, scholar, academic, savant]
   artist: [artist, performer]
   musical artist: [musician, singer, musical artist, artist, music artist, recording artist, vocalist, rapper, performer, songwriter]
@@ -2448,7 +2449,7 @@ classes:
   place: [place, location, site, spot, area]
   populated place: [populated place, place, locality, territory]
   settlement: [settlement, city, town, village, municipality, locality, community]
-  city: [city, town, metropolis]
+  city: [city, town, metropolis, big city, major city]
   town: [town, city, township]
   village: [village, hamlet]
   country: [country, nation, state, republic, kingdom, empire]
@@ -2467,7 +2468,7 @@ classes:
   desert: [desert]
   body of water: [body of water, water body, waters]
   river: [river, stream, waterway, watercourse]
-  stream: [river, stream, creek, watercourse, brook, waterway]
+  stream: [river, stream, creek, watercourse, brook, waterway, tributary]
   canal: [canal]
   lake: [lake, reservoir, loch, pond]
   sea: [sea, ocean]
@@ -2528,7 +2529,7 @@ classes:
   record label: [record label, label, record company]
   law firm: [law firm]
   public transit system: [public transit system, transit system, public transport system, metro, subway, transport network]
-  band: [band, group, music group, musical group, music band, rock band, ensemble, duo]
+  band: [band, group, music group, musical group, music band, rock band, ensemble, duo, act, outfit, combo]
   group: [group]
   comedy group: [comedy group, comedy troupe]
   educational institution: [educational institution, school, institution, academy]
@@ -2566,7 +2567,7 @@ classes:
   work: [work, creative work, piece, creation]
   creative work: [work, creative work]
   written work: [written work, work, writing, publication, text, book]
-  book: [book, novel, title, volume]
+  book: [book, novel, title, volume, story, paperback, novella]
   novel: [novel]
   poem: [poem]
   play: [play, stage play, drama, theatre play]

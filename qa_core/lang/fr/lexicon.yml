@@ -4,7 +4,7 @@
 properties:
   # People
   birth place:
-    nouns: [lieu de naissance, ville natale, pays natal, ville de naissance, pays de naissance, village natal, naissance, origine, nationalité]
+    nouns: [lieu de naissance, ville natale, pays natal, ville de naissance, pays de naissance, village natal, naissance, origine, nationalité, patrie, terre natale, région natale, commune de naissance, lieu d'origine, pays d'origine, ville d'origine]
     forward: [né à, née à, naître, voir le jour, venir au monde, originaire de, natif de, native de, venir de]
     backward: [voir naître, berceau de]
   birth date:
@@ -17,21 +17,21 @@ properties:
     adjectives: [âgé, vieux, jeune]
   death place:
     nouns: [lieu de décès, lieu de mort, ville de décès, mort, décès]
-    forward: [mort à, morte à, mourir, décédé à, décéder, s'éteindre, périr, tué à, assassiné à, exécuté à, finir ses jours, finir sa vie, perdre la vie, trouver la mort, rendre l'âme, disparaître]
+    forward: [mort à, morte à, mourir, décédé à, décéder, s'éteindre, périr, tué à, assassiné à, exécuté à, finir ses jours, finir sa vie, perdre la vie, trouver la mort, rendre l'âme, disparaître, passer ses derniers jours, rendre son dernier souffle, succomber à, nous quitter]
     backward: [voir mourir]
   death date:
     nouns: [date de décès, date de mort, mort, décès, disparition, année de mort]
-    forward: [mort le, morte le, mourir, décédé le, décéder, s'éteindre, périr, tué, assassiné, exécuté, perdre la vie, trouver la mort, disparaître]
+    forward: [mort le, morte le, mourir, décédé le, décéder, s'éteindre, périr, tué, assassiné, exécuté, perdre la vie, trouver la mort, disparaître, rendre l'âme, rendre son dernier souffle, nous quitter, disparu]
   death year:
     nouns: [année de décès, année de mort, mort, décès]
     forward: [mort en, morte en, mourir, décéder, s'éteindre, tué]
   death cause:
-    nouns: [cause du décès, cause de la mort, raison de la mort]
+    nouns: [cause du décès, cause de la mort, raison de la mort, cause de décès]
     forward: [mort de, morte de, mourir de, décéder de, succomber à, emporté par, tué par]
-    backward: [tuer, causer la mort de, emporter]
+    backward: [tuer, causer la mort de, emporter, provoquer la mort de, entraîner la mort de, coûter la vie à]
   resting place:
-    nouns: [lieu de sépulture, tombe, tombeau, sépulture, cimetière, lieu d'inhumation, dernière demeure]
-    forward: [enterré à, inhumé à, reposer à, enseveli à]
+    nouns: [lieu de sépulture, tombe, tombeau, sépulture, cimetière, lieu d'inhumation, dernière demeure, dépouille, caveau, mausolée, enterrement, inhumation]
+    forward: [enterré à, inhumé à, reposer à, enseveli à, gésir à, mis en terre à]
   birth name:
     nouns: [nom de naissance, vrai nom, véritable nom, nom de jeune fille, nom complet, nom d'état civil]
     forward: [s'appeler vraiment, né sous le nom de]
@@ -60,15 +60,15 @@ properties:
   native name:
     nouns: [nom local, nom d'origine]
   spouse:
-    nouns: [conjoint, épouse, époux, femme, mari, conjointe, mariage, veuve, veuf, compagne, compagnon, ex-femme, ex-mari]
-    forward: [marié à, mariée à, épouser, se marier avec]
+    nouns: [conjoint, épouse, époux, femme, mari, conjointe, mariage, veuve, veuf, compagne, compagnon, ex-femme, ex-mari, première dame, moitié]
+    forward: [marié à, mariée à, épouser, se marier avec, uni à, convoler avec, prendre pour femme, prendre pour épouse]
     backward: [marié à, mariée à, épouser, se marier avec]
   partner:
     nouns: [partenaire, compagne, compagnon, petite amie, petit ami, copine, copain, amant]
     forward: [sortir avec, en couple avec, vivre avec]
     backward: [sortir avec, en couple avec]
   child:
-    nouns: [enfant, fils, fille, descendant, progéniture, gosse, héritier]
+    nouns: [enfant, fils, fille, descendant, progéniture, gosse, héritier, gamin, rejeton, descendance, héritière]
     forward: [père de, mère de, parent de, donner naissance à, engendrer]
     backward: [né de, enfant de, fils de, fille de]
   parent:
@@ -118,7 +118,7 @@ properties:
     forward: [habiter, vivre à, résider à, demeurer à, installé à, domicilié à, loger]
   hometown:
     nouns: [ville d'origine, origine, lieu d'origine, pays d'origine, ville natale]
-    forward: [venir de, originaire de, formé à, se former à, issu de, grandir à, fondé à, basé à]
+    forward: [venir de, originaire de, formé à, se former à, issu de, grandir à, fondé à, basé à, voir le jour à, créé à, né à, provenir de, débuter à]
   origin:
     nouns: [origine, provenance, lieu d'origine, pays d'origine]
     forward: [venir de, originaire de, provenir de, issu de, inventé en]
@@ -126,8 +126,8 @@ properties:
     nouns: [religion, confession, foi, croyance, culte]
     forward: [croire en, pratiquer, converti à]
   occupation:
-    nouns: [métier, profession, travail, emploi, activité, boulot, occupation]
-    forward: [travailler comme, faire dans la vie, exercer]
+    nouns: [métier, profession, travail, emploi, activité, boulot, occupation, job, carrière]
+    forward: [travailler comme, faire dans la vie, exercer, gagner sa vie comme]
   profession:
     nouns: [profession, métier, travail, emploi]
     forward: [travailler comme, faire dans la vie, exercer]
@@ -160,7 +160,7 @@ properties:
     adjectives: [riche, fortuné]
   alma mater:
     nouns: [université, école, établissement, alma mater, études, formation, fac]
-    forward: [étudier à, faire ses études à, diplômé de, fréquenter, formé à, sortir de, ancien élève de, ancien étudiant de, étudiant à, obtenir son diplôme à, aller à l'université]
+    forward: [étudier à, faire ses études à, diplômé de, fréquenter, formé à, sortir de, ancien élève de, ancien étudiant de, étudiant à, obtenir son diplôme à, aller à l'université, faire ses classes à, suivre des cours à, suivre ses études à, scolarisé à, passer par, aller à l'école à, obtenir son doctorat à, passer sa thèse à]
     backward: [former]
   education:
     nouns: [formation, études, éducation, école, université, diplôme, scolarité]
@@ -175,9 +175,9 @@ properties:
     nouns: [lycée, école secondaire]
     forward: [fréquenter, aller au lycée]
   doctoral advisor:
-    nouns: [directeur de thèse, directrice de thèse, directeur de doctorat, directeur de recherche, encadrant, superviseur, mentor]
-    forward: [encadré par, faire sa thèse avec, doctorant de, étudier sous la direction de, élève de]
-    backward: [diriger la thèse de, encadrer, superviser, encadrer la thèse de]
+    nouns: [directeur de thèse, directrice de thèse, directeur de doctorat, directeur de recherche, encadrant, superviseur, mentor, maître de thèse, patron de thèse]
+    forward: [encadré par, faire sa thèse avec, doctorant de, étudier sous la direction de, élève de, faire son doctorat avec, soutenir sa thèse avec]
+    backward: [diriger la thèse de, encadrer, superviser, encadrer la thèse de, superviser la thèse de, diriger le doctorat de, encadrer le doctorat de]
   doctoral student:
     nouns: [doctorant, doctorante, thésard, étudiant en thèse, étudiant en doctorat, étudiant, élève]
     forward: [encadrer, diriger la thèse de, superviser, directeur de thèse de]
@@ -191,8 +191,8 @@ properties:
     forward: [enseigner à, former]
     backward: [étudier avec, élève de]
   field:
-    nouns: [domaine, discipline, spécialité, domaine de recherche, champ, matière]
-    forward: [travailler dans, spécialisé en, spécialiste de, étudier]
+    nouns: [domaine, discipline, spécialité, domaine de recherche, champ, matière, domaine d'étude, champ de recherche, domaine d'expertise, discipline scientifique]
+    forward: [travailler dans, spécialisé en, spécialiste de, étudier, faire des recherches en, s'illustrer en, expert en]
   academic discipline:
     nouns: [discipline, domaine, sujet]
     forward: [traiter de, porter sur]
@@ -206,12 +206,12 @@ properties:
     nouns: [école de pensée, courant, école philosophique]
     forward: [appartenir à]
   known for:
-    nouns: [titre de gloire, contribution, découverte, renommée]
-    forward: [connu pour, connue pour, célèbre pour, réputé pour, renommé pour, découvrir, inventer]
+    nouns: [titre de gloire, contribution, découverte, renommée, célébrité, notoriété]
+    forward: [connu pour, connue pour, célèbre pour, réputé pour, renommé pour, découvrir, inventer, se faire connaître par, devoir sa célébrité à, s'illustrer par, reconnu pour, connue, devenir célèbre pour]
     backward: [rendre célèbre]
   award:
     nouns: [prix, récompense, distinction, médaille, décoration, trophée]
-    forward: [recevoir, gagner, remporter, obtenir, récompensé par, lauréat de, lauréate de, décoré de, primé, décrocher]
+    forward: [recevoir, gagner, remporter, obtenir, récompensé par, lauréat de, lauréate de, décoré de, primé, décrocher, se voir décerner, distingué par, couronné par, honoré par, reçue, rafler]
     backward: [décerné à, attribué à, remis à, récompenser]
   academy award:
     nouns: [Oscar]
@@ -247,11 +247,11 @@ properties:
   hair color:
     nouns: [couleur des cheveux, cheveux]
   active years start year:
-    nouns: [début de carrière, débuts, début d'activité]
-    forward: [commencer, débuter, actif depuis, commencer sa carrière, formé, se former, fondé, monter sur le trône]
+    nouns: [début de carrière, débuts, début d'activité, création, formation, année de formation, année de création]
+    forward: [commencer, débuter, actif depuis, commencer sa carrière, formé, se former, fondé, monter sur le trône, créé, voir le jour, exister depuis, se lancer, faire ses débuts, né]
   active years end year:
     nouns: [fin de carrière, retraite, fin d'activité, séparation]
-    forward: [prendre sa retraite, arrêter, se séparer, dissous, actif jusqu'en, terminer sa carrière]
+    forward: [prendre sa retraite, arrêter, se séparer, dissous, actif jusqu'en, terminer sa carrière, s'arrêter, splitter, cesser, mettre fin à sa carrière, raccrocher]
   active years start date:
     nouns: [date de début, début de mandat, début de carrière]
     forward: [commencer, débuter, entrer en fonction, arriver au pouvoir, élu]
@@ -283,29 +283,29 @@ properties:
 
   # Politics and government
   party:
-    nouns: [parti, parti politique, étiquette, formation politique, appartenance politique]
-    forward: [membre de, appartenir à, affilié à, adhérer à]
+    nouns: [parti, parti politique, étiquette, formation politique, appartenance politique, bord politique, couleur politique]
+    forward: [membre de, appartenir à, affilié à, adhérer à, militer à, encarté à, représenter, élu de]
   other party:
     nouns: [autre parti, ancien parti]
   office:
     nouns: [fonction, poste, mandat, charge]
     forward: [occuper, exercer]
   successor:
-    nouns: [successeur, successeure, héritier, remplaçant, suivant]
+    nouns: [successeur, successeure, héritier, remplaçant, suivant, succession]
     forward: [remplacé par, suivi par, précéder]
-    backward: [succéder à, remplacer, suivre, prendre la suite de, venir après, après]
+    backward: [succéder à, remplacer, suivre, prendre la suite de, venir après, après, régner après, monter sur le trône après, gouverner après, prendre la succession de, prendre la place de, prendre le relais de]
   predecessor:
     nouns: [prédécesseur, prédécesseure, précurseur, devancier, précédent]
-    forward: [succéder à, remplacer, précédé par, venir après]
-    backward: [précéder, venir avant, avant]
+    forward: [succéder à, remplacer, précédé par, venir après, prendre la succession de, prendre la suite de]
+    backward: [précéder, venir avant, avant, régner avant, gouverner avant]
   leader:
     nouns: [dirigeant, dirigeante, chef, leader, président, présidente, chef d'État, patron, responsable, premier ministre]
     forward: [dirigé par, gouverné par, mené par, présidé par]
     backward: [diriger, gouverner, mener, présider, à la tête de]
   leader name:
-    nouns: [dirigeant, maire, président, présidente, chef, chef d'État, chef du gouvernement, gouverneur, premier ministre, chancelier, roi, reine, bourgmestre]
+    nouns: [dirigeant, maire, président, présidente, chef, chef d'État, chef du gouvernement, gouverneur, premier ministre, chancelier, roi, reine, bourgmestre, souverain, chancelière, première ministre, dirigeante]
     forward: [dirigé par, gouverné par, administré par]
-    backward: [diriger, gouverner, administrer, à la tête de]
+    backward: [diriger, gouverner, administrer, à la tête de, au pouvoir en, présider, régner sur]
   leader title:
     nouns: [titre du dirigeant, titre du chef]
     forward: [dirigé par]
@@ -314,9 +314,9 @@ properties:
     forward: [dirigé par, gouverné par]
     backward: [diriger, gouverner, au pouvoir à]
   mayor:
-    nouns: [maire, mairesse, bourgmestre, premier magistrat]
+    nouns: [maire, mairesse, bourgmestre, premier magistrat, édile]
     forward: [dirigé par, administré par]
-    backward: [diriger, administrer]
+    backward: [diriger, administrer, à la tête de, gouverner]
   governor:
     nouns: [gouverneur, gouverneure]
     forward: [gouverné par]
@@ -398,7 +398,7 @@ properties:
   # Places
   country:
     nouns: [pays, nation, État, nationalité]
-    forward: [en, situé en, se trouver en, se situer en, appartenir à, venir de, faire partie de, traverser, couler en, passer par, arroser, originaire de, représenter, célébré en]
+    forward: [en, situé en, se trouver en, se situer en, appartenir à, venir de, faire partie de, traverser, couler en, passer par, arroser, originaire de, représenter, célébré en, parcourir, baigner, s'étendre sur, provenir de]
     backward: [contenir, abriter, compter, traversé par]
   location:
     nouns: [emplacement, lieu, localisation, endroit, situation, site, adresse]
@@ -481,8 +481,8 @@ properties:
   largest city:
     nouns: [plus grande ville, ville la plus peuplée, plus grosse ville, ville principale, métropole]
   population total:
-    nouns: [population, nombre d'habitants, habitants, personnes, gens, résidents, population totale, âmes]
-    forward: [peuplé de, personnes vivent, gens vivent]
+    nouns: [population, nombre d'habitants, habitants, personnes, gens, résidents, population totale, âmes, citoyens]
+    forward: [peuplé de, personnes vivent, gens vivent, gens habitent, personnes habitent, habitants vivent, personnes résident, gens résident, monde vit, monde habite, compter d'habitants, abriter d'habitants]
     backward: [vivre à, habiter, résider à, peupler]
     adjectives: [peuplé, grand, gros, petit]
   population metro:
@@ -497,8 +497,8 @@ properties:
     forward: [vivre en, habiter, présent en]
     backward: [abriter]
   area total:
-    nouns: [superficie, surface, taille, étendue, aire, superficie totale, kilomètres carrés]
-    forward: [couvrir, s'étendre sur]
+    nouns: [superficie, surface, taille, étendue, aire, superficie totale, kilomètres carrés, km², dimension]
+    forward: [couvrir, s'étendre sur, occuper]
     adjectives: [grand, vaste, étendu, petit, gros]
   area:
     nouns: [superficie, surface, taille, aire]
@@ -513,8 +513,8 @@ properties:
   area metro:
     nouns: [superficie de l'agglomération, aire métropolitaine]
   elevation:
-    nouns: [altitude, hauteur, élévation, taille]
-    forward: [culminer à, s'élever à, mesurer, atteindre, au-dessus du niveau de la mer]
+    nouns: [altitude, hauteur, élévation, taille, mètres d'altitude]
+    forward: [culminer à, s'élever à, mesurer, atteindre, au-dessus du niveau de la mer, perché à]
     adjectives: [haut, élevé, bas, grand]
   maximum elevation:
     nouns: [altitude maximale, point culminant]
@@ -578,7 +578,7 @@ properties:
     forward: [drainer]
   river mouth:
     nouns: [embouchure, estuaire, confluence, exutoire]
-    forward: [se jeter dans, déboucher dans, se déverser dans, finir dans, se terminer dans, affluent de, rejoindre, aboutir à]
+    forward: [se jeter dans, déboucher dans, se déverser dans, finir dans, se terminer dans, affluent de, rejoindre, aboutir à, finir sa course dans, terminer sa course dans, achever son cours dans, rejoindre la mer, confluer avec, couler vers, se verser dans]
     backward: [recevoir, alimenté par]
   mouth place:
     nouns: [lieu de l'embouchure, embouchure]
@@ -593,13 +593,13 @@ properties:
     nouns: [altitude de l'embouchure]
   source:
     nouns: [source, origine]
-    forward: [prendre sa source, naître, commencer, provenir de, venir de]
+    forward: [prendre sa source, naître, commencer, provenir de, venir de, prendre naissance, jaillir de, partir de]
   source country:
     nouns: [pays de la source, pays d'origine, pays]
-    forward: [prendre sa source en, naître en, commencer en, venir de]
+    forward: [prendre sa source en, naître en, commencer en, venir de, prendre naissance en]
   source place:
     nouns: [lieu de la source, source]
-    forward: [prendre sa source à, naître à, commencer à]
+    forward: [prendre sa source à, naître à, commencer à, prendre naissance à]
   source mountain:
     nouns: [montagne de la source, source]
     forward: [prendre sa source dans, naître dans]
@@ -690,12 +690,12 @@ properties:
   long:
     nouns: [longitude]
   currency:
-    nouns: [monnaie, devise, unité monétaire, argent]
-    forward: [payer en, payer avec, utiliser]
+    nouns: [monnaie, devise, unité monétaire, argent, monnaie officielle, monnaie nationale]
+    forward: [payer en, payer avec, utiliser, paie en, régler en]
     backward: [utilisé en, avoir cours en, circuler en]
   language:
     nouns: [langue, idiome, langue parlée]
-    forward: [parler, écrit en, en, publié en, tourné en, chanté en]
+    forward: [parler, écrit en, en, publié en, tourné en, chanté en, gens parlent]
     backward: [parlé en, se parler en, utilisé en]
   official language:
     nouns: [langue officielle, langue, langue nationale]
@@ -719,7 +719,7 @@ properties:
     forward: [s'écrire en]
   speakers:
     nouns: [nombre de locuteurs, locuteurs]
-    forward: [parlé par]
+    forward: [parlé par, personnes parlent, gens parlent]
     backward: [parler]
     adjectives: [parlé]
   iso 6393 code:
@@ -767,7 +767,7 @@ properties:
   architect:
     nouns: [architecte, concepteur, bâtisseur, maître d'œuvre]
     forward: [conçu par, dessiné par, construit par, bâti par]
-    backward: [concevoir, dessiner, construire, bâtir, édifier]
+    backward: [concevoir, dessiner, construire, bâtir, édifier, dessiner les plans de, imaginer, réaliser, derrière]
   architectural style:
     nouns: [style architectural, style, architecture]
     forward: [construit dans le style, de style]
@@ -814,7 +814,7 @@ properties:
     nouns: [nombre de lits, lits]
   capacity:
     nouns: [capacité, nombre de places, places, spectateurs, contenance]
-    forward: [accueillir, contenir]
+    forward: [accueillir, contenir, accueillir de personnes, contenir de personnes]
     adjectives: [grand]
   tenant:
     nouns: [occupant, locataire, club résident]
@@ -822,7 +822,7 @@ properties:
     backward: [occuper, jouer à, louer]
   number of visitors:
     nouns: [nombre de visiteurs, visiteurs, fréquentation]
-    forward: [visité par, attirer, accueillir]
+    forward: [visité par, attirer, accueillir, personnes visitent, gens visitent]
     backward: [visiter]
     adjectives: [visité, fréquenté]
   collection:
@@ -841,8 +841,8 @@ properties:
     forward: [inscrit, classé, ajouté]
   crosses:
     nouns: [cours d'eau franchi, fleuve, rivière]
-    forward: [traverser, franchir, enjamber, passer au-dessus de, sur]
-    backward: [traversé par, franchi par, enjambé par]
+    forward: [traverser, franchir, enjamber, passer au-dessus de, sur, surplomber, passer sur, chevaucher]
+    backward: [traversé par, franchi par, enjambé par, passer sous, couler sous]
   bridge carries:
     nouns: [voie portée]
     forward: [porter, supporter]
@@ -1091,8 +1091,8 @@ properties:
 
   # Food
   ingredient:
-    nouns: [ingrédient, ingrédient principal, composant, composition]
-    forward: [contenir, fait avec, à base de, préparé avec, composé de, falloir, besoin de, nécessiter]
+    nouns: [ingrédient, ingrédient principal, composant, composition, recette]
+    forward: [contenir, fait avec, à base de, préparé avec, composé de, falloir, besoin de, nécessiter, mettre dans, se faire avec, cuisiné avec, se préparer avec, comporter, utiliser]
     backward: [dans, entrer dans, utilisé dans]
   course:
     nouns: [type de plat, plat, parcours, circuit]
@@ -1120,17 +1120,17 @@ properties:
 
   # Books, films, music and games
   author:
-    nouns: [auteur, autrice, auteure, écrivain, écrivaine, romancier, romancière, créateur, peintre]
+    nouns: [auteur, autrice, auteure, écrivain, écrivaine, romancier, romancière, créateur, peintre, plume, poète, dramaturge]
     forward: [écrit par, de, rédigé par, signé par, créé par, peint par]
-    backward: [écrire, rédiger, signer, créer, publier, peindre]
+    backward: [écrire, rédiger, signer, créer, publier, peindre, derrière, à l'origine de, composer]
   writer:
     nouns: [auteur, scénariste, autrice, parolier, scénario, écrivain]
     forward: [écrit par, de, scénarisé par, composé par]
     backward: [écrire, scénariser, écrire le scénario de, composer, signer]
   creator:
-    nouns: [créateur, créatrice, inventeur, auteur, concepteur, père]
+    nouns: [créateur, créatrice, inventeur, auteur, concepteur, père, papa, inventrice]
     forward: [créé par, inventé par, imaginé par, conçu par, de, dessiné par]
-    backward: [créer, inventer, imaginer, concevoir, dessiner, à l'origine de]
+    backward: [créer, inventer, imaginer, concevoir, dessiner, à l'origine de, derrière, donner naissance à, donner vie à]
   illustrator:
     nouns: [illustrateur, illustratrice, dessinateur, dessinatrice]
     forward: [illustré par, dessiné par]
@@ -1157,7 +1157,7 @@ properties:
     adjectives: [ancien, récent, vieux]
   release date:
     nouns: [date de sortie, sortie, année de sortie, date de parution, parution, lancement]
-    forward: [sortir, sorti, paru, paraître, publié, lancé, diffusé, dater de]
+    forward: [sortir, sorti, paru, paraître, publié, lancé, diffusé, dater de, commercialisé, mis en vente, sortir en salles, arriver, disponible]
     adjectives: [ancien, récent, vieux, nouveau]
   number of pages:
     nouns: [nombre de pages, pages, longueur]
@@ -1176,8 +1176,8 @@ properties:
     nouns: [support, format, type de support]
     forward: [disponible en, imprimé en]
   genre:
-    nouns: [genre, style, genre musical, style de musique, genre de musique, type de musique, musique, type, sorte, catégorie, type de jeu]
-    forward: [jouer, faire, chanter, appartenir à, relever de, classé dans]
+    nouns: [genre, style, genre musical, style de musique, genre de musique, type de musique, musique, type, sorte, catégorie, type de jeu, genre de film, type de film, genre de jeu, style musical, courant musical, registre, sorte de musique]
+    forward: [jouer, faire, chanter, appartenir à, relever de, classé dans, faire comme musique, jouer comme musique]
     backward: [joué par]
   literary genre:
     nouns: [genre, genre littéraire, type de livre, genre de livre, type, style, catégorie]
@@ -1211,13 +1211,13 @@ properties:
     nouns: [périodicité, fréquence de parution]
     forward: [paraître]
   director:
-    nouns: [réalisateur, réalisatrice, metteur en scène, cinéaste, directeur, directrice]
+    nouns: [réalisateur, réalisatrice, metteur en scène, cinéaste, directeur, directrice, réalisation, mise en scène, metteuse en scène]
     forward: [réalisé par, de, tourné par, mis en scène par, dirigé par, fait par]
-    backward: [réaliser, tourner, mettre en scène, diriger, faire]
+    backward: [réaliser, tourner, mettre en scène, diriger, faire, derrière, derrière la caméra de, signer, filmer]
   starring:
-    nouns: [acteur, actrice, vedette, distribution, casting, interprète, comédien, comédienne, star, tête d'affiche]
+    nouns: [acteur, actrice, vedette, distribution, casting, interprète, comédien, comédienne, star, tête d'affiche, acteur principal, actrice principale, rôle principal, premier rôle]
     forward: [avec, mettre en vedette, interprété par, joué par, mettre en scène]
-    backward: [jouer dans, tourner dans, apparaître dans, figurer dans, à l'affiche de, avoir un rôle dans]
+    backward: [jouer dans, tourner dans, apparaître dans, figurer dans, à l'affiche de, avoir un rôle dans, participer à, tenir un rôle dans, tenir le rôle principal de, donner la réplique dans]
   guest:
     nouns: [invité, invitée, vedette invitée]
     forward: [inviter, avec]
@@ -1400,12 +1400,12 @@ properties:
     nouns: [date d'enregistrement, enregistrement]
     forward: [enregistré]
   band member:
-    nouns: [membre, membre du groupe, membre actuel, musicien, musicienne, chanteur, chanteuse, guitariste, batteur, bassiste, composition]
+    nouns: [membre, membre du groupe, membre actuel, musicien, musicienne, chanteur, chanteuse, guitariste, batteur, bassiste, composition, leader, claviériste, pianiste]
     forward: [composé de, se composer de, formé de, comprendre]
-    backward: [jouer dans, membre de, faire partie de, chanter dans, appartenir à, composer]
+    backward: [jouer dans, membre de, faire partie de, chanter dans, appartenir à, composer, former, constituer]
   former band member:
-    nouns: [ancien membre, ex-membre, ancien musicien, membre]
-    backward: [quitter, ancien membre de, faire partie de, jouer dans]
+    nouns: [ancien membre, ex-membre, ancien musicien, membre, membre d'origine, membre passé]
+    backward: [quitter, ancien membre de, faire partie de, jouer dans, ne plus être dans, passer par]
   associated band:
     nouns: [groupe associé, groupe lié, groupe, collaborateur]
     forward: [associé à, jouer avec, jouer dans, collaborer avec, travailler avec, lié à]
@@ -1437,16 +1437,16 @@ properties:
   music fusion genre:
     nouns: [genre de fusion, fusion]
   developer:
-    nouns: [développeur, développeuse, créateur, studio, concepteur, programmeur]
+    nouns: [développeur, développeuse, créateur, studio, concepteur, programmeur, éditeur, équipe de développement]
     forward: [développé par, créé par, conçu par, programmé par, fait par, de]
-    backward: [développer, créer, concevoir, programmer, faire, coder]
+    backward: [développer, créer, concevoir, programmer, faire, coder, derrière, à l'origine de, réaliser, mettre au point]
   designer:
     nouns: [concepteur, conceptrice, designer, créateur, dessinateur, styliste]
     forward: [conçu par, dessiné par, créé par, inventé par]
     backward: [concevoir, dessiner, créer, inventer]
   computing platform:
-    nouns: [plateforme, plate-forme, console, système, support, machine]
-    forward: [tourner sur, disponible sur, sorti sur, jouable sur, se jouer sur, fonctionner sur, sur, pour]
+    nouns: [plateforme, plate-forme, console, système, support, machine, appareil, ordinateur]
+    forward: [tourner sur, disponible sur, sorti sur, jouable sur, se jouer sur, fonctionner sur, sur, pour, jouer sur, marcher sur, porté sur, compatible avec, exister sur]
     backward: [faire tourner]
   computing media:
     nouns: [support, média]
@@ -1483,24 +1483,24 @@ properties:
 
   # Organisations
   founded by:
-    nouns: [fondateur, fondatrice, cofondateur, créateur, créatrice]
+    nouns: [fondateur, fondatrice, cofondateur, créateur, créatrice, cofondatrice, père fondateur]
     forward: [fondé par, créé par, établi par, lancé par, monté par]
-    backward: [fonder, créer, établir, lancer, monter, cofonder, à l'origine de]
+    backward: [fonder, créer, établir, lancer, monter, cofonder, à l'origine de, derrière, instituer, bâtir, ouvrir]
   founding date:
-    nouns: [date de fondation, date de création, fondation, création, indépendance]
-    forward: [fondé, créé, établi, formé, exister depuis, dater de, voir le jour, devenir indépendant]
+    nouns: [date de fondation, date de création, fondation, création, indépendance, naissance, année de création, année de fondation]
+    forward: [fondé, créé, établi, formé, exister depuis, dater de, voir le jour, devenir indépendant, remonter à, naître, né, ouvrir, instauré, institué, proclamé]
     adjectives: [ancien, vieux, récent]
   founding year:
-    nouns: [année de fondation, année de création, fondation, création]
-    forward: [fondé, créé, établi, formé, exister depuis, dater de]
+    nouns: [année de fondation, année de création, fondation, création, date de création, date de fondation]
+    forward: [fondé, créé, établi, formé, exister depuis, dater de, remonter à, voir le jour, naître, ouvrir]
     adjectives: [ancien, vieux, récent]
   formation date:
     nouns: [date de création, date de formation, date de fondation, création]
-    forward: [formé, fondé, créé, constitué]
+    forward: [formé, fondé, créé, constitué, voir le jour, dater de, remonter à, exister depuis]
     adjectives: [ancien, vieux, récent]
   formation year:
     nouns: [année de création, année de formation, année de fondation]
-    forward: [formé, fondé, créé, constitué]
+    forward: [formé, fondé, créé, constitué, voir le jour, dater de, remonter à, exister depuis]
     adjectives: [ancien, vieux, récent]
   foundation place:
     nouns: [lieu de fondation, lieu de création, berceau]
@@ -1518,8 +1518,8 @@ properties:
     nouns: [année de disparition, fermeture, disparition, fin]
     forward: [fermer, disparaître, cesser ses activités, faire faillite]
   headquarter:
-    nouns: [siège, siège social, quartier général, QG, base, bureau principal]
-    forward: [basé à, siéger à, avoir son siège à, implanté à, installé à, situé à]
+    nouns: [siège, siège social, quartier général, QG, base, bureau principal, maison mère, bureaux, locaux]
+    forward: [basé à, siéger à, avoir son siège à, implanté à, installé à, situé à, domicilié à, établi à, se trouver à]
     backward: [abriter le siège de]
   industry:
     nouns: [secteur, secteur d'activité, industrie, domaine, activité, branche, filière]
@@ -1543,9 +1543,9 @@ properties:
     forward: [acheté par, commandé par]
     backward: [acheter, commander]
   owner:
-    nouns: [propriétaire, détenteur, possesseur, actionnaire]
-    forward: [appartenir à, détenu par, possédé par, racheté par, propriété de]
-    backward: [posséder, détenir, racheter, acheter, contrôler]
+    nouns: [propriétaire, détenteur, possesseur, actionnaire, proprio, détentrice]
+    forward: [appartenir à, détenu par, possédé par, racheté par, propriété de, détenue par]
+    backward: [posséder, détenir, racheter, acheter, contrôler, acquérir, avoir racheté]
   owning company:
     nouns: [propriétaire, société propriétaire, maison mère, société mère]
     forward: [appartenir à, détenu par, possédé par]
@@ -1577,7 +1577,7 @@ properties:
     forward: [siéger au conseil de, administrateur de]
   number of employees:
     nouns: [nombre d'employés, employés, salariés, effectif, personnel, collaborateurs, personnes]
-    forward: [employer, personnes travaillent]
+    forward: [employer, personnes travaillent, gens travaillent, employés travaillent, salariés travaillent, employer de personnes]
     backward: [travailler chez, travailler pour]
     adjectives: [grand, gros, petit]
   staff:
@@ -1645,7 +1645,7 @@ properties:
     nouns: [numéro de téléphone, téléphone, numéro]
   number of students:
     nouns: [nombre d'étudiants, étudiants, élèves, effectif, inscrits]
-    forward: [accueillir]
+    forward: [accueillir, étudiants étudient, étudiants inscrits, étudiants fréquentent, personnes étudient, accueillir d'étudiants]
     backward: [étudier à, inscrit à, fréquenter]
     adjectives: [grand, gros, petit]
   number of undergraduate students:
@@ -1685,7 +1685,7 @@ properties:
   # Sport
   team:
     nouns: [équipe, club, formation, écurie]
-    forward: [jouer pour, jouer à, jouer dans, évoluer à, joueur de, joueuse de, membre de, porter le maillot de, courir pour]
+    forward: [jouer pour, jouer à, jouer dans, évoluer à, joueur de, joueuse de, membre de, porter le maillot de, courir pour, sous contrat avec, signer à, porter les couleurs de, défendre les couleurs de, appartenir à]
     backward: [recruter, aligner]
   currentclub:
     nouns: [club actuel, équipe actuelle, club, équipe]
@@ -1731,8 +1731,8 @@ properties:
     forward: [pratiquer, jouer à]
     backward: [pratiqué à, pratiqué par]
   ground:
-    nouns: [stade, terrain, enceinte, salle, arène, domicile]
-    forward: [jouer à, jouer à domicile à, recevoir à, évoluer à]
+    nouns: [stade, terrain, enceinte, salle, arène, domicile, antre, pelouse]
+    forward: [jouer à, jouer à domicile à, recevoir à, évoluer à, disputer ses matchs à, jouer ses matchs à]
     backward: [accueillir]
   manager:
     nouns: [entraîneur, entraîneuse, manager, coach, sélectionneur, responsable, chef, gérant]
@@ -1861,7 +1861,7 @@ properties:
   # Events and wars
   date:
     nouns: [date, jour, année, moment]
-    forward: [avoir lieu, se dérouler, se passer, se produire, commencer, débuter, célébré, fêté, tomber, se tenir, éclater, dater de]
+    forward: [avoir lieu, se dérouler, se passer, se produire, commencer, débuter, célébré, fêté, tomber, se tenir, éclater, dater de, livré, survenir, arriver, remonter à, dater]
     adjectives: [ancien, récent]
   year:
     nouns: [année, an, date]
@@ -1904,9 +1904,9 @@ properties:
     forward: [célébré par, fêté par, observé par]
     backward: [célébrer, fêter]
   commander:
-    nouns: [commandant, général, chef, chef militaire]
+    nouns: [commandant, général, chef, chef militaire, chef de guerre, commandement, officier]
     forward: [commandé par, mené par, dirigé par]
-    backward: [commander, mener, diriger, combattre à]
+    backward: [commander, mener, diriger, combattre à, à la tête de, mener les troupes à, diriger les troupes à, commander les troupes à]
   notable commander:
     nouns: [commandant célèbre, commandant]
     forward: [commandé par]
@@ -1924,12 +1924,12 @@ properties:
     forward: [faire partie de, pendant, lors de, durant, appartenir à, s'inscrire dans]
     backward: [comprendre, inclure]
   result:
-    nouns: [résultat, issue, vainqueur, dénouement, conséquence]
+    nouns: [résultat, issue, vainqueur, dénouement, conséquence, gagnant, victoire]
     forward: [se terminer par, se solder par, remporté par, gagné par, finir par]
-    backward: [gagner, remporter]
+    backward: [gagner, remporter, sortir vainqueur de, l'emporter à]
   causalties:
     nouns: [pertes, victimes, morts, bilan]
-    forward: [tuer]
+    forward: [tuer, personnes mortes, faire de morts, faire de victimes]
     backward: [mourir à]
     adjectives: [meurtrier, sanglant]
   strength:
@@ -2073,7 +2073,7 @@ classes:
   place: [lieu, endroit, site, emplacement]
   populated place: [lieu habité, localité, territoire]
   settlement: [localité, ville, commune, village, agglomération, municipalité]
-  city: [ville, cité, métropole, commune]
+  city: [ville, cité, métropole, commune, grande ville]
   town: [ville, bourg, petite ville, commune]
   village: [village, hameau]
   country: [pays, nation, État, république, royaume, empire]
@@ -2092,7 +2092,7 @@ classes:
   desert: [désert]
   body of water: [étendue d'eau, plan d'eau]
   river: [cours d'eau, fleuve, rivière]
-  stream: [cours d'eau, rivière, fleuve, ruisseau, torrent]
+  stream: [cours d'eau, rivière, fleuve, ruisseau, torrent, affluent]
   canal: [canal]
   lake: [lac, étang, réservoir]
   sea: [mer, océan]
@@ -2153,7 +2153,7 @@ classes:
   record label: [label, maison de disques, label discographique]
   law firm: [cabinet d'avocats]
   public transit system: [réseau de transport, transport en commun, métro, réseau de transports en commun]
-  band: [groupe, groupe de musique, groupe musical, formation, orchestre, duo]
+  band: [groupe, groupe de musique, groupe musical, formation, orchestre, duo, groupe de rock]
   group: [groupe]
   comedy group: [troupe comique]
   educational institution: [établissement d'enseignement, établissement, école, établissement scolaire]
