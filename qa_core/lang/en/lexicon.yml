@@ -106,7 +106,7 @@ properties:
     forward: [son of, daughter of, child of, fathered by]
     backward: [father]
   mother:
-    nouns: [mother, mom, mum, parent]
+    nouns: [mother, mom, mum, parent, mam, mama]
     forward: [son of, daughter of, child of, born to]
     backward: [give birth to]
   sibling:
@@ -203,12 +203,12 @@ properties:
     same: [net worth]
   alma mater:
     nouns: [alma mater, university, college, school, education, former school, uni]
-    forward: [study at, graduate from, attend, educated at, go to, go to school, go to college, go to university, alumnus of, alumni of, graduate of, student at, get a degree from, trained at, get his education at, receive his education at, earn a degree from, get a PhD from, do his studies at, enrol at, schooled at, take classes at]
+    forward: [study at, graduate from, attend, educated at, go to, go to school, go to college, go to university, alumnus of, alumni of, graduate of, student at, get a degree from, trained at, get his education at, receive his education at, earn a degree from, get a PhD from, do his studies at, enrol at, schooled at, take classes at, alumna of]
     backward: [educate, train]
     same: [alumni of]
   education:
     nouns: [education, school, university, studies, degree, schooling]
-    forward: [study at, educated at, attend, graduate from, go to school]
+    forward: [study at, educated at, attend, graduate from, go to school, alumnus of, alumna of]
   college:
     nouns: [college, university]
     forward: [attend, study at, go to college, play college]
@@ -249,7 +249,7 @@ properties:
     same: [discipline]
   main interest:
     nouns: [main interest, interest]
-    forward: [interested in]
+    forward: [interested in, study]
     same: [main interests]
   notable idea:
     nouns: [notable idea, idea, concept, theory]
@@ -264,7 +264,7 @@ properties:
     forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent, best known for, well known for, recognised for, recognized for, notable for, credited with, become famous for]
     backward: [make famous]
   award:
-    nouns: [award, prize, honour, honor, medal, distinction, decoration, accolade, trophy]
+    nouns: [award, prize, honour, honor, medal, distinction, decoration, accolade, trophy, honorary title]
     forward: [win, receive, awarded, get, earn, honoured with, decorated with, winner of, laureate of, recipient of, take home, pick up, bag, granted, presented with, honored with]
     backward: [awarded to, given to, won by, go to, presented to]
     same: [awards, prizes, prize, honours, honors]
@@ -464,7 +464,7 @@ properties:
     forward: [governed as]
     same: [form of government]
   governing body:
-    nouns: [governing body, authority]
+    nouns: [governing body, authority, governance]
     forward: [governed by, managed by, administered by]
     backward: [govern, manage]
   legislature:
@@ -639,8 +639,8 @@ properties:
     same: [parent peak]
   first ascent person:
     nouns: [first climber, first ascent, first person to climb]
-    forward: [first climbed by, climbed by, conquered by]
-    backward: [first climb, climb, first ascend, conquer, first summit]
+    forward: [first climbed by, climbed by, conquered by, scaled by]
+    backward: [first climb, climb, first ascend, conquer, first summit, scale]
     same: [first ascent]
   first ascent year:
     nouns: [year of first ascent, first ascent]
@@ -1336,7 +1336,7 @@ properties:
     backward: [write, pen, script, compose, write the screenplay for, co-write]
     same: [writers, writtenby, screenplay, screenwriter]
   creator:
-    nouns: [creator, inventor, author, maker, originator, designer, father, brains, mastermind]
+    nouns: [creator, inventor, author, maker, originator, designer, father, brains, mastermind, sculptor, painter]
     forward: [created by, invented by, made by, by, conceived by, devised by, developed by, drawn by]
     backward: [create, invent, make, conceive, devise, come up with, think up, draw, dream up, behind, originate, responsible for]
     same: [creators, created by]
@@ -1358,7 +1358,7 @@ properties:
     backward: [edit, write, run]
     same: [chief editor, editor in chief]
   publisher:
-    nouns: [publisher, publishing house, publishing company, company, house]
+    nouns: [publisher, publishing house, publishing company, company, house, editor]
     forward: [published by, released by, issued by, by, put out by, made by, from]
     backward: [publish, release, issue, put out, bring out, make]
     same: [publishers, published by]
@@ -1413,7 +1413,7 @@ properties:
     same: [television series, part of series]
   subsequent work:
     nouns: [sequel, next work, follow-up, next book, next album, next single, next episode, successor, subsequent work]
-    forward: [followed by, come before, precede]
+    forward: [followed by, come before, precede, lead to]
     backward: [follow, come after, after]
     same: [followed by, next, next single, next album]
   previous work:
@@ -1609,7 +1609,7 @@ properties:
     same: [last aired]
   broadcast area:
     nouns: [broadcast area, coverage area, area, market]
-    forward: [broadcast in, broadcast to, air in, serve, cover, heard in, available in]
+    forward: [broadcast in, broadcast to, air in, serve, cover, heard in, available in, circulate in, tuned in]
   sister station:
     nouns: [sister station, sister channel]
     same: [sister stations, sister names, sister channel]
@@ -1651,7 +1651,7 @@ properties:
   track number:
     nouns: [track number, track]
   record label:
-    nouns: [record label, label, record company, music label]
+    nouns: [record label, label, record company, music label, music company]
     forward: [signed to, signed with, record for, released on, released by, under, 'on', under contract with]
     backward: [sign, release, represent]
     same: [label, labels]
@@ -1670,7 +1670,7 @@ properties:
   former band member:
     nouns: [former member, past member, ex-member, former band member, old member, previous member, member, ex-bandmate, original member, departed member]
     forward: [used to include]
-    backward: [used to play in, leave, former member of, quit, play in, used to be in, once play in, formerly in, no longer in]
+    backward: [used to play in, leave, former member of, quit, play in, used to be in, once play in, formerly in, no longer in, part of]
     same: [past members]
   associated band:
     nouns: [associated band, associated act, related band, band, group, collaborator]
@@ -1771,7 +1771,7 @@ properties:
     same: [founder, founders]
   founding date:
     nouns: [founding date, date of foundation, foundation, founding, creation date, establishment, creation, independence, inception, founding year, year of foundation, date of establishment, start]
-    forward: [founded, established, created, formed, set up, started, incorporated, exist since, become independent, come into being, come into existence, begin, open, date from, date back to, proclaimed, born]
+    forward: [founded, established, created, formed, set up, started, incorporated, exist since, become independent, come into being, come into existence, begin, open, date from, date back to, proclaimed, born, admitted]
     adjectives: [old, young, new]
     same: [founded, established, established date, date founded]
   founding year:
@@ -1811,7 +1811,7 @@ properties:
     backward: [home to]
     same: [headquarters, hq, head office]
   industry:
-    nouns: [industry, sector, business, line of business, field, branch, activity]
+    nouns: [industry, sector, business, line of business, field, branch, activity, line of work]
     forward: [operate in, work in, active in, specialise in, in the business of, deal in]
     same: [industries]
   product:
@@ -2335,7 +2335,7 @@ properties:
     forward: [leave the army, retire, serve until]
   garrison:
     nouns: [garrison, base, headquarters]
-    forward: [garrisoned in, stationed in, based in]
+    forward: [garrisoned in, stationed in, based in, barracked in, quartered in]
   command structure:
     nouns: [command structure, parent unit, higher command]
     forward: [part of, belong to, under]
@@ -2349,7 +2349,7 @@ properties:
     backward: [flown by]
   role:
     nouns: [role, function, job, purpose]
-    forward: [serve as, act as]
+    forward: [serve as, act as, responsible for]
   related:
     nouns: [related item, relation]
     forward: [related to, similar to, linked to, connected to]

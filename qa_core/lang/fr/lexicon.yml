@@ -1128,9 +1128,9 @@ properties:
     forward: [écrit par, de, scénarisé par, composé par]
     backward: [écrire, scénariser, écrire le scénario de, composer, signer]
   creator:
-    nouns: [créateur, créatrice, inventeur, auteur, concepteur, père, papa, inventrice]
+    nouns: [créateur, créatrice, inventeur, auteur, concepteur, père, papa, inventrice, sculpteur, peintre]
     forward: [créé par, inventé par, imaginé par, conçu par, de, dessiné par]
-    backward: [créer, inventer, imaginer, concevoir, dessiner, à l'origine de, derrière, donner naissance à, donner vie à]
+    backward: [créer, inventer, imaginer, concevoir, dessiner, à l'origine de, derrière, donner naissance à, donner vie à, sculpter]
   illustrator:
     nouns: [illustrateur, illustratrice, dessinateur, dessinatrice]
     forward: [illustré par, dessiné par]
