@@ -54,3 +54,8 @@
   heard: \b(films|movies) staring\b
   meant: \1 starring
   examples: {films staring Tom Hanks: films starring Tom Hanks}
+- name: full_stop # A flat voice gets a full stop, even after a question.
+  heard: (?<=\w\w)\.$
+  meant: ""
+  examples: {is Etna in Italy.: is Etna in Italy}
+  rejects: [who governs the U.S.]
