@@ -72,7 +72,10 @@ def _is_namesake(knowledge: Knowledge, best: Attempt, other: Attempt) -> bool:
 
 
 def _is_tied(best: Attempt, other: Attempt) -> bool:
-    return best.score - other.score < _TIED and other.confidence > best.confidence / 2
+    """Whether each reads the words as one fact, about as well. Longer readings that tie are rarely both sensible."""
+    readings = [attempt.reading for attempt in (best, other) if attempt.reading]
+    simple = all(len(list(reading.query.node.walk())) == 2 for reading in readings)
+    return simple and not best.interpretation.unexplained and best.score - other.score < _TIED
 
 
 def _result(graph: Graph, attempt: Attempt) -> object:
@@ -124,7 +127,8 @@ def _name(speaker: Speaker, iri: str) -> str:
     if "(" in label or "," in label or not classes:
         return label
     deepest = max(classes, key=lambda each: (len(each.ancestors), each.count, each.iri))
-    return f"{label} ({class_noun(schema, deepest.iri, speaker.language).singular})"
+    noun = class_noun(schema, deepest.iri, speaker.language).singular
+    return label if fold(noun) in fold(label) else f"{label} ({noun})"
 
 
 def _holds(title: Sequence[str], words: Sequence[str]) -> bool:

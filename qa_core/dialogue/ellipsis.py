@@ -7,7 +7,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
+from qa_core.answering.knowledge import Knowledge
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Puzzle
 from qa_core.dialogue.context import Asked, Context
@@ -23,7 +25,8 @@ _ALIKE = 4.0
 _SAME_SENSE = 1.5
 _NAMES: tuple[Role, ...] = ("entity", "value")
 _ROLES: tuple[Role, ...] = ("entity", "value", "class", "property", "operator")
-_SUBJECT = "X"
+_LONGEST_UNANNOUNCED = 5
+"""In words. A longer message that is not understood is a question that failed, and no fragment."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,8 +50,8 @@ def resolve_ellipsis(
     if context.last is None or not fragment or not _is_fragment(alone, fragment, announced):
         return ()
     last = Attempt.make(engine, context.last)
-    edits = [edit for edit in _edits(alone, fragment, last, context) if len(edit.asked.question) <= MAX_LENGTH]
-    tried = [(_read(engine, edit, last), edit) for edit in edits[:_MAX_EDITS]]
+    edits = islice(_edits(engine.graph, alone, fragment, last, context), _MAX_EDITS)
+    tried = [(_read(engine, edit, last), edit) for edit in edits if len(edit.asked.question) <= MAX_LENGTH]
     fitting = [(attempt, edit) for attempt, edit in tried if _fits(attempt, edit)]
     if fitting:
         fitting.sort(key=lambda each: -_merit(engine.graph, each[0], each[1], last))
@@ -79,13 +82,13 @@ def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
         return False
     asks = phrases.interrogative(fragment, language) is not None
     if phrases.after(fragment, language, "prepositions") != fragment and not asks and not _is_one_name(alone, fragment):
-        return True
+        return announced or len(fragment.split()) <= _LONGEST_UNANNOUNCED
     if alone.describes:
         return announced and not asks
     if alone.understood:
         return announced and not asks and len(alone.uses(*_ROLES)) < 2
     names_something = alone.uses("entity") or alone.interpretation.verdict == "unknown_name"
-    return (announced and not asks) or not names_something
+    return (announced and not asks) or (not names_something and len(fragment.split()) <= _LONGEST_UNANNOUNCED)
 
 
 def _is_one_name(alone: Attempt, fragment: str) -> bool:
@@ -94,31 +97,28 @@ def _is_one_name(alone: Attempt, fragment: str) -> bool:
 
 
 def _is_apt(edit: _Edit, alone: Attempt) -> bool:
+    """Whether the edit takes the fragment for what it is alone: a name, or else something other than a name."""
     return alone.describes == (edit.roles == _NAMES)
 
 
 def _bare_interrogative(fragment: str, language: str) -> str | None:
-    found = phrases.interrogative(fragment, language)
-    return (
-        found[0]
-        if found and not found[1] and not phrases.after(fragment[found[2] :].strip(), language, "tails")
-        else None
-    )
+    """The kind of question word that the fragment is, if it is no more: "when", "when was that"."""
+    kind, start, end = phrases.interrogative(fragment, language) or (None, 0, 0)
+    return None if start or phrases.after(fragment[end:].strip(), language, "tails") else kind
 
 
-def _edits(alone: Attempt, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
+def _edits(graph: Graph, alone: Attempt, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
     language, old = alone.asked.language, last.asked
     if kind := _bare_interrogative(fragment, language):
         word = data(old.language, "dialogue")["interrogatives"][kind][0]
         _, start, end = phrases.interrogative(old.question, old.language) or ("", 0, 0)
         yield _Edit(old.edited(start, end, word), word)
-        yield from _about_subjects(alone.asked, fragment, last, context)
+        yield from _about_subjects(graph, alone.asked, fragment, last, context)
         return
 
     if not phrases.interrogative(fragment, language):
-        core = (
-            fragment if _is_one_name(alone, fragment) else phrases.after(fragment, language, "prepositions", "articles")
-        )
+        small_words = () if _is_one_name(alone, fragment) else ("prepositions", "articles")
+        core = phrases.after(fragment, language, *small_words)
         for use in last.uses(*_NAMES):
             yield _Edit(old.edited(use.start, use.end, core), core, _NAMES, use)
         if language == old.language:
@@ -128,17 +128,19 @@ def _edits(alone: Attempt, fragment: str, last: Attempt, context: Context) -> It
             for use in last.uses("class", "property"):
                 yield _Edit(old.edited(use.start, use.end, core), core, (use.role,), use)
     if not alone.describes or not fragment[-1:].isupper():
-        yield from _about_subjects(alone.asked, fragment, last, context)
+        yield from _about_subjects(graph, alone.asked, fragment, last, context)
 
 
-def _about_subjects(asked: Asked, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
+def _about_subjects(graph: Graph, asked: Asked, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
     """The fragment asked of the last question's subject, and then of its answer."""
     named = last.names
     referents = sorted((r for r in context.referents if len(r.iris) == 1), key=lambda r: r.iris[0] not in named)
-    question = data(asked.language, "dialogue")["of_subject"].format(fragment=fragment, subject=_SUBJECT)
-    start = question.rindex(_SUBJECT)
+    lead = replace(asked, question=data(asked.language, "dialogue")["of_subject"].format(fragment=fragment))
+    knowledge = Knowledge(graph)
+    knowledge.learn(referent.iris[0] for referent in referents)
     for referent in referents[:2]:
-        edited = replace(asked, question=question).edited(start, start + len(_SUBJECT), _SUBJECT, referent.iris)
+        name, _ = knowledge.label(referent.iris[0], asked.language)
+        edited = lead.edited(len(lead.question), len(lead.question), name, referent.iris)
         yield _Edit(edited, fragment, () if _bare_interrogative(fragment, asked.language) else ("property", "class"))
 
 

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, product
 
+from qa_core.analysis.lemmas import is_known
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Puzzle
 from qa_core.dialogue.context import Context, Pin
 from qa_core.dialogue.phrases import Pronoun
 from qa_core.dialogue.referents import Candidate, candidates
 from qa_core.engine import Engine
+from qa_core.reading.reading import Use
 
 _MAX_ATTEMPTS = 4
+_SURE = 0.9
+_SENTENCE_END = re.compile(r"[!?]|(?<=\w{3})\. ")
 
 
 def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequence[Attempt] | Puzzle:
@@ -53,7 +58,7 @@ def _open_pronouns(alone: Attempt) -> list[Pronoun]:
     found: list[Pronoun] = []
     for pronoun in phrases.pronouns(alone.asked.question, alone.asked.language):
         # "Sa capitale est-elle…", "Did he write his…": a pronoun may be bound to an earlier one too.
-        repeats = pronoun.bound and pronoun.stands_for != "place" and found
+        repeats = pronoun.bound and found
         if not (repeats or _is_in_a_name(alone, pronoun) or _has_antecedent(alone, pronoun)):
             found.append(pronoun)
     return found[:2]
@@ -74,13 +79,20 @@ def _is_in_a_name(alone: Attempt, pronoun: Pronoun) -> bool:
 def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
     """As in "Paris est-elle…" or "Which country has its capital in Dakar?"."""
     question, language = alone.asked.question, alone.asked.language
-    earlier = question[: pronoun.start]
+    earlier = _SENTENCE_END.split(question[: pronoun.start])[-1]
     if not (pronoun.bound or "," in earlier or phrases.contains(earlier, language, "conjunctions")):
         return False
-    names = alone.uses("entity", "value") if alone.understood else []
+    words = phrases.bare(earlier, language).replace("'", " ").split()
+    names = _names(alone)
+    if alone.interpretation.type == "boolean":
+        if question[pronoun.start] == "-":
+            # The verb comes first, or after a clitic such as "se", unless the subject does.
+            return any(len(word) > 2 for word in words[:-1])
+        if pronoun.possessive and len(names) < 2:
+            return False  # "Is Paris its capital?"
     if any(use.end <= pronoun.start for use in names):
         return True
-    if any(word[0].isupper() for word in earlier.replace("'", " ").split()[1:]) and not alone.understood:
+    if not alone.understood and any(word[0].isupper() and len(word) > 1 for word in words[1:]):
         return True  # A name that the graph lacks is still the subject.
     has_noun = any(use.end <= pronoun.start for use in alone.uses("class"))
     return pronoun.possessive and has_noun and phrases.contains(earlier, language, "having") and alone.answerable
@@ -89,8 +101,8 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
 def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:
     """Whether the subject may come after its pronoun: "il est né où Roger Federer", "where was he born, Tolkien"."""
     question, language = alone.asked.question, alone.asked.language
-    names = alone.uses("entity") if alone.understood else []
-    if not names or names[-1].start < pronoun.end:
+    names = _names(alone)
+    if not (alone.understood and names) or names[-1].start < pronoun.end:
         return False
     lead = question[: names[-1].start]
     if phrases.before(lead, language, "articles") == phrases.before(lead, language, "articles", "prepositions"):
@@ -102,5 +114,17 @@ def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:
 
 def _explains_as_much(pinned: Attempt, alone: Attempt) -> bool:
     """Whether the graph has an answer that needs both the pinned thing and every name in the question."""
-    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in alone.uses("entity"))
+    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in _names(alone))
     return pinned.answerable and complete and pinned.score > alone.score
+
+
+def _names(alone: Attempt) -> list[Use]:
+    """The names in a question. Short of a subject, a reading takes a common word for one: "pages" for Page, Arizona."""
+    question, language = alone.asked.question, alone.asked.language
+    sure = alone.understood and alone.confidence >= _SURE
+    found = []
+    for use in alone.uses("entity", "value"):
+        words = question[use.start : use.end]
+        if (use.start and not words.islower()) or not is_known(words, language) or sure:
+            found.append(use)
+    return found

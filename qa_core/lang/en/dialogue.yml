@@ -47,14 +47,14 @@ ordinals: [[first, 1st, one], [second, 2nd, two], [third, 3rd, three], [fourth, 
 pronouns:
   - {words: [he, him, "(?:this|that) (?:man|guy)"], is: person, gender: m}
   - {words: [his], is: person, gender: m, possessive: true, bound: true}
-  - {words: [she, "(?:this|that) woman"], is: person, gender: f}
+  - {words: [she, "her(?= ?\\??$)", "(?:this|that) woman"], is: person, gender: f}
   - {words: ["hers?"], is: person, gender: f, possessive: true, bound: true}
   - {words: ["(?:this|that) person"], is: person}
   - {words: [it, "(?:this|that) one", "(?<=is )that(?= ?\\??$)", "(?<=was )that(?= ?\\??$)"], is: thing}
   - {words: [its], is: thing, possessive: true, bound: true}
   - {words: [they, them, "(?:these|those)(?= ?\\??$)"], is: any, plural: true}
   - {words: [their], is: any, plural: true, possessive: true, bound: true}
-  - {words: [there, "(?:this|that) (?:place|city|town|country|state)"], is: place, bound: true}
+  - {words: [there, "(?:this|that) (?:place|city|town|country|state)"], is: place}
   - {words: ["(?:this|that) (?:book|novel|film|movie|game|band|river|mountain|lake|company|university)"], is: thing}
 
 # Words that tell the gender of the person asked for: after "Who is his wife?", "he" is not the answer.
@@ -70,8 +70,8 @@ interrogatives:
   who: [who, by whom]
   which: [which, which ones, what, "list(?: them)?"]
 
-# A question that names no subject, and where the last one goes in it.
-of_subject: "{fragment} of {subject}"
+# The last subject goes after this: "the currency" gives "the currency of France".
+of_subject: "{fragment} of"
 
 replies:
   listening: "What else would you like to know?"

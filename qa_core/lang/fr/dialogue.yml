@@ -44,11 +44,11 @@ pronouns:
   - {words: [son, sa, ses], is: any, possessive: true, bound: true, doubles: true}
   - {words: ["leurs?"], is: any, plural: true, possessive: true, bound: true, doubles: true}
   - {words: [cet homme, "cette (?:femme|personne)"], is: person}
-  - {words: ["y", "la[- ]bas", cet endroit, cette ville, ce pays, cet etat], is: place, bound: true}
+  - {words: ["y", "la[- ]bas", cet endroit, cette ville, ce pays, cet etat], is: place}
   - {words: ["ce (?:livre|roman|film|jeu|groupe|fleuve|lac|sommet)", "cette (?:riviere|montagne|entreprise|universite)"], is: thing}
   - {words: [ca, cela], is: thing, bound: true, doubles: true}
   # The object before a verb, which an article never is: "Qui l'a écrit ?", "Qui le traverse ?"
-  - {words: ["l'(?=(?:a|ont|avait) )", "(?<=qui )l[ea](?= \\w+ ?\\??$)"], is: any, bound: true, doubles: true}
+  - {words: ["l'(?=(?:a|ont|avait) )", "(?<=qui )l[ea](?= \\w+ ?\\??$)"], is: any, doubles: true}
 
 genders:
   f: [femme, epouse, mere, fille, soeur, reine, actrice, autrice, directrice]
@@ -61,7 +61,7 @@ interrogatives:
   who: [qui, par qui]
   which: [quels, "quell?e?s?", "lesquel(?:le)?s", lequel, laquelle]
 
-of_subject: "{fragment} de {subject}"
+of_subject: "{fragment} de"
 
 replies:
   listening: "Que voulez-vous savoir d'autre ?"

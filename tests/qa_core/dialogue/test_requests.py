@@ -1,0 +1,59 @@
+import pytest
+
+from qa_core.dialogue import Link, fixed_language
+from support.conversation import Chat
+
+
+def test_more_names_every_value_once(chat: Chat) -> None:
+    turn = chat.say("Which books did Stephen King write?")
+    assert turn.answer is not None
+    labels, texts = [value.label for value in turn.answer.values], [turn.text]
+    while turn.buttons:
+        turn = chat.say(turn.buttons[0].payload)
+        texts.append(turn.text)
+    assert len(texts) == 3
+    assert all("22" in text for text in texts)
+    assert [" ".join(texts).count(label) for label in labels] == [1] * 22
+    assert chat.say("more").text == "That's all I have."
+
+
+@pytest.mark.parametrize(
+    ("question", "facts"),
+    [
+        ("When was the doctoral advisor of Pierre Curie born?", ["Gabriel Lippmann", "Pierre Curie", "1845"]),
+        ("How many scientists were born in Warsaw?", ["Marie Curie", "Casimir Funk", "scientist"]),
+        ("Which book has the most pages?", ["138 pages"]),
+        ("Is Paris the capital of Spain?", ["does not state", "Madrid"]),
+        ("Is Paris a scientist?", ["does not state", "city"]),
+        ("Which books did Stephen King write?", ["3 of the 22"]),
+    ],
+)
+def test_sources_give_the_facts_used(chat: Chat, question: str, facts: list[str]) -> None:
+    text = chat.say(question, "How do you know?").text
+    assert [fact for fact in facts if fact not in text] == []
+
+
+def test_sources_link_to_the_things_named(chat: Chat) -> None:
+    turn = chat.say("Quelle est la capitale de l'Espagne ?", "Comment le sais-tu ?")
+    assert turn.links[0] == Link("Espagne", "http://dbpedia.org/resource/Spain")
+
+
+def test_query_is_the_answers_own_and_is_not_read_aloud(chat: Chat) -> None:
+    answer = chat.say("Where was Marie Curie born?", "And when?").answer
+    turn = chat.say("Show me the query")
+    assert answer is not None and answer.sparql is not None
+    assert turn.text.endswith(answer.sparql)
+    assert "SELECT" not in turn.spoken
+
+
+@pytest.mark.parametrize("act", ["more", "sources", "query", "wrong"])
+def test_request_with_nothing_to_go_back_to(chat: Chat, act: str) -> None:
+    assert "Ask me a question first" in chat.say("whatever the intent was", act=act).text
+
+
+def test_language_is_fixed_until_it_is_freed(chat: Chat) -> None:
+    assert chat.say("Réponds en anglais").language == "en"
+    assert fixed_language(chat.context) == "en"
+    assert "Spain" in chat.say("Quelle est la capitale de l'Espagne ?", language="en").text
+    assert chat.say("Réponds dans ma langue").language == "fr"
+    assert fixed_language(chat.context) is None
