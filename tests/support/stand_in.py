@@ -72,7 +72,7 @@ class StandIn:
         response = self.reply(request)
         body = response.body if isinstance(response.body, bytes | str) else json.dumps(response.body)
         content = body.encode() if isinstance(body, str) else body
-        handler.send_response(response.status)
+        handler.send_response_only(response.status)
         for name, value in {"Content-Length": str(len(content)), **response.headers}.items():
             handler.send_header(name, value)
         handler.end_headers()

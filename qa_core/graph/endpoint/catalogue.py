@@ -17,7 +17,7 @@ from typing import Any
 from qa_core.errors import GraphUnavailableError
 from qa_core.folders import cache_folder
 from qa_core.graph.deadline import deadline
-from qa_core.graph.endpoint import survey
+from qa_core.graph.endpoint import profiles, survey
 from qa_core.graph.endpoint.client import Client
 from qa_core.graph.endpoint.habits import Habits, observe
 from qa_core.graph.schema import Class, Property, Schema
@@ -27,6 +27,8 @@ FORMAT = 1
 _DAY = 24 * 3600
 _KEPT = {True: _DAY, False: 30 * _DAY}
 """For how long a survey is trusted, by whether the graph was small enough to count."""
+_PROFILING = 6
+"""How many time-outs the first opening may spend on profiles."""
 
 _log = logging.getLogger(__name__)
 
@@ -61,6 +63,8 @@ class Catalogue:
                     raise
                 self._findings = kept
         client.virtuoso = self.habits.virtuoso
+        if self._findings.counted:
+            self.meet(self.schema.properties)  # what the first opening had no time for
 
     @property
     def schema(self) -> Schema:
@@ -87,7 +91,7 @@ class Catalogue:
         schema, counted = survey.survey(self._client, vast=vast)
         self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
         if counted:
-            with contextlib.suppress(GraphUnavailableError), deadline(survey.PATIENCE * self._client.transport.timeout):
+            with contextlib.suppress(GraphUnavailableError), deadline(_PROFILING * self._client.transport.timeout):
                 self._profile(schema.properties)
         _write(self._path, self._findings)
 
@@ -108,11 +112,15 @@ class Catalogue:
                 _write(self._path, self._findings)
 
     def _profile(self, iris: Iterable[str]) -> None:
-        for batch, limit in survey.batches(self.schema, set(iris), counted=self._findings.counted):
-            properties = {**self.schema.properties, **survey.profile(self._client, self.schema, batch, limit)}
+        for batch in profiles.batches(self.schema, set(iris), counted=self._findings.counted):
             # The schema is replaced whole, since other threads may be reading it.
-            schema = replace(self.schema, properties=properties)
-            self._findings = replace(self._findings, schema=schema, profiled=self._findings.profiled.union(batch))
+            schema = survey.with_properties(self._client, self.schema, batch.iris)
+            properties = {**schema.properties, **profiles.profile(self._client, schema, batch)}
+            profiled = self._findings.profiled.union(batch.iris)
+            complete = self._findings.counted and profiled.issuperset(properties)
+            self._findings = replace(
+                self._findings, schema=Schema(properties, schema.classes, complete), profiled=profiled
+            )
 
 
 def _write(path: Path, findings: _Findings) -> None:
@@ -136,6 +144,7 @@ def _read(path: Path) -> _Findings | None:
                 iri: Class(**_frozen(record) | {"ancestors": frozenset(record["ancestors"])})
                 for iri, record in document["schema"]["classes"].items()
             },
+            bool(document["schema"]["complete"]),
         )
         habits, profiled = Habits(**_frozen(document["habits"])), frozenset(document["profiled"])
         return _Findings(schema, habits, profiled, bool(document["counted"]), float(document["taken"]))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import dbpedia, sparql
@@ -92,6 +93,8 @@ class EndpointGraph:
         if (terms := self._whole.recall([node])[0].get(node)) is not None:
             count = Literal(str(len(terms)), XSD + "integer")
             return bool(terms) if query.form == "ask" else [count] if query.form == "count" else terms
+        (node,) = self._with_rankings_run([node])
+        query = replace(query, node=node)
         if query.form == "ask":
             return self._client.ask(sparql.write(query))
         if query.form == "select":
@@ -115,11 +118,29 @@ class EndpointGraph:
         self, nodes: Sequence[Node], write: Callable[[Mapping[int, Node], int], str], limit: int
     ) -> list[list[Row]]:
         """The rows for each node, from requests that each hold several nodes and run in parallel."""
-        numbered = queries.batches(list(enumerate(nodes)), _NODES_AT_ONCE)
+        numbered = queries.batches(list(enumerate(self._with_rankings_run(nodes))), _NODES_AT_ONCE)
         rows: defaultdict[int, list[Row]] = defaultdict(list)
         for row in self._client.select_all([write(dict(batch), limit) for batch in numbered]):
             rows[integer(row.get("node"))].append(row)
         return [rows[index] for index in range(len(nodes))]
+
+    def _with_rankings_run(self, nodes: Sequence[Node]) -> list[Node]:
+        """The nodes with each inner "highest …" replaced by its members: Virtuoso may rank again for every row."""
+        inner = [part for node in nodes for link in node.links for part in link.node.walk()]
+        ranked = list(dict.fromkeys(part for part in inner if part.order and part.order.limit <= SAMPLE_SIZE))
+        if not ranked:
+            return list(nodes)
+        members, missing = self._whole.recall(ranked)
+        members.update((node, sample.terms) for node, sample in zip(missing, self.sample(missing), strict=True))
+
+        def plain(node: Node) -> Node:
+            links = (
+                replace(link, node=Node(tuple(members[link.node])) if members.get(link.node) else plain(link.node))
+                for link in node.links
+            )
+            return replace(node, links=tuple(links))
+
+        return list(map(plain, nodes))
 
 
 def _member(row: Row) -> Term:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from qa_core.graph import dbpedia
-from qa_core.graph.endpoint.client import Row, text
+from qa_core.graph.endpoint.client import Row, integer, text
 from qa_core.graph.endpoint.services import Suggestion
 from qa_core.graph.endpoint.things import Thing
 from qa_core.graph.index import naming
@@ -50,6 +50,15 @@ def from_rows(rows: Iterable[Row]) -> Iterator[Hit]:
             if isinstance(target, str):
                 yield Hit(target, fold(naming.without_bracket(name)), name, "alias", language)
                 yield from _spelt(target, Role.LABEL, dbpedia.title(target), "")
+
+
+def value_edges(rows: Iterable[Row]) -> dict[Literal, dict[Edge, int]]:
+    """The plain values in that result, with the edges that lead to each."""
+    found: defaultdict[Literal, dict[Edge, int]] = defaultdict(dict)
+    for row in rows:
+        if isinstance(value := row.get("text"), Literal) and row.get("s") == row.get("p"):
+            found[value][Edge(text(row.get("p")), inverse=True)] = integer(row.get("n"))
+    return found
 
 
 def from_suggestions(suggestions: Iterable[Suggestion], language: str) -> Iterator[Hit]:

@@ -78,25 +78,34 @@ def definitions(iris: Sequence[str], wording: Iterable[str]) -> str:
     return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {_values('?s', iris)} ?s ?p ?o FILTER({wanted}) }}"
 
 
-def profiles(properties: Sequence[str], limit: int | None) -> list[str]:
-    """The kinds of value, the domain and the range of each property, from all its facts or from the first."""
-    facts = _first_facts(properties, limit) if limit else f"{_values('?p', properties)} ?s ?p ?o ."
+def kinds(properties: Sequence[str], limit: int | None) -> str:
+    """How many values of each datatype each property has, with one of them, in all its facts or in the first."""
     datatype = 'BIND(IF(isLiteral(?o), COALESCE(STR(DATATYPE(?o)), ""), "none") AS ?datatype)'
+    columns = "?p ?datatype (COUNT(*) AS ?n) (SAMPLE(?o) AS ?example)"
+    return f"SELECT {columns} WHERE {{ {_facts_of(properties, limit)} {datatype} }} GROUP BY ?p ?datatype"
+
+
+def ends(properties: Sequence[str], limit: int | None) -> list[str]:
+    """The classes of each property's subjects, and those of its objects."""
+    facts = _facts_of(properties, limit)
     return [
-        f"SELECT ?p (COUNT(*) AS ?n) (SAMPLE(?o) AS ?example) ?datatype WHERE {{ {facts} {datatype} }} "
-        "GROUP BY ?p ?datatype",
-        _counted("?p", "domain", f"{facts} ?s a ?key {_NO_YAGO_KEY}"),
-        _counted("?p", "range", f"{facts} ?o a ?key {_NO_YAGO_KEY}"),
+        _counted("?p", end, f"{facts} {at} a ?key {_NO_YAGO_KEY}") for end, at in (("domain", "?s"), ("range", "?o"))
     ]
 
 
-def _first_facts(properties: Iterable[str], limit: int) -> str:
+def sizes(properties: Sequence[str], limit: int) -> str:
+    return f"SELECT ?p (COUNT(*) AS ?size) WHERE {{ {_facts_of(properties, limit)} }} GROUP BY ?p"
+
+
+def _facts_of(properties: Iterable[str], limit: int | None) -> str:
+    if not limit:
+        return f"{_values('?p', properties)} ?s ?p ?o ."
     firsts = (f"SELECT ?s ({p} AS ?p) ?o WHERE {{ ?s {p} ?o }} LIMIT {limit}" for p in map(term, properties))
     return f"{{ {_union(firsts)} }}"
 
 
 def first_facts(properties: Iterable[str], limit: int) -> str:
-    return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {_first_facts(properties, limit)} }}"
+    return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {_facts_of(properties, limit)} }}"
 
 
 def unnamed(iris: Sequence[str], naming: Sequence[str]) -> str:

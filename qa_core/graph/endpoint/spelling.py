@@ -15,6 +15,7 @@ from qa_core.text import fold
 
 FUNCTION_WORD = 6.0
 COMMON_WORD = 4.8
+RARE_WORD = 3.8
 """Frequencies on the Zipf scale: "the" is at 7.7, "river" at 5.0 and "dune" at 3.1."""
 
 _ACCENTED = 2
@@ -88,6 +89,13 @@ def title(text: str) -> str:
         return match[0] if match.start() and match[0] in small else match[0].capitalize()
 
     return _WORD.sub(word, text.lower())
+
+
+def corrected(name: str) -> list[str]:
+    """The name with one of its words corrected."""
+    typed = name.split()
+    slips = ((index, better) for index, word in enumerate(typed) for better in corrections(fold(word)))
+    return [" ".join([*typed[:index], better, *typed[index + 1 :]]) for index, better in slips][: 2 * _VARIANTS]
 
 
 def corrections(word: str) -> list[str]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from qa_core.errors import GraphUnavailableError
@@ -13,20 +13,17 @@ from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.client import Client, integer, text
 from qa_core.graph.index.naming import Text
 from qa_core.graph.index.roles import Role, role_of
-from qa_core.graph.index.survey import ClassSets, shares, term_labels
+from qa_core.graph.index.survey import ClassSets, term_labels
 from qa_core.graph.literals import kind_of
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.schema import Class, Property, Schema
 from qa_core.graph.vocabulary import RDFS, SUBCLASS_OF, XSD, is_metaclass
 
-FACTS_SEEN = 2000
-"""How many facts of a property its shares are taken from."""
 PATIENCE = 4
 """How many time-outs a step of the first opening may take."""
 
 _FIRST_FACTS = 100_000
 _TERMS_AT_ONCE = 400
-_SUBQUERIES_AT_ONCE = 25
 _DEEPEST_CLASS = 12
 _WORDING = (*vocabulary.LABELS, *vocabulary.ALIASES, *vocabulary.DESCRIPTIONS)
 _SERVERS_OWN = "http://www.openlinksw.com/"
@@ -50,7 +47,7 @@ def survey(client: Client, *, vast: bool) -> tuple[Schema, bool]:
         if not (above := [iri for iri in ClassSets(parents).closure(classes) if iri not in defined]):
             break
         defined |= _define(client, above)
-    schema = Schema({}, _classes(classes, defined, ClassSets(parents)))
+    schema = Schema({}, _classes(classes, defined, ClassSets(parents)), complete=False)
     return replace(schema, properties=_properties(properties, defined, schema)), counted
 
 
@@ -102,7 +99,7 @@ def _classes(counts: Mapping[str, int], defined: Mapping[str, _Definition], tree
 
 
 def _properties(counts: Mapping[str, int], defined: Mapping[str, _Definition], schema: Schema) -> dict[str, Property]:
-    """What the ontology declares stands for each property's use, until `profile` has looked at that."""
+    """What the ontology declares stands for each property's use, until it is profiled."""
     properties = {}
     for iri, count in sorted(counts.items()):
         definition = defined[iri]
@@ -114,6 +111,14 @@ def _properties(counts: Mapping[str, int], defined: Mapping[str, _Definition], s
     return properties
 
 
+def with_properties(client: Client, schema: Schema, iris: Iterable[str]) -> Schema:
+    """The schema, with those of these properties that the survey missed."""
+    missed = dict.fromkeys((iri for iri in iris if iri not in schema.properties), 0)
+    return replace(
+        schema, properties={**schema.properties, **_properties(missed, _define(client, list(missed)), schema)}
+    )
+
+
 def _declared_kind(target: str) -> Kind:
     is_datatype = target.startswith((XSD, dbpedia.DATATYPE)) or is_metaclass(target)
     return kind_of(Literal("" if is_metaclass(target) else "0", target)) if is_datatype else "resource"
@@ -123,41 +128,3 @@ def closure(schema: Schema, classes: Iterable[str]) -> frozenset[str]:
     """These classes and those above them, without the ones that say nothing."""
     stated = set(classes) - vocabulary.TRIVIAL_CLASSES
     return frozenset(stated.union(*(schema.classes[iri].ancestors for iri in stated if iri in schema.classes)))
-
-
-def batches(schema: Schema, iris: Collection[str], *, counted: bool) -> list[tuple[Sequence[str], int | None]]:
-    """Properties in the groups that are profiled together, from the most used, each with its limit on facts."""
-    ordered = sorted(iris, key=lambda iri: (-schema.property(iri).count, iri))
-    rare = [iri for iri in ordered if counted and 0 < schema.property(iri).count <= FACTS_SEEN]
-    common = [iri for iri in ordered if not (counted and 0 < schema.property(iri).count <= FACTS_SEEN)]
-    groups: list[tuple[Sequence[str], int | None]]
-    groups = [(batch, FACTS_SEEN) for batch in queries.batches(common, _SUBQUERIES_AT_ONCE)]
-    return groups + [(batch, None) for batch in queries.batches(rare, _TERMS_AT_ONCE // 2)]
-
-
-def profile(client: Client, schema: Schema, iris: Sequence[str], limit: int | None) -> dict[str, Property]:
-    """These properties, with the kinds, domain and range that their facts show."""
-    unknown = dict.fromkeys((iri for iri in iris if iri not in schema.properties), 0)
-    known = {**schema.properties, **_properties(unknown, _define(client, list(unknown)), schema)}
-    kinds: defaultdict[str, Counter[Kind]] = defaultdict(Counter)
-    ends: defaultdict[tuple[str, str], dict[str, int]] = defaultdict(dict)
-    for row in client.select_all(queries.profiles(iris, limit)):
-        if "example" in row:
-            kinds[text(row.get("p"))][kind_of(row["example"])] += integer(row.get("n"))
-        else:
-            ends[text(row.get("p")), text(row.get("part"))] = queries.pairs(text(row.get("counts")))
-    profiled = {}
-    for iri in iris:
-        total = sum(kinds[iri].values()) or 1
-        domain, range_ = (shares(_inherited(schema, ends[iri, end], total), total) for end in ("domain", "range"))
-        count = max(known[iri].count, total)
-        profiled[iri] = replace(known[iri], count=count, kinds=shares(kinds[iri], total), domain=domain, range=range_)
-    return profiled
-
-
-def _inherited(schema: Schema, stated: Mapping[str, int], total: int) -> dict[str, int]:
-    """Counts by class, where a class that is not stated of its members has those of its subclasses."""
-    implied: Counter[str] = Counter()
-    for iri, count in stated.items():
-        implied.update(dict.fromkeys(closure(schema, [iri]), count))
-    return {iri: min(stated.get(iri, count), total) for iri, count in implied.items() if iri in schema.classes}

@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from qa_core.graph import dbpedia
 from qa_core.graph.endpoint import queries
+from qa_core.graph.endpoint.habits import Habits
 from qa_core.graph.endpoint.spelling import COMMON_WORD, FUNCTION_WORD, accents, corrections, frequency, split
-from qa_core.graph.index.roles import words
+from qa_core.graph.index.roles import is_people, words
+from qa_core.graph.schema import Schema
 from qa_core.text import fold
 
-_SEARCHES = 10
-_SHAPES = 24
+_WORDS = 8
+_PAIRS = 12
+_GUESSES = 6
+_SHAPES = 48
 _SEEN = 4001
 _KEPT = 24
 _PEOPLE_KEPT = 12
+_EVERYDAY_WORD = 5.3
 _STEM = 4
 """Virtuoso refuses a wildcard with fewer letters before it."""
 
@@ -23,33 +29,69 @@ _GAP = "[^a-z0-9]*"
 _END = r"[^a-z0-9 ]*( [(]|,|$)"
 
 
-def whole(names: Iterable[str], naming: Sequence[str], people: Sequence[str]) -> Iterator[str]:
-    """Queries for the labels that are one of these names, or that have one as their short form or surname."""
+def whole(names: Iterable[str], schema: Schema, habits: Habits) -> list[str]:
+    """Queries for the labels that are one of these names, or that have one as their short form or surname.
+
+    A request holds only so much, so the likeliest names must come first.
+    """
+    return list(_whole(names, habits.naming, _people(schema))) if habits.text_index else []
+
+
+def _whole(names: Iterable[str], naming: Sequence[str], people: Sequence[str]) -> Iterator[str]:
     groups: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
-    for name in sorted(names, key=len):
+    for name in names:
         if anchor := _anchor(name):
             groups[anchor].append(name)
-    before, after = (
-        _either(map(_shape, sorted(words(a) | words(b)))) for a, b in (("articles", "before"), ("after",) * 2)
+    anchors = sorted(groups, key=lambda anchor: (frequency(anchor[0]), anchor))
+    capitals = any(not name.islower() for group in groups.values() for name in group)
+    for anchor in [anchor for anchor in anchors if len(anchor) == 1][:_WORDS]:
+        is_plain_word = frequency(anchor[0]) >= COMMON_WORD and all(map(str.islower, groups[anchor]))
+        # Someone who types capitals would have typed one here, had so common a word been a name.
+        if not (is_plain_word and capitals and frequency(anchor[0]) >= _EVERYDAY_WORD):
+            yield _search([anchor], groups, naming)
+        if people and not is_plain_word:
+            search, shape = _all_of([accents(anchor[0])]), f" {_shape(anchor[0])}{_END}"
+            yield queries.searched(search, shape, naming, (_SEEN, _PEOPLE_KEPT), people)
+    # Two words are seldom in one label, so pairs share a search. Common ones are kept from crowding out the rare.
+    for common in (False, True):
+        if pairs := [pair for pair in anchors if len(pair) > 1 and (frequency(pair[0]) >= COMMON_WORD) == common]:
+            yield _search(pairs[:_PAIRS], groups, naming)
+
+
+def _search(
+    anchors: Sequence[tuple[str, ...]], groups: Mapping[tuple[str, ...], list[str]], naming: Sequence[str]
+) -> str:
+    search = " OR ".join(f"({_all_of(map(accents, anchor))})" for anchor in anchors)
+    shapes = _either(_shape(name) for anchor in anchors for name in groups[anchor][: _SHAPES // len(anchors)])
+    before, after = _either(map(_shape, sorted(words("articles") | words("before")))), _either(sorted(words("after")))
+    shape = f"^[^a-z0-9]*({before}[ ']+)?{shapes}( {after})?{_END}"
+    return queries.searched(search, shape, naming, (_SEEN, _KEPT * min(len(anchors), 2)))
+
+
+def _people(schema: Schema) -> list[str]:
+    """The classes of people, as the graph may state them."""
+    if dbpedia.PERSON in schema.classes:
+        return [dbpedia.PERSON]
+    return sorted(
+        {other for iri in filter(is_people, schema.classes) for other in (iri, *schema.classes[iri].implied_by)}
     )
-    for anchor in sorted(groups, key=lambda anchor: (min(map(frequency, anchor)), anchor))[:_SEARCHES]:
-        search, group = _all_of(map(accents, anchor)), groups[anchor][:_SHAPES]
-        shape = f"^[^a-z0-9]*({before}[ ']+)?{_either(map(_shape, group))}( {after})?{_END}"
-        yield queries.searched(search, shape, naming, (_SEEN, _KEPT))
-        is_plain_word = frequency(anchor[0]) >= COMMON_WORD and group[0].islower()
-        if people and len(anchor) == 1 and not is_plain_word:
-            yield queries.searched(search, f" {_shape(anchor[0])}{_END}", naming, (_SEEN, _PEOPLE_KEPT), people)
 
 
-def resembling(names: Iterable[str], naming: Sequence[str]) -> Iterator[str]:
-    """Queries for the best known labels that hold these names' words, or words that start as they do."""
-    searches: dict[str, None] = {}
-    for name in names:
-        if telling := _telling(name):
-            searches[_all_of([*accents(word), *corrections(fold(word))] for word in telling)] = None
-            if any(len(word) > _STEM and frequency(word) < COMMON_WORD for word in telling):
-                searches[_all_of([_start(word)] for word in telling)] = None
-    return (queries.searched(search, "", naming, (_SEEN // 4, _KEPT)) for search in list(searches)[:_SEARCHES])
+def holding(names: Iterable[str], habits: Habits) -> list[str]:
+    """Queries for the best known labels that hold a name's words, or their corrections."""
+    wordings = (_all_of([*accents(word), *corrections(fold(word))] for word in _telling(name)) for name in names)
+    return _best_known(wordings, habits)
+
+
+def starting_alike(names: Iterable[str], habits: Habits) -> list[str]:
+    """Queries for the best known labels whose words start as a name's rare words do."""
+    wordings = (_all_of([_start(word)] for word in _telling(name)) for name in names)
+    return _best_known((wording for wording in wordings if "*" in wording), habits)
+
+
+def _best_known(searches: Iterable[str], habits: Habits) -> list[str]:
+    distinct = list(dict.fromkeys(filter(None, searches)))[:_GUESSES] if habits.text_index else []
+    return [queries.searched(search, "", habits.naming, (_SEEN // 4, _KEPT)) for search in distinct]
 
 
 def _telling(name: str) -> list[str]:

@@ -38,10 +38,6 @@ T = TypeVar("T")
 class RefusedError(GraphUnavailableError):
     """The service replied, with an error."""
 
-    def __init__(self, message: str, status: int) -> None:
-        super().__init__(message)
-        self.status = status
-
 
 @dataclass(frozen=True, slots=True)
 class Reply:
@@ -114,7 +110,7 @@ class Transport:
             with self._lock:
                 self._next_turn = max(self._next_turn, time.monotonic() + pause)
         if reply.status >= HTTPStatus.MULTIPLE_CHOICES:
-            raise RefusedError(f"{self.name} replied {reply.status}{_excerpt(reply)}", reply.status)
+            raise RefusedError(f"{self.name} replied {reply.status}{_excerpt(reply)}")
         return reply
 
     def _exchange(self, request: Request) -> Reply:

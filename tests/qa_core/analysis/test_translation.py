@@ -1,11 +1,15 @@
 import pytest
 
 from qa_core.analysis.translation import Translator
+from qa_core.engine import Engine
 from qa_core.errors import InputError
 from qa_core.graph.deadline import deadline
+from qa_core.settings import Settings
+from support.endpoints import SMALL_GRAPH
 from support.stand_in import Response, StandIn
 
 FRENCH, ENGLISH = "Qui a bâti le Taj Mahal ?", "Who built the Taj Mahal?"
+SLANG = "Qui a scribouillé, gribouillé et torché Germinal ?"
 
 
 @pytest.fixture
@@ -93,3 +97,20 @@ def test_the_question_s_deadline_shortens_the_wait(libre):
 def test_a_wrong_setting_is_named(provider, url, cause):
     with pytest.raises(InputError, match=cause):
         Translator(provider, url)
+
+
+def test_a_weak_french_reading_is_answered_through_english_and_in_french(libre):
+    libre.reply = lambda _: Response({"translatedText": "Who wrote Germinal?"})
+    assert Engine.open(SMALL_GRAPH).ask(SLANG, "fr").confidence < 0.5
+    answer = Engine.open(SMALL_GRAPH, Settings(translator="libre", translator_url=libre.url)).ask(SLANG, "fr")
+    assert ([value.label for value in answer.values], answer.language) == (["Émile Zola"], "fr")
+    assert (answer.question, libre.requests[0].parameters["q"]) == (SLANG, SLANG)
+
+
+def test_a_sure_reading_is_not_sent_away_and_a_failure_changes_nothing(libre):
+    libre.reply = lambda _: Response("", 503)
+    engine = Engine.open(SMALL_GRAPH, Settings(translator="libre", translator_url=libre.url))
+    assert engine.ask("Quelle est la capitale de la France ?").values[0].label == "Paris"
+    assert not libre.requests
+    assert engine.ask(SLANG, "fr").text == Engine.open(SMALL_GRAPH).ask(SLANG, "fr").text
+    assert len(libre.requests) == 1

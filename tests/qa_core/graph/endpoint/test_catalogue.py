@@ -25,6 +25,7 @@ def change(path, **fields):
 
 def test_the_schema_is_the_embedded_store_s(graph):
     expected = open_graph(SMALL_GRAPH).schema
+    assert graph.schema.complete
     for name in ("capital", "author", "country", "birthDate", "elevation", "motto"):
         assert graph.schema.properties[ONTOLOGY + name] == expected.properties[ONTOLOGY + name]
     for name in ("City", "Place", "Book"):
@@ -74,6 +75,7 @@ def test_a_graph_too_large_to_count_starts_from_its_ontology_and_is_completed_in
     assert graph.schema.properties[ONTOLOGY + "capital"].range == {ONTOLOGY + "City": 1, ONTOLOGY + "Place": 1}
     assert graph.schema.properties[ONTOLOGY + "birthDate"].kind == "date"
     assert not graph.schema.property(PROPERTY + "callingCode").domain
+    assert not graph.schema.complete
 
     graph.edges([Node((RESOURCE + "France",))])
     graph.catalogue.settle()

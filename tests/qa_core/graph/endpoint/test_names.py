@@ -1,14 +1,17 @@
 import re
+from contextlib import nullcontext
 
 import pytest
+import requests
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
+from qa_core.errors import GraphUnavailableError
 from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE, YAGO
 from qa_core.graph.endpoint import open_endpoint
 from qa_core.graph.query import Literal
 from support.endpoints import PlainSparql
-from support.stand_in import StandIn
+from support.stand_in import Response, StandIn
 
 ANYWHERE = {
     "France": (RESOURCE + "France", "label"),
@@ -88,3 +91,24 @@ def test_things_without_labels_are_found_by_their_iri(tmp_path):
 def test_no_text_breaks_a_query(graph, text):
     assert graph.find([text, "France"]).keys() == {text, "France"}
     assert graph.guess([text], "en").keys() == {text}
+
+
+@pytest.mark.parametrize(
+    ("refusal", "tolerated"),
+    [
+        ("Virtuoso 37000 Error XM029: Free-text expression, line 0: phrase consists of noise words exclusively", True),
+        ("Virtuoso S1T00 Error SR171: Transaction timed out", False),
+    ],
+)
+def test_only_a_refusal_by_the_text_index_is_done_without(virtuoso, refusal, tolerated):
+    def forward(request):
+        reply = requests.post(
+            virtuoso.url, request.parameters, headers={"Accept": request.headers["Accept"]}, timeout=60
+        )
+        return Response(reply.content, reply.status_code, {"Server": reply.headers["Server"]})
+
+    with StandIn(forward) as proxy:
+        graph = open_endpoint(proxy.url, timeout=60)
+        proxy.reply = lambda asked: Response(refusal, 500) if "bif:" in asked.parameters["query"] else forward(asked)
+        with nullcontext() if tolerated else pytest.raises(GraphUnavailableError, match="timed out"):
+            assert best(graph.find(["Victor Hugo", "Zola"])).keys() == {"Victor Hugo"}
