@@ -15,7 +15,7 @@ from typing_extensions import Self
 
 from benchmarks.common import CAUSERIE, ROOT
 
-PATIENCE = 300
+PATIENCE = 180
 
 
 def free_port() -> int:

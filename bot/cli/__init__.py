@@ -1,9 +1,9 @@
 """The `causerie` command. Each subcommand is a module of this package with one function, `command`."""
 
+import io
 import sys
 from collections.abc import Sequence
 from importlib import import_module, metadata
-from importlib.util import find_spec
 from typing import Annotated, Any
 
 import typer
@@ -34,9 +34,7 @@ def build(names: Sequence[str] = COMMANDS) -> Any:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_root)
     for name in names:
-        module = f"{__name__}.{_MODULES.get(name, name)}"
-        if find_spec(module):
-            app.command(name)(import_module(module).command)
+        app.command(name)(import_module(f"{__name__}.{_MODULES.get(name, name)}").command)
     group: Any = typer.main.get_command(app)
     for command in group.commands.values():
         for option in command.params:
@@ -49,6 +47,10 @@ def build(names: Sequence[str] = COMMANDS) -> Any:
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit: 0 when it ran, 1 when the graph or a service failed, 2 for a wrong call."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        # French cannot be written in an ASCII locale, and no reply is worth a traceback.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
     # Only the command that was asked for is imported, so that it starts quickly.
     names = [name for name in arguments[:1] if name in COMMANDS] or COMMANDS
     try:

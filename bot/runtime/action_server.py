@@ -23,15 +23,19 @@ from typing import Any
 
 from rasa_sdk.executor import ActionExecutor
 from sanic import HTTPResponse, Request, Sanic, response
+from sanic.exceptions import SanicException
 
 from actions.core import engine
 from bot.runtime import logs
 from qa_core.errors import CauserieError, GraphError, InputError
+from qa_core.graph.endpoint.graph import EndpointGraph
 
 logger = logging.getLogger(__name__)
 
-_THREADS = 32
-"""Enough that questions which wait on a slow endpoint leave room for the others."""
+# A deadline runs while a question shares the processor, so on disk few run at once and the rest wait their turn.
+# On an endpoint they mostly wait for the network.
+_THREADS_ON_DISK = 8
+_THREADS_ON_ENDPOINT = 32
 _PING_SECONDS = 2
 
 
@@ -52,7 +56,8 @@ def main() -> None:
     listener = socket.create_server(("127.0.0.1", 0))
 
     async def serve() -> None:
-        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(_THREADS))
+        threads = _THREADS_ON_ENDPOINT if _endpoint() else _THREADS_ON_DISK
+        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(threads))
         server: Any = await _app(token).create_server(sock=listener, access_log=False, return_asyncio_server=True)
         await server.startup()
         print(json.dumps({"port": listener.getsockname()[1]}), file=parent, flush=True)
@@ -67,11 +72,17 @@ def _end_with_parent() -> None:
     os.killpg(os.getpid(), signal.SIGKILL)
 
 
+def _endpoint() -> EndpointGraph | None:
+    graph = engine().graph
+    return graph if isinstance(graph, EndpointGraph) else None
+
+
 @lru_cache(maxsize=1)
 def _graph_state(_period: float) -> str:
-    """An endpoint is asked once a period, however often `/health` is. A graph on disk has nothing to ping."""
+    """An endpoint is asked once a period, however often `/health` is."""
     try:
-        getattr(engine().graph, "ping", lambda: None)()
+        if endpoint := _endpoint():
+            endpoint.ping()
     except GraphError:
         return "down"
     return "ok"
@@ -82,6 +93,7 @@ def _app(token: str) -> Sanic:
     app = Sanic("actions", configure_logging=False, dumps=json.dumps)
     # The client closes idle connections first, so that it never sends a turn down one that is closing.
     app.config.update(KEEP_ALIVE_TIMEOUT=3600, RESPONSE_TIMEOUT=3600)
+    pinger = ThreadPoolExecutor(1)  # its own, so that health is not queued behind questions
     executor = ActionExecutor()
     executor.register_package("actions")
 
@@ -101,7 +113,8 @@ def _app(token: str) -> Sanic:
 
     @app.post("/graph")
     async def graph(request: Request) -> HTTPResponse:
-        return response.json({"state": await asyncio.to_thread(_graph_state, time.monotonic() // _PING_SECONDS)})
+        period = time.monotonic() // _PING_SECONDS
+        return response.json({"state": await asyncio.get_running_loop().run_in_executor(pinger, _graph_state, period)})
 
     @app.post("/pulse")
     async def pulse(request: Request) -> HTTPResponse:
@@ -109,6 +122,8 @@ def _app(token: str) -> Sanic:
 
     @app.exception(Exception)
     async def failed(request: Request, error: Exception) -> HTTPResponse:
+        if isinstance(error, SanicException):  # such as a caller that has left
+            return response.empty(error.status_code)
         # Where it failed, without the exception's message, which may quote the question.
         logger.error(
             "An action raised %s:\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__))

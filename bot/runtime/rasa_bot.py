@@ -29,6 +29,7 @@ logger = logging.getLogger(__name__)
 
 _UPKEEP_SECONDS = 60
 _DRAIN_SECONDS = 8
+_SENDING_SECONDS = 1
 
 
 class RasaBot:
@@ -68,11 +69,13 @@ class RasaBot:
         return await asyncio.shield(self._startup)
 
     async def drain(self) -> None:
-        """Refuse new turns, and give those under way a moment to end."""
+        """Refuse new turns, and give those under way a moment to end and their replies a moment to be sent."""
         self._capacity = 0
         deadline = time.monotonic() + _DRAIN_SECONDS
-        while self._under_way and self._startup.done() and time.monotonic() < deadline:
-            await asyncio.sleep(0.05)
+        if self._under_way and self._startup.done():
+            while self._under_way and time.monotonic() < deadline:
+                await asyncio.sleep(0.05)
+            await asyncio.sleep(_SENDING_SECONDS)
 
     async def stop(self) -> None:
         self._upkeep.cancel()

@@ -8,6 +8,7 @@ import logging
 import os
 import secrets
 import signal
+import subprocess
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -15,6 +16,7 @@ from typing import Any
 
 import aiohttp
 
+from bot.runtime.lifetime import in_thread
 from qa_core.errors import CauserieError, InputError
 
 logger = logging.getLogger(__name__)
@@ -38,7 +40,7 @@ class Supervisor:
             timeout=aiohttp.ClientTimeout(patience),
             connector=aiohttp.TCPConnector(limit=0),
         )
-        self._process: asyncio.subprocess.Process | None = None
+        self._process: subprocess.Popen[bytes] | None = None
         self._url: str | None = None
         self._watcher: asyncio.Task[None] | None = None
 
@@ -65,16 +67,19 @@ class Supervisor:
 
     async def _spawn(self) -> None:
         # The server ends when its standard input closes, so it does not outlive this process even after a SIGKILL.
-        self._process = process = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-c", _PROGRAM, str(Path(__file__).resolve().parents[2])),
-            stdin=asyncio.subprocess.PIPE,
-            stdout=asyncio.subprocess.PIPE,
+        # asyncio's own subprocesses cannot be used: importing Rasa replaces the event loop policy that they rely on.
+        self._process = process = subprocess.Popen(
+            [sys.executable, "-c", _PROGRAM, Path(__file__).resolve().parents[2]],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            bufsize=0,
             env={**os.environ, "CAUSERIE_GRAPH": self._graph or ""},
             start_new_session=True,
         )
         assert process.stdin and process.stdout
         process.stdin.write(f"{self._token}\n".encode())
-        report = json.loads(await process.stdout.readline() or '{"error": "the action server stopped as it started"}')
+        line = await in_thread(process.stdout.readline)
+        report = json.loads(line or '{"error": "the action server stopped as it started"}')
         if "error" in report:
             raise (InputError if report.get("input") else ActionServerError)(report["error"])
         self._url = f"http://127.0.0.1:{report['port']}"
@@ -85,7 +90,7 @@ class Supervisor:
         if process:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(process.pid, signal.SIGKILL)
-            await process.wait()
+            await in_thread(process.wait)
 
     async def _watch(self) -> None:
         while True:
@@ -105,7 +110,7 @@ class Supervisor:
 
     async def _until_lost(self) -> None:
         assert self._process
-        ended = asyncio.create_task(self._process.wait())
+        ended = asyncio.create_task(in_thread(self._process.wait))
         with suppress(ActionServerError):
             while not (await asyncio.wait([ended], timeout=_PULSE_SECONDS))[0]:
                 await self.call("/pulse", {})

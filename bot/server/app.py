@@ -6,28 +6,20 @@ import asyncio
 import json
 import logging
 import socket
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 from sanic import HTTPResponse, Request, Sanic, response
 from sanic.exceptions import SanicException
 
+from bot import protocols, web
+from bot.channels import slack, telegram
 from bot.runtime.rasa_bot import RasaBot
 from bot.server import rest
 from bot.server.guard import Guard
+from bot.speech import routes, wyoming
 from qa_core.errors import CauserieError, InputError
 
 logger = logging.getLogger(__name__)
-
-_WAYS_IN = (
-    "bot.channels.telegram",
-    "bot.channels.slack",
-    "bot.web",
-    "bot.protocols",
-    "bot.speech.routes",
-    "bot.speech.wyoming",
-)
 
 
 def build(bot: RasaBot, guard: Guard) -> Sanic:
@@ -43,10 +35,8 @@ def build(bot: RasaBot, guard: Guard) -> Sanic:
         status = next((state for state in parts.values() if state != "ok"), "ok")
         return response.json({"status": status, **parts}, 200 if status == "ok" else 503)
 
-    rest.attach(app, bot)
-    for name in _WAYS_IN:
-        if find_spec(name):
-            import_module(name).attach(app, bot)
+    for way_in in (rest, routes, web, protocols, telegram, slack, wyoming):
+        way_in.attach(app, bot)
     return app
 
 
@@ -77,6 +67,6 @@ async def serve(bot: RasaBot, guard: Guard, listener: socket.socket) -> None:
         await asyncio.Event().wait()
     finally:
         server.close()
-        await server.before_stop()
         await bot.drain()
+        await server.before_stop()
         await server.after_stop()
