@@ -6,18 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, Protocol
 
+from qa_core.dialogue import Button, Link
 
-@dataclass(frozen=True, slots=True)
-class Button:
-    title: str
-    payload: str
-    """Plain text, under 64 bytes, to send back as if it had been typed."""
-
-
-@dataclass(frozen=True, slots=True)
-class Link:
-    title: str
-    url: str
+__all__ = ["Bot", "Button", "Link", "Reply"]
 
 
 @dataclass(frozen=True, slots=True)

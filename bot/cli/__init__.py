@@ -52,7 +52,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Only the command that was asked for is imported, so that it starts quickly.
-    names = [name for name in arguments[:1] if name in COMMANDS] or COMMANDS
+    first = arguments[0] if arguments else ""
+    names = [first] if first in COMMANDS else () if first == "--version" else COMMANDS
     try:
         build(names).main(list(arguments), prog_name="causerie")
     except CauserieError as error:

@@ -66,19 +66,23 @@ def open_engine(graph: str | None, **changes: Any) -> Engine:
 
 def batch_lines(source: str) -> Iterator[str]:
     """Each line of a file, or of standard input as it arrives. Blank lines count, so that output lines up."""
-    if source == "-":
-        for raw in sys.stdin.buffer:
-            try:
-                line = raw.decode("utf-8-sig")
-            except UnicodeDecodeError:
-                line = raw.decode("cp1252", "replace")
-            yield line.strip()
+    from qa_core.files import decode, encoding_of, read_text
+
+    if source != "-":
+        yield from _lines(read_text(Path(source)))
         return
+    for number, line in enumerate(sys.stdin.buffer):
+        # In UTF-16 a line does not end at that byte, so the input is read whole.
+        whole = number == 0 and encoding_of(line) != "utf-8-sig"
+        try:
+            text = decode(line + sys.stdin.buffer.read() if whole else line, "standard input")
+        except InputError:  # one line of noise must not cost the others their answers
+            text = line.decode(errors="replace")
+        yield from _lines(text)
 
-    from qa_core.files import read_text
 
-    if text := read_text(Path(source)):
-        yield from (line.strip() for line in text.removesuffix("\n").split("\n"))
+def _lines(text: str) -> list[str]:
+    return [line.strip() for line in text.removesuffix("\n").split("\n")] if text else []
 
 
 def printable(text: str) -> str:
