@@ -1,6 +1,7 @@
 """LAMA's question classification: find the words that ask, and what they ask for."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from qa_core.analysis.grammar import Grammar
 from qa_core.analysis.question import Span, Word, span
@@ -32,9 +33,16 @@ def find_asking(words: Sequence[Word], rules: Grammar) -> tuple[str, Span]:
         at_head = at_head and bool(words[index].tag or asking >> index & 1)
         if asks and not at_head:
             break
+    if asks == "amount" and _counts_things(words[asking.bit_length() :]):
+        return "count", asking
     if asks == "whether" and (inner := _asked_inside(words, asking, rules)):
         return inner
     return (asks, asking) if asks else (_without_question_word(words[start:], rules), 0)
+
+
+def _counts_things(rest: Sequence[Word]) -> bool:
+    """ "Combien existe-t-il de lacs": the "de" that makes it a count may come after the verb."""
+    return any(before.tag == "pronoun" and word.tag == "of" for before, word in pairwise(rest))
 
 
 def _can_ask(words: Sequence[Word], index: int, found: tuple[int, str], rules: Grammar, *, at_head: bool) -> bool:

@@ -63,6 +63,7 @@ class Grammar:
     asks: Phrases[str]
     limits: Phrases[Operator]
     units: Phrases[str]
+    twice: Phrases[str]
     adjectives: Phrases[Degree]
     """By stem."""
     superlatives: Mapping[str, Degree]
@@ -100,6 +101,7 @@ def grammar(language: str) -> Grammar:
         asks=Phrases(_by_meaning(raw["asks"])),
         limits=Phrases(_by_meaning(raw["limits"])),
         units=Phrases(_by_meaning(raw["units"])),
+        twice=Phrases(_by_meaning(raw["twice"])),
         adjectives=Phrases(adjectives),
         superlatives={fold(word): Degree(*sense) for word, sense in raw["superlatives"].items()},
         raw=raw,

@@ -18,6 +18,8 @@ _DIGITS = re.compile(r"\d{1,3}(?:[ ,.'\u00a0\u202f]\d{3})+(?!\d)(?:[.,]\d+)?|\d+
 _GROUPED = re.compile(r"\d{1,3}(?:[.,]\d{3})+")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d\b")
 _SPELT = re.compile(r"(\d+)([^\W\d]*)")
+_ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+_ROMAN = re.compile(rf"(x*)({'|'.join(_ROMAN_UNITS)})([^ivx]+)")
 _YEARS = range(1000, 2101)
 _DAYS = range(1, 32)
 _LONGEST_NUMBER = 18
@@ -54,7 +56,7 @@ def _is_number_word(word: Word, language: str) -> bool:
 
 
 def _number(text: str, words: Sequence[Word], start: int, language: str) -> Number | None:
-    read = _written(text, words, start, language) or _spelt(words, start, language)
+    read = _written(text, words, start, language) or _spelt(words, start, language) or _roman(words, start, language)
     if not read:
         return None
     end, value, suffix = read
@@ -107,6 +109,14 @@ def _spelt(words: Sequence[Word], start: int, language: str) -> tuple[int, float
         if match := _SPELT.fullmatch(digits):
             return end, float(match[1]), fold(match[2])
     return None
+
+
+def _roman(words: Sequence[Word], start: int, language: str) -> tuple[int, float, str] | None:
+    """The number of a century: "XVIIIe siècle"."""
+    match = _ROMAN.fullmatch(words[start].key)
+    if not match or start + 1 == len(words) or words[start + 1].key not in grammar(language).lists["century"]:
+        return None
+    return start + 1, 10.0 * len(match[1]) + _ROMAN_UNITS.index(match[2]), match[3]
 
 
 @cache

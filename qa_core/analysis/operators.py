@@ -110,7 +110,7 @@ class Operators:
         found = Superlative(span(graded.start, graded.end), graded.degree.scale, graded.degree.more)
         for number in reversed(self.numbers):
             own = span(number.start, number.end)
-            near = 0 <= graded.start - number.end < _NOUN_PHRASE or number.start == graded.end
+            near = 0 <= graded.start - number.end <= _NOUN_PHRASE or number.start == graded.end
             plain = not number.unit and number.value in range(2, _LONGEST_TOP + 1)
             if near and plain and not own & found.words:
                 if number.start > 0 and self.keys[number.start - 1] in self.rules.lists["most"]:

@@ -38,8 +38,8 @@ def _load(name: str, language: str) -> Language:
     import spacy
 
     try:
-        # Words are cut by `words.py`, so the pipeline's own tokenizer, which is slow to load, is left on disk.
-        return spacy.load(name, exclude=["ner", "lemmatizer", "senter", "tokenizer"])
+        # Words are cut by `words.py`. So the language's own tokenizer, which takes seconds to compile, is left out.
+        return spacy.load(name, exclude=["ner", "lemmatizer", "senter", "tokenizer"], config={"nlp": {"lang": "xx"}})
     except (OSError, ValueError) as error:
         variable = f"CAUSERIE_SPACY_{language.upper()}"
         raise InputError(f"The spaCy pipeline {name!r} cannot be loaded. Install it, or set {variable}=none.") from error

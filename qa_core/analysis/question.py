@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
 from qa_core.graph.query import Bound, Kind, Operator
 
@@ -115,6 +117,11 @@ class Question:
 
     def tags(self, words: Span) -> list[str]:
         return [self.words[index].tag for index in indexes(words)]
+
+    @property
+    def measuring(self) -> Span:
+        """The words of its superlatives and comparisons."""
+        return reduce(or_, (each.words for each in (*self.superlatives, *self.comparisons)), 0)  # type: ignore[attr-defined]
 
     def cued(self, job: str) -> list[Span]:
         return [cue.words for cue in self.cues if cue.job == job]

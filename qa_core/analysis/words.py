@@ -39,7 +39,22 @@ def cut(text: str, language: str) -> list[Word]:
         if capitalised and len(typed) > 1 and typed.isupper():
             tag = ""  # "US", "IT"
         words.append(Word(typed, match.start(), match.end(), key, stem(typed, language), tag, capitalised, known))
-    return _mark_fillers(words, language)
+    return _mark_fillers(_unfold(words, language), language)
+
+
+def _unfold(words: list[Word], language: str) -> list[Word]:
+    """Say twice the word for a relation that is taken twice: a grandchild is the child of a child."""
+    unfolded: list[Word] = []
+    keys, index = [word.key for word in words], 0
+    while index < len(words):
+        end, once = grammar(language).twice.at(keys, index) or (index + 1, "")
+        if once and not words[index].capitalised:
+            halves = (words[index], words[end - 1])
+            unfolded += [replace(half, text=once, stem=stem(once, language), known=True) for half in halves]
+        else:
+            unfolded += words[index:end]
+        index = end
+    return unfolded
 
 
 @cache

@@ -22,7 +22,7 @@ from qa_core.reading.scene import Scene
 from qa_core.text import local_name
 
 _SECONDS_A_QUESTION = 20
-_GOOD_ENOUGH = 0.5
+GOOD_ENOUGH = 0.5
 _WORTH_RUNNING = 0.3
 _AS_GOOD = 0.02
 
@@ -57,7 +57,7 @@ def observe(engine: Engine, example: Example) -> Observation:
     if not found:
         return Observation(example, (), {})
     earned = [score * _is_for_the_right_reason(ending, example) for ending, score in zip(found, scores, strict=True)]
-    bar = max(_GOOD_ENOUGH, max(earned) - _AS_GOOD)
+    bar = max(GOOD_ENOUGH, max(earned) - _AS_GOOD)
     candidates = [
         Candidate(features_of(scene, ending), score, merit >= bar, *_said(scene, ending))
         for ending, score, merit in zip(found, scores, earned, strict=True)

@@ -20,7 +20,7 @@ from qa_core.engine import Engine
 from qa_core.errors import InputError
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.learning import softmax
-from qa_core.learning.observations import Observation, observe
+from qa_core.learning.observations import GOOD_ENOUGH, Observation, observe
 from qa_core.reading.model import FORMAT, Model
 
 FOLDS = 4
@@ -32,15 +32,15 @@ _SMALL_SET = 500
 _ALIGNMENT_PASSES = 6
 _LEAST_SHARE = 0.15
 _LEAST_MEETINGS = 1.2
-_DECLINED = 0.93
+_DECLINED = 0.9
 """The share of the unanswerable questions that the threshold is set to decline."""
 _ENOUGH_TO_CALIBRATE = 30
-_UNANSWERABLE_IMPORTANCE = 4.0
+_UNANSWERABLE_IMPORTANCE = 3.0
+_MISREAD_IMPORTANCE = 0.15
 
 
-def priors() -> dict[str, float]:
-    weights: dict[str, float] = yaml.safe_load(Path(__file__).with_name("priors.yml").read_text(encoding="utf-8"))
-    return weights
+def priors(section: str = "ranking") -> dict[str, float]:
+    return dict(yaml.safe_load(Path(__file__).with_name("priors.yml").read_text(encoding="utf-8"))[section])
 
 
 def fold(example: Example) -> int:
@@ -110,16 +110,25 @@ def align(observations: Sequence[Observation]) -> Mapping[str, Mapping[str, floa
 
 
 def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
-    """Fit the chance that the first reading is right. With too few unanswerable questions, nothing changes."""
+    """Fit the confidence, the gate and its threshold. With too few unanswerable questions, nothing changes."""
     unanswerable = [one for one in observations if not one.example.gold]
     if len(unanswerable) < _ENOUGH_TO_CALIBRATE:
         return model
-    choices = [
-        softmax.Choice([one.doubts, {}], [right, not right], 1.0 if one.example.gold else _UNANSWERABLE_IMPORTANCE)
-        for one in observations
-        if one.candidates
-        for right in [one.candidates[0].f1 >= 0.5]
+    right = [(one, one.candidates[0].f1 >= GOOD_ENOUGH, 1.0) for one in observations if one.candidates]
+    # A wrong reading of an answerable question is often a fair one, of another Springfield, so it counts for little.
+    faithful = [
+        (one, holds, 1.0 if holds else _MISREAD_IMPORTANCE if one.example.gold else _UNANSWERABLE_IMPORTANCE)
+        for one, holds, _ in right
     ]
-    model = replace(model, calibration=softmax.fit(choices, penalty=3.0, least=5, steps=300))
-    confidences = sorted(model.confidence(one.doubts) if one.candidates else 0.0 for one in unanswerable)
-    return replace(model, threshold=round(confidences[int(_DECLINED * len(confidences))] + 0.001, 3))
+    model = replace(model, calibration=_logistic(right), gate=_logistic(faithful))
+    # The gate is judged on questions that it was not fitted to, as it will be in use.
+    chances = [0.0] * sum(not one.candidates for one in unanswerable)
+    for number in range(FOLDS):
+        other = replace(model, gate=_logistic([case for case in faithful if fold(case[0].example) != number]))
+        chances += [other.faithfulness(o.doubts) for o in unanswerable if o.candidates and fold(o.example) == number]
+    return replace(model, threshold=round(sorted(chances)[int(_DECLINED * len(chances))] + 0.001, 3))
+
+
+def _logistic(cases: Sequence[tuple[Observation, bool, float]]) -> dict[str, float]:
+    choices = [softmax.Choice([one.doubts, {}], [holds, not holds], importance) for one, holds, importance in cases]
+    return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("doubts"))

@@ -11,19 +11,23 @@ from functools import cache
 from qa_core import lang
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.lemmas import lemma, stem
-from qa_core.analysis.question import Question, Span, first, indexes, last, runs, span
+from qa_core.analysis.question import Question, Span, Word, first, indexes, last, runs, span
 from qa_core.analysis.words import split
 from qa_core.graph import dbpedia
 from qa_core.graph.protocol import Graph, Name
 from qa_core.graph.query import Term
+from qa_core.linking import thesaurus
 from qa_core.linking.mention import EntityMention, Given
-from qa_core.linking.vocabulary import Vocabulary
+from qa_core.linking.vocabulary import ENGLISH, Vocabulary
 from qa_core.text import fold
 
 _LONGEST_NAME = 12
 _LONGEST_GUESS = 5
 _MOST_GUESSES = 10
 _NAMES_A_SPAN = 8
+_ROOT = 3
+_KINDRED = 0.8
+_LOOSE = {"derived", "translated"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +58,8 @@ class EntityLinker:
         spellings = [spelling for words in self._spans() if not words & taken for spelling in self._spellings(words)]
         names = self.graph.find(list({spelling.text: None for spelling in spellings}))
         found = [(spelling, name) for spelling in spellings for name in names.get(spelling.text, ())]
-        found += self._guess([spelling.words for spelling, name in found if name.kind != "value"], taken)
+        found = [(spelling, name) for spelling, name in found if spelling.change not in _LOOSE or name.kind in {"label", "alias"}]
+        found += self._guess([s.words for s, name in found if name.kind != "value" and s.change != "derived"], taken)
         found += self._synonyms_by_iri(spellings)
 
         by_span: dict[Span, dict[Term, tuple[Spelling, Name]]] = defaultdict(dict)
@@ -79,17 +84,26 @@ class EntityLinker:
 
     def _spans(self) -> Iterator[Span]:
         count = len(self.question.words)
+        operators = self.question.measuring & ~self._bare_numbers() | sum(self.question.cued("negation"))
+        telling = self.question.content & ~operators | self.capitals  # "More" is a film, but not in "more than 3".
         for start in range(count):
             for end in range(start + 1, min(count, start + _LONGEST_NAME) + 1):
                 words = span(start, end)
-                if words & (self.question.content | self.capitals) and not (start == 0 and words & self.question.asking):
+                if words & telling and not (start == 0 and words & self.question.asking):
                     yield words
+
+    def _bare_numbers(self) -> Span:
+        return sum(each.words for each in self.question.comparisons if each.bounds and each.bounds[0].operator == "=")
 
     def _spellings(self, words: Span) -> Iterator[Spelling]:
         question = self.question
         text = question.source(words)
         yield Spelling(words, text)
         members = [question.words[index] for index in indexes(words)]
+        for word in members[:-1]:
+            if word.key.endswith("s") and not word.tag and grammar(question.language).tags.get("s") == "possessive":
+                cut = word.end - members[0].start - 1  # "assassins creed"
+                yield Spelling(words, f"{text[:cut]}'{text[cut:]}", "apostrophe")
         if members[0].tag or members[-1].tag:
             return
         if alias := self.vocabulary.aliases.get(fold(text)):
@@ -102,6 +116,35 @@ class EntityLinker:
             singular = lemma(head.text, question.language) if head.known else head.key[:-1]
             if singular != head.key:
                 yield Spelling(words, question.text[members[0].start : head.start] + singular, "singular")
+        yield from self._in_english(words, members)
+        if len(members) == 1 and members[0].known and "wordnet" not in self.vocabulary.without:
+            if members[0].stem not in grammar(question.language).light:
+                yield from self._kindred(words, members[0])
+
+    def _in_english(self, words: Span, members: Sequence[Word]) -> Iterator[Spelling]:
+        """A name that the graph may have in English only, word for word: "médaille Copley" for Copley Medal."""
+        language = self.question.language
+        content = [word for word in members if not word.tag]
+        plain = all(word.tag in {"", "of", "article"} for word in members)
+        if language == ENGLISH or not plain or not 1 < len(content) < _LONGEST_GUESS or not content[0].known:
+            return
+        english = [_english(word, language) for word in content]
+        if english[0] != content[0].key and "wordnet" not in self.vocabulary.without:
+            head, *rest = english
+            orders = [[*rest, head], [head, *rest], [head, "of", *rest]]
+            if len(rest) > 1:
+                orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in ("of", "in", "for"))]
+            yield from (Spelling(words, " ".join(order), "translated") for order in orders)
+
+    def _kindred(self, words: Span, word: Word) -> Iterator[Spelling]:
+        """Other words for a common one: "oceanographer" for Oceanography, "trompette" for Trumpet."""
+        language = self.question.language
+        related = thesaurus.related(lemma(word.text, language), language, ENGLISH)
+        ranked = sorted(related, key=lambda other: -sum(related[other]))
+        derived = [other for other in ranked if other != word.key and other[:_ROOT] == word.key[:_ROOT]]
+        for other in (derived if language == ENGLISH else ranked)[:2]:
+            if sum(related[other]) >= _KINDRED:
+                yield Spelling(words, other, "derived" if language == ENGLISH else "translated")
 
     def _synonyms_by_iri(self, spellings: Sequence[Spelling]) -> list[tuple[Spelling, Name]]:
         """The things that the synonyms file gives by IRI, not by name."""
@@ -167,16 +210,22 @@ class EntityLinker:
         kind = "demonym" if spelling.change == "demonym" and name.kind == "label" else name.kind
         return {
             f"entity:{kind}": 1.0,
-            "entity:singular": float(spelling.change == "singular"),
+            **({f"entity:{spelling.change} spelling": 1.0} if spelling.change else {}),
             "entity:other sense of demonym": float(spelling.change == "demonym" and name.kind != "label"),
             "entity:guessed": float(name.similarity < 1),
             "entity:distance": (1 - name.similarity) * 5,
             "entity:as typed": float(typed == name.text and not typed.islower()),
-            "entity:lama": min(lama_score(typed, changed_letters=changed, translated=translated), 30) / 10,
+            "entity:lama": min(lama_score(typed, changed_letters=changed, translated=translated or spelling.change == "translated"), 30) / 10,
             "entity:other language": float(name.language not in {"", self.question.language}),
             "popularity": math.log1p(name.popularity) / 5,
             "popularity:behind": (math.log1p(top) - math.log1p(name.popularity)) / 3,
         }
+
+
+def _english(word: Word, language: str) -> str:
+    related = thesaurus.related(lemma(word.text, language), language, ENGLISH) if word.known else {}
+    best = max(related, key=lambda other: sum(related[other]), default=word.key)
+    return best if related and sum(related[best]) >= _KINDRED else word.key
 
 
 def _undeclined(key: str, language: str) -> str:

@@ -10,7 +10,7 @@ from qa_core.linking.matcher import Matcher
 from qa_core.linking.mention import ClassMention, EntityMention, Given
 from qa_core.linking.vocabulary import Vocabulary
 
-_SURE = 0.8
+_SURE = 0.82
 
 
 @dataclass(frozen=True, slots=True)

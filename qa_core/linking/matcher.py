@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -13,11 +14,12 @@ from qa_core.linking.lexicon import Phrase, PhraseIndex
 from qa_core.linking.mention import ClassMention, PropertyMention, Voice
 from qa_core.linking.vocabulary import ENGLISH, Entry, Label, Vocabulary
 
-_TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.85, "spelling": 0.85, "wordnet": 0.7, "vectors": 0.7}
+_TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.8, "verb gloss": 0.8, "spelling": 0.85, "wordnet": 0.7, "vectors": 0.7}
 """How far each source is believed when words are aligned. The ranker has its own, learned, view."""
 _FAINTEST = 0.2
 _FAINTEST_CLASS = 0.45
 _CLASSES_A_SPAN = 3
+_OUTDONE = 0.22
 _PARTICLE_REACH = 2
 
 
@@ -57,24 +59,30 @@ class Matcher:
         return found
 
     def classes(self) -> list[ClassMention]:
+        """The best classes for each span. Of several with one name, from several vocabularies, the largest stays."""
         phrases = self._find_phrases(self.vocabulary.class_phrases)
-        by_key = self.vocabulary.classes_by_key
-        found: dict[Span, list[ClassMention]] = defaultdict(list)
+        by_key, schema = self.vocabulary.classes_by_key, self.vocabulary.graph.schema
+        found = []
         for iri in {iri for key in (*phrases, *self._senses) for iri in by_key.get(key, ())}:
-            for mention in self._match(self.vocabulary.classes[iri], phrases, {}):
-                words = mention.words
-                together = not between(1 << first(words), 1 << last(words)) & self.question.content & ~words
-                if together and mention.strength >= _FAINTEST_CLASS and not words & self.question.asking:
-                    features = {f"class:{name}": value for name, value in mention.features.items()}
-                    found[words].append(ClassMention(words, iri, mention.strength, features))
-        schema = self.vocabulary.graph.schema
-        return [
-            mention
-            for mentions in found.values()
-            for mention in sorted(mentions, key=lambda m: (-m.strength, -schema.classes[m.iri].count, m.iri))[
-                :_CLASSES_A_SPAN
-            ]
-        ]
+            size = math.log1p(schema.classes[iri].count) / math.log(self.vocabulary.largest_class + 2)
+            for mention in filter(self._may_name_a_class, self._match(self.vocabulary.classes[iri], phrases)):
+                features = {f"class:{name}": value for name, value in mention.features.items()}
+                found.append(ClassMention(mention.words, iri, mention.strength, features | {"class:size": size}))
+        kept: list[ClassMention] = []
+        for each in sorted(found, key=lambda one: (-one.strength - 0.2 * one.features["class:size"], one.iri, one.words)):
+            rivals = [other for other in kept if other.words == each.words]
+            twin = any(self.vocabulary.classes[o.iri].name == self.vocabulary.classes[each.iri].name for o in rivals)
+            outdone = any(other.words & each.words and other.strength > each.strength + _OUTDONE for other in kept)
+            if len(rivals) < _CLASSES_A_SPAN and not twin and not outdone:
+                kept.append(each)
+        return kept
+
+    def _may_name_a_class(self, mention: PropertyMention) -> bool:
+        """ "Wrote" leads to the label "writer", but names no class."""
+        words, features = mention.words, mention.features
+        together = not between(1 << first(words), 1 << last(words)) & self.question.content & ~words
+        is_verb = "verb gloss" in features and not features.keys() & {"label", "lexicon", "gloss"}
+        return together and not is_verb and mention.strength >= _FAINTEST_CLASS and not words & self.question.asking
 
     def _find_phrases(self, sources: Sequence[PhraseIndex]) -> Mapping[str, list[PropertyMention]]:
         """Each phrase whose content words are all in the question, in any order, by its meaning."""

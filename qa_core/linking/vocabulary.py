@@ -117,6 +117,10 @@ class Vocabulary:
         return found
 
     @cached_property
+    def largest_class(self) -> int:
+        return max((each.count for each in self.graph.schema.classes.values()), default=0)
+
+    @cached_property
     def kinds(self) -> Mapping[str, frozenset[str]]:
         """The classes of people, of places and so on."""
         return {
@@ -209,7 +213,7 @@ class Vocabulary:
         for index in (*self.property_phrases, *self.class_phrases):
             for entry in index.starting(own):
                 if len(entry.stems) == 1 and entry.meaning.isalpha() and entry.source == "lexicon":
-                    add(entry.meaning, ENGLISH, "gloss", 1.0)
+                    add(entry.meaning, ENGLISH, "gloss" if entry.voice == "noun" else "verb gloss", 1.0)
         for language in {ENGLISH, *self._spellings_languages}:
             for other, related in thesaurus.related(lemma(word, self.language), self.language, language).items():
                 for source, score in (("wordnet", related.wordnet), ("vectors", related.vectors)):

@@ -7,18 +7,19 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from qa_core.analysis.question import indexes
 from qa_core.graph import deadline
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
 from qa_core.reading import joins, measures, starts
-from qa_core.reading.draft import Draft
+from qa_core.reading.draft import Draft, promise
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import Stepper
 
 _ROUNDS = 3
 """After the first fact. Each round asks the graph once."""
 _LONGEST_CHAIN = 3
-_EDGES_A_THING = 7
+_EDGES_A_THING = 6
 _EDGES_A_SET = 6
 _BEAM = 6
 _JOINED_A_NAME = 7
@@ -53,7 +54,7 @@ class Search:
         return found
 
     def _best(self, drafts: Iterable[Draft], count: int) -> list[Draft]:
-        return sorted(drafts, key=self.scene.promise, reverse=True)[:count]
+        return sorted(drafts, key=promise, reverse=True)[:count]
 
     def _survey(self, drafts: Sequence[Draft]) -> None:
         nodes = list({draft.node: None for draft in drafts if draft.node not in self.edges})
@@ -64,27 +65,28 @@ class Search:
         found = []
         for rank, thing in enumerate(self.things):
             edges = self.edges[thing.node]
-            steps = self.stepper.steps(thing, edges, _EDGES_A_THING + 3 * (rank < 2))
+            steps = self.stepper.steps(thing, edges, _EDGES_A_THING + 4 * (rank < 2) - 2 * (rank > 4))
             found += steps + [wider for step in self._best(steps, 2) if (wider := self.stepper.inside(step, edges))]
         return self._best(found, len(found))
 
     def _narrowed(self, drafts: Sequence[Draft]) -> list[Draft]:
-        return [each for draft in self._varied(drafts, 8)[:_KEPT] for each in self.stepper.with_classes(draft)]
+        return [each for draft in self._varied(drafts, 10)[:_KEPT] for each in self.stepper.with_classes(draft)]
 
     def _varied(self, drafts: Iterable[Draft], each: int) -> list[Draft]:
-        """The best drafts of every name, so that a strong name does not crowd out the question's other one."""
-        counts: Counter[int] = Counter()
+        """The best drafts for each name, and for each choice of words, so that one strong start crowds out no other."""
+        counts: Counter[object] = Counter()
         kept = []
-        for draft in sorted(drafts, key=self.scene.promise, reverse=True):
-            counts[draft.named] += 1
-            if counts[draft.named] <= each:
+        for draft in sorted(drafts, key=promise, reverse=True):
+            if counts[draft.named] < each and counts[draft.named, draft.used] < (each + 1) * 0.6:
+                counts.update((draft.named, (draft.named, draft.used)))
                 kept.append(draft)
         return kept
 
     def _is_open(self, draft: Draft) -> bool:
         """Whether the question has more to say than this draft does."""
         unsaid = self.scene.question.asks == "when" and draft.kind != "date"
-        return unsaid or bool(self.scene.left_over(self.scene.described(draft)))
+        left = self.scene.left_over(self.scene.described(draft))
+        return unsaid or any(self.scene.sorts[index] != "name" for index in indexes(left))
 
     def _joined(self, ones: Sequence[Draft], others: Sequence[Draft]) -> list[Draft]:
         scene = self.scene
@@ -96,7 +98,7 @@ class Search:
             if one.facts > 1 or one.named < other.named
             if scene.left_over(one.support) & other.named and joins.overlap(one.profile, other.profile) > 0
         ]
-        pairs.sort(key=lambda pair: -scene.promise(pair[0]) - scene.promise(pair[1]))
+        pairs.sort(key=lambda pair: -pair[0].promise - pair[1].promise)
         return [joins.join(scene, one, other) for one, other in pairs[: 2 * _KEPT]]
 
     def _combined(self, single: Sequence[Draft], simple: Sequence[Draft]) -> list[Draft]:
@@ -121,20 +123,22 @@ class Search:
         scene = self.scene
         sets = [draft for draft in self._varied(drafts, _JOINED_A_NAME) if not draft.is_thing][: 2 * _KEPT]
         pairs = [(thing, draft) for thing in self.things for draft in sets if not thing.used & draft.used]
-        pairs.sort(key=lambda pair: -scene.promise(pair[0]) - scene.promise(pair[1]))
+        pairs.sort(key=lambda pair: -pair[0].promise - pair[1].promise)
         return self._best((joins.join(scene, thing, draft) for thing, draft in pairs[: 3 * _KEPT]), _KEPT)
 
     def _grow(self, fresh: Sequence[Draft], found: Sequence[Draft], things: Sequence[Draft]) -> list[Draft]:
         """One more fact or operator on the best of the drafts that leave something unsaid."""
         scene, question = self.scene, self.scene.question
-        bar = max(map(scene.promise, found), default=0.0) - _BEHIND
+        bar = max(map(promise, found), default=0.0) - _BEHIND
         operators = bool(question.superlatives or question.comparisons or question.cues)
         open_drafts = [
             draft
             for draft in fresh
-            if draft.kind == "resource" and scene.promise(draft) > bar and self._is_open(draft)
+            if draft.kind == "resource" and draft.promise > bar and self._is_open(draft)
         ]
-        beam = [*self._varied(open_drafts, _BEAM - 2)[:_BEAM], *things]
+        beam = [*self._varied(open_drafts, _BEAM - 1)[:_BEAM], *things]
+        if operators:  # A whole class explains few words, but "the longest river" starts from nothing else.
+            beam += self._best((draft for draft in fresh if not draft.named and not draft.facts and draft not in beam), 2)
         self._survey([draft for draft in beam if not self._is_known_class(draft)])
         grown: list[Draft] = []
         for draft in beam:

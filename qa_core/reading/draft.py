@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from qa_core.analysis.question import Span
@@ -18,17 +19,17 @@ class Draft(NamedTuple):
     """A set of things, with the words that describe it and the evidence that they do."""
 
     node: Node
-    evidence: tuple[Features, ...]
-    score: float
-    """Of the evidence alone: the words that are left over are not counted in it."""
-    uses: tuple[tuple[Span, Role, Term | None], ...]
-    used: Span
-    """The words that it has taken, which no other part of a reading may have."""
-    support: Support
     head: Span
     """The words that denote the set itself, and not the sets that it is built on."""
     profile: Mapping[str, float]
     """The share of its members that are expected to be in each class."""
+    evidence: tuple[Features, ...] = ()
+    score: float = 0.0
+    """Of the evidence alone: the words that are left over are not counted in it."""
+    uses: tuple[tuple[Span, Role, Term | None], ...] = ()
+    used: Span = 0
+    """The words that it has taken, which no other part of a reading may have."""
+    support: Support = MappingProxyType({})
     named: Span = 0
     """The words that name things."""
     kind: Kind = "resource"
@@ -37,11 +38,17 @@ class Draft(NamedTuple):
     facts: int = 0
     edge: Edge | None = None
     """The last step that led to it."""
+    promise: float = 0.0
+    """The score with the cost of the words left over: what the beam is sorted by."""
 
     @property
     def is_thing(self) -> bool:
         """Whether the question names it, rather than describes it."""
         return bool(self.node.terms)
+
+
+def promise(draft: Draft) -> float:
+    return draft.promise
 
 
 def best_of(one: Support, other: Support) -> Support:

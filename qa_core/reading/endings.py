@@ -18,6 +18,7 @@ from qa_core.reading.steps import label
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
 _FEW = 5
+_UNTYPED = 0.8
 
 
 class Ending(NamedTuple):
@@ -69,6 +70,7 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
             kinds = [kind_of(term) for term in sample.terms]
             kind = max(dict.fromkeys(kinds), key=kinds.count)
             profile = {iri: count / len(kinds) for iri, count in sample.classes.items()} or ({} if kind != "resource" else profile)
+            profile = _with_untyped(scene, profile) if kind == "resource" else profile
             named = {term for node in draft.node.walk() for term in node.terms}
             features["result:only what was named"] = float(named.issuperset(sample.terms))
             features["result:mixed kinds"] = float(len(set(kinds)) > 1)
@@ -79,7 +81,19 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
     return Ending(draft, Query(draft.node, form), kind, support, features, score, sample)
 
 
-def _focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
+def _with_untyped(scene: Scene, profile: Mapping[str, float]) -> Mapping[str, float]:
+    """Give each class that is asked for the benefit of the doubt: a work of no known kind may well be a film."""
+    widened, parent = dict(profile), scene.vocabulary.parent
+    for mention in scene.mentions.classes:
+        above = scene.schema.classes[mention.iri].ancestors - {mention.iri}
+        others = [iri for iri in profile if iri != mention.iri and iri not in above and iri in scene.schema.classes]
+        elsewhere = sum(profile[iri] for iri in others if parent(iri) is None or parent(iri) in above)
+        if share := profile.get(mention.iri):
+            widened[mention.iri] = share + _UNTYPED * max(0.0, 1 - share - elsewhere)
+    return widened
+
+
+def focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
     """The words that say what is wanted, and whether they follow the question word at once: "which *cities*"."""
     question = scene.question
     plain = question.content & ~draft.named & ~(scene.operator_words & ~draft.head)
@@ -96,7 +110,7 @@ def _focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
 def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], size: float) -> dict[str, float]:
     question = scene.question
     asks = question.asks
-    focus, direct = _focus(scene, draft)
+    wanted, direct = focus(scene, draft)
     features = {f"type:{asks} wants {kind}": 1.0}
     if draft.edge:
         features[f"prior:{asks}|{label(scene, draft.edge)}"] = 1.0
@@ -104,16 +118,16 @@ def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], s
         for name, classes in scene.vocabulary.kinds.items():
             features[f"type:{asks} wants {name}"] = max((profile.get(iri, 0.0) for iri in classes), default=0.0)
     plural = False
-    if focus:
-        role = next((role for words, role, _ in reversed(draft.uses) if words & focus & draft.head), None)
-        fits = max((m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words & focus), default=None)
-        place = f"at the root as {role}" if role else "further in" if focus & draft.used else "unused"
+    if wanted:
+        role = next((role for words, role, _ in reversed(draft.uses) if words & wanted & draft.head), None)
+        fits = max((m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words & wanted), default=None)
+        place = f"at the root as {role}" if role else "further in" if wanted & draft.used else "unused" if fits is None else "as a kind"
         manner = "direct" if direct and asks in {"which", "count", "list"} else "verb" if direct else "loose"
         features[f"focus:{manner} {place}"] = 1.0
-        if fits is not None and kind == "resource" and not focus & draft.head:
+        if fits is not None and kind == "resource" and not wanted & draft.head:
             features[f"type:focus {manner} misfit"] = 1 - fits
         endings = tuple(grammar(question.language).lists["plural_endings"])
-        plural = any((w := question.words[i]).key.endswith(endings) and w.key != w.stem for i in indexes(focus))
+        plural = any((w := question.words[i]).key.endswith(endings) and w.key != w.stem for i in indexes(wanted))
     number = "count" if asks == "count" and kind == "resource" else "plural" if plural else "singular"
     amount = "one" if size <= 1 else "few" if size <= _FEW else "several" if size < SAMPLE_SIZE else "many"
     features[f"result:{number} gets {amount}"] = 1.0

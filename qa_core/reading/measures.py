@@ -89,7 +89,10 @@ def _measures(scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: S
         }
         turned = turned or (operator.scale == "age" and kind == "date")
         mentions = free_mentions(scene, edge.property, draft.used | operator.words)
-        if fit or features.get("measure:unit"):
+        # "Died in Paris after 1950": the verb has been used for the place, and serves again for the date.
+        before = [m.strength for m in scene.mentions.properties.property(edge.property) if m.words & draft.head and dated]
+        features["measure:said before"] = max(before, default=0.0)
+        if fit or before or features.get("measure:unit"):
             found.append(Measure(scene.extend(draft, features, 0, "property"), edge, kind, turned))
         options = [(mention.words, mention, Node()) for mention in mentions[:2]]
         if kind == "resource":  # "The most books": a class says what is counted, and maybe a verb says how.
@@ -105,7 +108,7 @@ def _measures(scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: S
             said["measure:class"] = max(((record.domain if edge.inverse else record.range).get(c, 0.0) for c in counted.classes), default=0.0)
             extended = scene.extend(draft, features | said, words, "property", edge.property, support=None if counted.classes else mention_support(scene, mention, mentions))
             found.append(Measure(extended, edge, kind, turned, counted))
-    return sorted(found, key=lambda measure: -scene.promise(measure.draft))[:_MEASURES]
+    return sorted(found, key=lambda measure: -measure.draft.promise)[:_MEASURES]
 
 
 def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -> bool:
@@ -118,6 +121,7 @@ def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -
         return kind == "date" or (kind == "number" and raw)  # An infobox gives a year as a number.
     limit = operator.bounds[0].limit
     few = isinstance(limit, float) and limit < _MOST_COUNTED and not operator.unit and len(operator.bounds) == 1
+    few = few and (operator.bounds[0].operator != "=" or operator.words.bit_count() > 1)
     return kind == "number" or (kind == "resource" and few and not operator.scale)
 
 

@@ -1,4 +1,4 @@
-"""The ranker's weights: one linear model over named features, and a second that turns it into a confidence."""
+"""The ranker's weights: one linear model over named features, and two that say how far to trust its choice."""
 
 from __future__ import annotations
 
@@ -26,8 +26,11 @@ _SIGNAL_FEATURES = {
 class Model:
     weights: Mapping[str, float]
     calibration: Mapping[str, float]
+    """Gives the odds that a reading is right."""
+    gate: Mapping[str, float]
+    """Gives the odds that a reading is of the question that was asked, and not of one nearby."""
     threshold: float
-    """The confidence below which the engine declines."""
+    """The chance at the gate below which the engine declines."""
     words: Mapping[str, Mapping[str, float]]
     """For each "language:stem", how often it stood for each property in the questions that the model was fitted to."""
 
@@ -39,8 +42,10 @@ class Model:
         return total
 
     def confidence(self, features: Features) -> float:
-        odds = sum(self.calibration.get(name, 0.0) * value for name, value in features.items())
-        return 1 / (1 + math.exp(-max(-30.0, odds)))
+        return _chance(self.calibration, features)
+
+    def faithfulness(self, features: Features) -> float:
+        return _chance(self.gate, features)
 
     def without(self, signals: frozenset[str]) -> Model:
         dropped = tuple(prefix for signal in signals for prefix in _SIGNAL_FEATURES.get(signal, ()))
@@ -52,12 +57,18 @@ class Model:
         stored = FORMAT.read(path)
         try:
             words = {word: _numbers(shares) for word, shares in stored["words"].items()}
-            return cls(_numbers(stored["weights"]), _numbers(stored["calibration"]), float(stored["threshold"]), words)
+            weights, calibration, gate = (_numbers(stored[name]) for name in ("weights", "calibration", "gate"))
+            return cls(weights, calibration, gate, float(stored["threshold"]), words)
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise InputError(f"{path} is damaged: it lacks weights that 'causerie learn ranker' writes.") from error
 
     def save(self, path: Path) -> None:
         FORMAT.write(path, asdict(self))
+
+
+def _chance(weights: Mapping[str, float], features: Features) -> float:
+    odds = sum(weights.get(name, 0.0) * value for name, value in features.items())
+    return 1 / (1 + math.exp(-max(-30.0, odds)))
 
 
 def _numbers(stored: Mapping[str, float]) -> dict[str, float]:

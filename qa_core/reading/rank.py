@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from qa_core.analysis.question import Question, Span, first, indexes, last, runs
-from qa_core.graph.protocol import Graph
+from qa_core.graph.protocol import SAMPLE_SIZE, Graph
 from qa_core.graph.query import Query
 from qa_core.linking.mention import Features
-from qa_core.reading.draft import Draft
-from qa_core.reading.endings import Ending, end, form_of
+from qa_core.reading.draft import Draft, promise
+from qa_core.reading.endings import Ending, end, focus, form_of
 from qa_core.reading.reading import AnswerType, Interpretation, Reading, Use, Verdict
 from qa_core.reading.scene import Scene
 
@@ -28,7 +28,7 @@ _ASKED_TYPES: dict[str, AnswerType] = {"whether": "boolean", "when": "date", "co
 
 def check(scene: Scene, drafts: Sequence[Draft], graph: Graph, *, thorough: bool = False) -> tuple[list[Ending], list[Ending]]:
     """The readings that have an answer, and those that have none, each best first."""
-    shortlist = sorted(drafts, key=scene.promise, reverse=True)
+    shortlist = sorted(drafts, key=promise, reverse=True)
     candidates = [(draft, form) for draft in shortlist if (form := form_of(scene, draft))][:_SHORTLIST]
     unique: dict[Query, Ending] = {}
     for ending in _sorted(end(scene, draft, form) for draft, form in candidates):
@@ -67,7 +67,7 @@ def features_of(scene: Scene, ending: Ending) -> dict[str, float]:
 
 def _outcome(ending: Ending) -> object:
     terms = ending.sample.terms if ending.sample else ()
-    return bool(terms) if ending.query.form == "ask" else (frozenset(terms), ending.query.node.order)
+    return bool(terms) if ending.query.form == "ask" else (frozenset(terms), ending.query.node.order, len(terms) == SAMPLE_SIZE and ending.query.node.classes)
 
 
 def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequence[Ending]) -> Features:
@@ -75,13 +75,29 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
     odds = [math.exp(other.score - found[0].score) for other in found]
     agreeing = sum(odd for odd, other in zip(odds, found, strict=True) if _outcome(other) == _outcome(ending))
     features = {name: value for name, value in features_of(scene, ending).items() if "|" not in name}
+    left = scene.left_over(ending.support)
+    implicit = features.get("implicit", 0.0) + features.get("implicit in a chain", 0.0)
+    said = [each["property:strength"] for each in ending.draft.evidence if "property:strength" in each]
+    explained = sum(ending.support.get(index, 0.0) for index in scene.sorts)
     return features | {
         "bias": 1.0,
+        "share of words explained": explained / max(1, len(scene.sorts)),
+        "implicit with words left": float(bool(implicit and left)),
+        "nothing said but a name": float(not said and "class" not in features and not ending.describes),
+        "weakest property": 1 - min(said, default=1.0),
+        "no name": float(not ending.draft.named),
+        "no name and words left": float(not ending.draft.named and bool(left)),
+        "only common words named": float(not any(scene.sorts.get(i) in {"name", "unknown"} for i in indexes(ending.draft.named))),
+        "guessed name and words left": features.get("entity:guessed", 0.0) * bool(left),
+        "two names and words left": float(bool(left) and "join" in features),
+        "yes or no with words left": float(bool(left) and ending.query.form == "ask"),
+        "keywords with words left": float(bool(left) and scene.question.asks == "keywords"),
+        "focus left": float(bool(focus(scene, ending.draft)[0] & left)),
         "share": math.log(max(agreeing / sum(odds), 1e-4)),
         "score": ending.score / 5,
         "cost of the words left": scene.cost(ending.draft.used, ending.support) / 5,
-        "words left": math.log1p(scene.left_over(ending.support).bit_count()),
-        "all words explained": float(not scene.left_over(ending.support)),
+        "words left": math.log1p(left.bit_count()),
+        "all words explained": float(not left),
         "behind an empty reading": min(8.0, max(0.0, empty[0].score - ending.score)) / 3 if empty else 0.0,
     }
 
@@ -102,14 +118,14 @@ def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
     found, empty = check(scene, drafts, graph)
     readings = [_reading(scene, each, model.confidence(doubts(scene, each, found, empty))) for each in found[:_SHOWN]]
     verdict: Verdict
-    if readings and readings[0].confidence >= model.threshold:
+    if readings and model.faithfulness(doubts(scene, found[0], found, empty)) >= model.threshold:
         verdict, left = "description" if found[0].describes else "understood", scene.left_over(found[0].support)
     elif empty and not scene.left_over(empty[0].support) and (not found or empty[0].score > found[0].score):
         verdict, left, readings = "understood", 0, [_reading(scene, empty[0], 0.0)]
     else:
         # What was understood is the best draft that guesses at no unsaid property.
         plain = [draft for draft in drafts if not any(name.startswith("implicit") for each in draft.evidence for name in each)]
-        best = max(plain, key=scene.promise, default=None)
+        best = max(plain, key=promise, default=None)
         left = scene.left_over(scene.described(best) if best else {})
         verdict = _why_not(scene, best, left)
         readings = [_reading(scene, end(scene, best, "select"), 0.0)] if best else []

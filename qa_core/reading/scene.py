@@ -19,7 +19,9 @@ from qa_core.reading.sketch import Sketch
 
 EXPLAINED = 0.6
 """The support from which a word counts as understood."""
-_NEAR_CLASS = 0.6
+FULL_SUPPORT = 0.75
+"""The strength of a mention from which its words count as wholly explained."""
+_NEAR_CLASS = 0.5
 
 
 class Scene:
@@ -57,8 +59,8 @@ class Scene:
         for index in indexes(question.content):
             word, bit = question.words[index], 1 << index
             job = next(((words, job) for words, job in jobs if words & bit), None)
-            if job and not (word.capitalised and word.key.isalpha()):
-                sort, share = job[1], 1 / (job[0] & question.content).bit_count()
+            if job and not (word.capitalised and word.known):
+                sort, share = job[1], max(0.6, 1 / (job[0] & question.content).bit_count())
                 self.operator_words |= bit
             else:
                 share = 1.0
@@ -84,12 +86,17 @@ class Scene:
     ) -> Draft:
         """The draft with more evidence, which takes some more words."""
         support = changes.pop("support", None)
+        support = best_of(draft.support, dict.fromkeys(indexes(words), 1.0) if support is None else support)
+        score, used = draft.score + self.model.score(features), draft.used | words
+        is_thing = changes.get("node", draft.node).terms
+        described = support if is_thing else best_of(support, self._classes_of(changes.get("profile", draft.profile)))
         return draft._replace(
             evidence=(*draft.evidence, features),
-            score=draft.score + self.model.score(features),
+            score=score,
             uses=(*draft.uses, (words, role, term)) if words else draft.uses,
-            used=draft.used | words,
-            support=best_of(draft.support, dict.fromkeys(indexes(words), 1.0) if support is None else support),
+            used=used,
+            support=support,
+            promise=score + self.cost(used, described),
             **changes,
         )
 
@@ -103,15 +110,16 @@ class Scene:
     def described(self, draft: Draft, profile: Mapping[str, float] | None = None) -> Support:
         """The draft's support, with the class words that fit its members though it does not filter by them."""
         profile = draft.profile if profile is None else profile
-        if draft.is_thing or not profile:
-            return draft.support
+        return draft.support if draft.is_thing else best_of(draft.support, self._classes_of(profile))
+
+    def _classes_of(self, profile: Mapping[str, float]) -> Support:
         if id(profile) not in self._class_support:
             support: dict[int, float] = defaultdict(float)
             for mention in self.mentions.classes:
-                for index in indexes(mention.words):
-                    support[index] = max(support[index], mention.strength * self.fit(mention, profile))
+                for index in indexes(mention.words) if (fit := self.fit(mention, profile)) else ():
+                    support[index] = max(support[index], min(1.0, mention.strength / FULL_SUPPORT) * fit)
             self._class_support[id(profile)] = profile, support  # Holding the profile keeps its id its own.
-        return best_of(draft.support, self._class_support[id(profile)][1])
+        return self._class_support[id(profile)][1]
 
     def cost(self, used: Span, support: Support) -> float:
         """The score of `coverage`, without naming its features."""
@@ -131,10 +139,6 @@ class Scene:
             if not used >> index & 1:
                 features[f"echo:{self.sorts[index]}"] += value
         return features
-
-    def promise(self, draft: Draft) -> float:
-        """How good a draft looks so far: what the beam is sorted by."""
-        return draft.score + self.cost(draft.used, self.described(draft))
 
     def left_over(self, support: Support) -> Span:
         """The words that matter and are not explained."""

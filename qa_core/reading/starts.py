@@ -9,12 +9,15 @@ from collections.abc import Iterator, Sequence
 from qa_core.analysis.question import Span, between, first, indexes
 from qa_core.graph.query import Node
 from qa_core.linking.mention import ClassMention, EntityMention
-from qa_core.reading.draft import Draft, Support
+from qa_core.reading.draft import Draft, promise, Support
 from qa_core.reading.scene import Scene
 
 _THINGS = 12
 _THINGS_A_SPAN = 5
-_BEHIND = 7.0
+_ALWAYS = 3
+_WORSE_THAN_NOTHING = 1.5
+"""How much it may cost to take some words for a name rather than leave them out."""
+_BEHIND = 6.0
 """How far a name's score may trail that of the best name for the same words."""
 _SURE_CLASS = 0.6
 _IN_APPOSITION = {"", "article", "of", "indefinite"}
@@ -22,12 +25,14 @@ _IN_APPOSITION = {"", "article", "of", "indefinite"}
 
 def things(scene: Scene) -> list[Draft]:
     """The likeliest named things, the most informative first."""
-    drafts = sorted((_thing(scene, mention) for mention in scene.mentions.entities), key=scene.promise, reverse=True)
+    drafts = sorted((_thing(scene, mention) for mention in scene.mentions.entities), key=promise, reverse=True)
+    nothing = scene.cost(0, {})
     kept: list[Draft] = []
     taken: Counter[Span] = Counter()
     for draft in drafts:
         rivals = [other for other in kept if other.named & draft.named]
-        outdone = rivals and scene.promise(rivals[0]) - scene.promise(draft) > _BEHIND
+        outdone = rivals and rivals[0].promise - draft.promise > _BEHIND
+        outdone = outdone or (len(kept) >= _ALWAYS and draft.promise < nothing - _WORSE_THAN_NOTHING)
         repeated = any(other.node == draft.node for other in rivals)
         # Words that nothing else names keep a place, however many names compete elsewhere.
         if not outdone and not repeated and taken[draft.named] < _THINGS_A_SPAN and (len(kept) < _THINGS or not rivals):
@@ -39,17 +44,8 @@ def things(scene: Scene) -> list[Draft]:
 def _thing(scene: Scene, mention: EntityMention) -> Draft:
     words = mention.words
     support = {**_qualifiers(scene, mention), **dict.fromkeys(indexes(words), 1.0)}
-    return Draft(
-        Node(mention.terms),
-        (mention.features,),
-        scene.model.score(mention.features),
-        ((words, "entity", mention.terms[0]),),
-        words,
-        support,
-        head=words,
-        profile=dict.fromkeys(mention.classes, 1.0),
-        named=words,
-    )
+    draft = Draft(Node(mention.terms), head=words, profile=dict.fromkeys(mention.classes, 1.0), named=words)
+    return scene.extend(draft, mention.features, words, "entity", mention.terms[0], support=support)
 
 
 def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
@@ -66,13 +62,14 @@ def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
 
 def alternatives(scene: Scene, named: Sequence[Draft]) -> Iterator[Draft]:
     """Two things that are meant alike: "France or Spain", and sometimes "France and Spain"."""
+    words = {"or"} if scene.question.asks == "whether" else {"or", "and"}
     best: dict[Span, Draft] = {}
     for draft in named:
         best.setdefault(draft.named, draft)
     for one, other in itertools.permutations(best.values(), 2):
         gap = between(one.named, other.named)
         tags = scene.question.tags(gap)
-        if first(one.named) < first(other.named) and gap and all(tags) and (word := {"or", "and"}.intersection(tags)):
+        if first(one.named) < first(other.named) and gap and all(tags) and (word := words.intersection(tags)):
             features = {f"either:{min(word)}": 1.0, "either:overlap": float(bool(one.profile.keys() & other.profile))}
             both = one._replace(
                 node=Node((*one.node.terms, *other.node.terms)),
@@ -99,15 +96,7 @@ def class_profile(scene: Scene, mention: ClassMention) -> dict[str, float]:
 def classes(scene: Scene) -> Iterator[Draft]:
     for mention in scene.mentions.classes:
         if mention.strength >= _SURE_CLASS:
+            size = scene.schema.classes[mention.iri].count
+            draft = Draft(Node(classes=class_node(scene, mention)), mention.words, class_profile(scene, mention), size=size)
             features = {**mention.features, "class:alone": 1.0}
-            yield Draft(
-                Node(classes=class_node(scene, mention)),
-                (features,),
-                scene.model.score(features),
-                ((mention.words, "class", mention.iri),),
-                mention.words,
-                dict.fromkeys(indexes(mention.words), 1.0),
-                head=mention.words,
-                profile=class_profile(scene, mention),
-                size=scene.schema.classes[mention.iri].count,
-            )
+            yield scene.extend(draft, features, mention.words, "class", mention.iri)

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from qa_core import lang
@@ -15,14 +16,16 @@ from qa_core.graph.protocol import SURVEY_SIZE
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.linking.mention import Features, PropertyMention
 from qa_core.reading import syntax
-from qa_core.reading.draft import Draft, Support
-from qa_core.reading.scene import Scene
+from qa_core.reading.draft import Draft, promise, Support
+from qa_core.reading.scene import FULL_SUPPORT, Scene
 from qa_core.reading.starts import class_node, class_profile
 
 _MENTIONS_AN_EDGE = 3
 _CLASSES_A_DRAFT = 3
-_FULL_SUPPORT = 0.75
-"""The strength of a mention from which its words count as wholly explained."""
+_FAINTEST_ECHO = 0.45
+_SURE_CLASS = 0.85
+_UNSURVEYED = 1000
+"""From this many facts, a property's profile leaves out classes that are rare in it."""
 _UNASKED = dbpedia.HOUSEKEEPING | {vocabulary.RDFS_LABEL, vocabulary.RDFS_COMMENT, vocabulary.SUBCLASS_OF, dbpedia.ABSTRACT}
 _MEMBERSHIP = {vocabulary.RDF_TYPE, dbpedia.SUBJECT}
 
@@ -40,6 +43,7 @@ def label(scene: Scene, edge: Edge) -> str:
     return scene.vocabulary.property(edge.property).name + ("<" if edge.inverse else ">")
 
 
+@lru_cache(maxsize=50_000)
 def is_askable(edge: Edge) -> bool:
     iri = edge.property
     return iri not in _UNASKED and not dbpedia.is_converted(iri) and (edge.inverse or iri not in _MEMBERSHIP)
@@ -62,10 +66,11 @@ def mention_support(scene: Scene, mention: PropertyMention | None, others: Seque
     support: dict[int, float] = {}
     for other in others:
         for index in indexes(other.words & ~scene.operator_words & ~own):
-            if mention and words[index].stem not in said:  # "The mother of the mother" is two facts.
-                support[index] = max(support.get(index, 0.0), min(1.0, other.strength / _FULL_SUPPORT))
+            # "The mother of the mother" is two facts.
+            if mention and other.strength >= _FAINTEST_ECHO and words[index].stem not in said:
+                support[index] = max(support.get(index, 0.0), min(1.0, other.strength / FULL_SUPPORT))
     if mention:
-        support |= dict.fromkeys(indexes(own), min(1.0, mention.strength / _FULL_SUPPORT))
+        support |= dict.fromkeys(indexes(own), min(1.0, mention.strength / FULL_SUPPORT))
     return support
 
 
@@ -74,21 +79,27 @@ class Stepper:
         self.scene = scene
         concepts = lang.data("", "concepts")
         self._symmetric, self._containers = set(concepts["symmetric"]), set(concepts["containers"])
-        self._hints: dict[tuple[Edge, Span], float] = {}
+        self._hints: dict[Edge, tuple[float, Sequence[tuple[Span, float]], Sequence[tuple[Span, float]]]] = {}
+        question = scene.question
+        self._plain = [
+            (1 << index, f"pair:{question.language}|{word.stem}|")
+            for index in indexes(question.content)
+            if (word := question.words[index]).known and not word.capitalised
+        ]
 
     def steps(self, near: Draft, edges: Mapping[Edge, int], width: int) -> list[Draft]:
         """The best drafts that are one fact further than `near`."""
-        ranked = sorted(edges, key=lambda edge: -self._hint(edge, near.used) - 0.1 * math.log(edges[edge] + 1))
-        chosen = [edge for edge in ranked[: 3 * width] if is_askable(edge)][:width]
+        hints = {edge: self._hint(edge, near.used) + 0.25 * math.log(edges[edge] + 1) for edge in edges if is_askable(edge)}
+        chosen = sorted(hints, key=lambda edge: (-hints[edge], edge))[:width]
         drafts = []
         for way in self._ways(chosen, edges):
             mentions = free_mentions(self.scene, way.edges[0].property, near.used)
             options = [self.step(near, way, mention, mentions) for mention in mentions[:_MENTIONS_AN_EDGE]]
-            if near.named:  # With no name to start from, an unsaid property could be any.
+            if near.named and (near.is_thing or not mentions or mentions[0].strength < FULL_SUPPORT or self.scene.mentions.class_words & mentions[0].words):  # With no name to start from, an unsaid property could be any.
                 options.append(self.step(near, way, None, mentions))
             if not options:
                 continue
-            options.sort(key=self.scene.promise, reverse=True)
+            options.sort(key=promise, reverse=True)
             # When the best option takes words that a later step may need, another that leaves them stays too.
             spare = next((other for other in options[1:] if options[0].used & ~other.used), None)
             drafts += [options[0], spare] if spare and self.scene.left_over(options[0].support) else options[:1]
@@ -96,17 +107,19 @@ class Stepper:
 
     def _hint(self, edge: Edge, used: Span) -> float:
         """A quick look at an edge, to choose which ones get a full one."""
-        if (edge, used) not in self._hints:
-            scene = self.scene
-            hint = -math.inf
-            if is_askable(edge):
-                said = max((m.strength for m in scene.mentions.properties.property(edge.property) if not m.words & used), default=0.0)
-                profile = self._profile(edge)
-                fits = max((m.strength * profile.get(m.iri, 0.0) ** 0.3 for m in scene.mentions.classes if not m.words & used), default=0.0)
-                asked = scene.model.weights.get(f"prior:{scene.question.asks}|{label(scene, edge)}", 0.0)
-                hint = 4 * said + 1.5 * fits + asked + scene.model.score(self._habits(edge, used))
-            self._hints[edge, used] = hint
-        return self._hints[edge, used]
+        if edge not in self._hints:
+            scene, profile = self.scene, self._profile(edge)
+            asked = scene.model.weights.get(f"prior:{scene.question.asks}|{label(scene, edge)}", 0.0)
+            self._hints[edge] = (
+                asked + scene.model.score(self._habits(edge, 0)),
+                [(each.words, 4 * each.strength + each.features["words"]) for each in scene.mentions.properties.property(edge.property)],
+                [(each.words, 1.5 * each.strength * profile[each.iri] ** 0.3) for each in scene.mentions.classes if each.iri in profile],
+            )
+        hint, *options = self._hints[edge]
+        for found in options:
+            if found:
+                hint += max((value for words, value in found if not words & used), default=0.0)
+        return hint
 
     def _profile(self, edge: Edge) -> Mapping[str, float]:
         record = self.scene.schema.property(edge.property)
@@ -114,13 +127,9 @@ class Stepper:
 
     def _habits(self, edge: Edge, used: Span) -> dict[str, float]:
         """Features of this very property, and of its meeting with each word."""
-        scene = self.scene
-        name, question = label(scene, edge), scene.question
+        name = label(self.scene, edge)
         features = {f"prior:any|{name}": 1.0}
-        for index in indexes(question.content & ~used):
-            if (word := question.words[index]).known and not word.capitalised:
-                features[f"pair:{question.language}|{word.stem}|{name[:-1]}"] = 1.0
-        return features
+        return features | {pair + name[:-1]: 1.0 for word, pair in self._plain if not word & used}
 
     def _ways(self, chosen: Sequence[Edge], edges: Mapping[Edge, int]) -> Iterator[Way]:
         """Each edge alone, and together with its twins: `dbo:` with `dbp:`, or both directions of "spouse"."""
@@ -164,6 +173,7 @@ class Stepper:
             features |= {f"property:{key}": value for key, value in mention.features.items()}
             features |= syntax.step_features(scene, near.head or near.named, edge, mention)
             features[f"property{later}"] = 1.0
+            features["property:class words"] = float(not mention.words & ~scene.mentions.class_words)
             features["property:light words"] = float(all(scene.sorts.get(i) == "light" for i in indexes(mention.words)))
         elif edge.property in _MEMBERSHIP:
             features["edge:category"] = 1.0
@@ -212,12 +222,13 @@ class Stepper:
         scene, found = self.scene, []
         if draft.kind != "resource" or draft.node.classes:
             return []
+        broad = draft.facts == 1 and draft.edge and scene.schema.property(draft.edge.property).count > _UNSURVEYED <= draft.size * 10
         for mention in scene.mentions.classes:
             if mention.words & draft.used:
                 continue
             share = draft.profile.get(mention.iri, 0.0)
             related = scene.fit(mention, draft.profile) or not draft.profile or draft.is_thing
-            if not related:
+            if not related and not (broad and mention.strength >= _SURE_CLASS):
                 continue
             beside = draft.head or draft.named
             features = {
@@ -237,11 +248,11 @@ class Stepper:
                     mention.words,
                     "class",
                     mention.iri,
-                    support=dict.fromkeys(indexes(mention.words), min(1.0, mention.strength / _FULL_SUPPORT)),
+                    support=dict.fromkeys(indexes(mention.words), min(1.0, mention.strength / FULL_SUPPORT)),
                     node=replace(draft.node, classes=class_node(scene, mention)),
                     head=draft.head | mention.words,
                     profile=class_profile(scene, mention),
                     size=max(1.0, draft.size * share),
                 )
             )
-        return sorted(found, key=scene.promise, reverse=True)[:_CLASSES_A_DRAFT]
+        return sorted(found, key=promise, reverse=True)[:_CLASSES_A_DRAFT]

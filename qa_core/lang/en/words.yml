@@ -27,7 +27,7 @@ function:
   and: and, but, plus
   or: or, either
   than: than
-  adverb: so, just, really, exactly, actually, ever, still, currently, now, originally, very, too, then, well, already,
+  adverb: so, just, really, exactly, actually, ever, still, currently, typically, now, originally, very, too, then, well, already,
     again, together, altogether, roughly, approximately, once, mainly, primarily, often, usually, today, nowadays
 
 # Politeness and hesitation. Openers count only at the start of a question.
@@ -45,10 +45,10 @@ asks:
   when: when, whens, what year, which year, what date, which date, what day, which day, how long ago
   which: which, what, whats, whose
   count: how many, how often, how many times, count, count of, count the number of, count the total number of, number of,
-    total number of, count all
+    total number of, count all, count me the number of, count on
   amount: how much
   how: how
-  list: list, name, give, show, find, get, enumerate, list of, list down, i want, i need, i m looking for, mention, state
+  list: list, name, give, show, find, get, enumerate, list of, list down, i want, i need, i m looking for, mention, return, show me, give me
   describe: about, describe, define, what do you know about, information about, information on, more about
   whether: whether, if, is it true that, is it true, true or false
 # These also ask from inside a sentence; the others would there be relative pronouns, or plain words.
@@ -58,11 +58,14 @@ asks_anywhere: what, where, when, how, how many, how much, how often, which, wha
 light: name, named, call, called, known, famous, notable, located, situated, lie, found, find, based, belong, considered,
   thing, item, total, list, main, major, current, present, example, get, make, use, used, part, place, happen, occur, exist,
   people, person, kind, type, sort, come, go, know, give, given, hold, include, feature, contain, classified, world, time,
-  work, entity, common, popular, primary, take
+  work, entity, title, individual, set, receive, win, provide, perform, common, popular, primary, take
 naming: called, named, titled, entitled
 negation: not, t, never, no, without, except, neither, nor, outside, excluding, other than, non
 same: same, common, share, shares
-alive: alive, living
+alive: alive, still living
+twice: # a relation, and the words for taking it twice
+  children: grandchild, grandchildren, grandson, grandsons, granddaughter, granddaughters, grandkids
+  parents: grandparent, grandparents, grandfather, grandmother
 # Opinions, commands and predictions, which no graph holds.
 out_of_scope: why, should, shall, will, going to, best, worst, better, worse, favourite, favorite, nicest, coolest, greatest,
   beautiful, prettiest, funniest, overrated, worth, think, opinion, recommend, suggest, prefer, my, your, our, tomorrow,
@@ -125,7 +128,8 @@ units:
 # Two forms of a word match when their lemmas are equal once the first of these endings that fits is rewritten.
 endings: {isation: ization, ise: iz, ize: iz, our: or, tre: ter, ing: "", ed: "", ies: y, ss: ss, us: us, s: "", e: ""}
 lemmas: {found: found, founded: found, born: born, people: people, left: left, won: win, led: lead, shot: shoot,
-  bases: base, media: media, data: data, ground: ground, building: buildings, united: united, species: species}
+  bases: base, media: media, data: data, ground: ground, building: buildings, united: united, species: species,
+  broke: break, gone: go, wives: wife}
 plural_endings: [s]
 ordinal_endings: [st, nd, rd, th]
 than: than

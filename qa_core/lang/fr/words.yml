@@ -41,7 +41,7 @@ asks:
   where: où
   when: quand, quelle année, quelle date, quel jour, quelle époque
   which: quel, quelle, quels, quelles, lequel, laquelle, lesquels, lesquelles, quoi, que, qu
-  count: combien de, combien d, combien de fois, nombre de, nombre d, nombre total de, compte les
+  count: combien de, combien d, combien de fois, nombre de, nombre d, nombre total de, compte les, comptez les
   amount: combien
   how: comment
   list: liste, lister, listez, liste de, liste des, donne, donnez, donner, montre, montrez, montrer, cite, citez, citer, nomme,
@@ -56,12 +56,15 @@ inverted: il, ils, elle, elles, on
 
 light: nom, nommé, appeler, connu, célèbre, situé, situer, trouver, localisé, appartenir, considéré, chose, total, liste,
   principal, actuel, exemple, faire, utiliser, partie, lieu, endroit, exister, gens, personne, sorte, type, genre, venir,
-  connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, obtenir, recevoir
+  connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, gagner, remporter, obtenir, recevoir
 naming: appelé, appelée, appelle, nommé, nommée, intitulé, intitulée, prénomme
 negation: pas, jamais, sans, sauf, aucun, aucune, ni, hors, non, excepté
 # Without its accent "né" is also the first half of a negation.
 negation_opener: ne
 same: même, mêmes, commun, commune, partagent
+twice:
+  enfants: petits enfants, petit fils, petits fils, petite fille, petites filles
+  parents: grands parents, grand père, grand mère
 alive: vivant, vivante, vivants, en vie
 out_of_scope: pourquoi, devrais, devrait, faut il, dois je, sera, seront, fera, aura, va, vont, meilleur, meilleure, meilleurs,
   meilleures, pire, mieux, préféré, préférée, beau, belle, joli, jolie, sympa, vaut, penses, pensez, avis, recommande,
@@ -138,7 +141,9 @@ endings: {trices: teur, trice: teur, euses: eur, euse: eur, iennes: ien, ienne: 
 lemmas: {ne: naître, nee: naître, nes: naître, nees: naître, mort: mourir, morte: mourir, morts: mourir, mortes: mourir,
   vit: vivre, vivent: vivre, vecu: vivre, sort: sortir, sorti: sortir, sortie: sortir, sortis: sortir, sorties: sortir,
   recu: recevoir, recus: recevoir, fait: faire, font: faire, jette: jeter, livre: livre, livres: livre, pays: pays, fils: fils,
-  cours: cours, prix: prix, partie: parties, parti: parti, partis: parti, mer: mer, mers: mer, mere: meres, meres: meres}
+  cours: cours, paie: payer, paient: payer, concue: concevoir,
+  elu: élire, elue: élire, suivi: suivre, detenu: détenir, recue: recevoir, dessert: desservir, batie: bâtir,
+  disparu: disparaître, connue: connaître, connus: connaître, fourni: fournir, prix: prix, partie: portion, parti: parti, partis: parti, mer: mer, mers: mer, mere: meres, meres: meres}
 plural_endings: [s, x]
 accents: {e: éè}
 ordinal_endings: [e, er, re, ere, eme, ieme, nd, nde, emes, ers, eres]
