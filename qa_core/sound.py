@@ -30,16 +30,20 @@ _ROMAN = {
 
 def sound_key(folded_name: str, language: str) -> str:
     """A key that a name shares with its likely mishearings, to the ear of that language. Empty if it is silent."""
-    sounds = _pronounce(folded_name, language).translate(_ALIKE)
+    sounds = rough_sounds(folded_name, language)
     consonants = _REPEAT.sub("", sounds.translate(_NO_VOWELS))
-    return consonants if len(consonants) >= _TELLING else _REPEAT.sub("", sounds)
+    return consonants if len(consonants) >= _TELLING else sounds
+
+
+def rough_sounds(folded_name: str, language: str) -> str:
+    """A name's sounds, a letter each, with those that get mistaken for each other made the same."""
+    return _REPEAT.sub("", _pronounce(folded_name, language).translate(_ALIKE))
 
 
 def sound_similarity(folded_name: str, other: str, language: str) -> float:
     """How alike two names sound, from 0 to 1: finer than the key, to rank the names that share one."""
-    first, second = (_pronounce(name, language) for name in (folded_name, other))
-    exact = Indel.normalized_similarity(_REPEAT.sub("", first), _REPEAT.sub("", second))
-    rough = Indel.normalized_similarity(*(_REPEAT.sub("", sounds.translate(_ALIKE)) for sounds in (first, second)))
+    exact = Indel.normalized_similarity(*(_REPEAT.sub("", _pronounce(name, language)) for name in (folded_name, other)))
+    rough = Indel.normalized_similarity(rough_sounds(folded_name, language), rough_sounds(other, language))
     return (exact + rough) / 2
 
 

@@ -37,7 +37,7 @@
   meant: \1 die
   examples: {when did Mozart dye: when did Mozart die}
 - name: born
-  heard: \b((?:was|were)\b.*?)(?:-born(?=\W*$)| (?-i:borne|bourne)\b)
+  heard: \b((?:was|were)\b.*?)(?:[- ]born(?=\W*$)| (?-i:borne|bourne)\b)
   meant: \1 born
   examples: {where was Mozart borne: where was Mozart born, when was Mozart-born: when was Mozart born}
   rejects: [who was Jason Bourne]
