@@ -5,6 +5,7 @@ The fragment is tried in the place of each part of the last question, and the en
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -23,6 +24,7 @@ _MAX_EDITS = 7
 _ALIKE = 4.0
 """What it is worth, in the ranker's units, that the new thing has the classes of the one it replaces."""
 _SAME_SENSE = 1.5
+_NUMBER = re.compile(r"\d+(?:[\s,.]\d+)*")
 _NAMES: tuple[Role, ...] = ("entity", "value")
 _ROLES: tuple[Role, ...] = ("entity", "value", "class", "property", "operator")
 _LONGEST_UNANNOUNCED = 5
@@ -116,19 +118,35 @@ def _edits(graph: Graph, alone: Attempt, fragment: str, last: Attempt, context: 
         yield from _about_subjects(graph, alone.asked, fragment, last, context)
         return
 
+    is_name = alone.describes and not fragment.islower()
     if not phrases.interrogative(fragment, language):
         small_words = () if _is_one_name(alone, fragment) else ("prepositions", "articles")
         core = phrases.after(fragment, language, *small_words)
-        for use in last.uses(*_NAMES):
-            yield _Edit(old.edited(use.start, use.end, core), core, _NAMES, use)
-        if language == old.language:
-            for use in last.uses("operator"):
-                words = phrases.after(fragment, language, "articles")
-                yield _Edit(old.edited(use.start, use.end, words), words, ("operator",), use)
-            for use in last.uses("class", "property"):
+        if _NUMBER.fullmatch(core) or (_NUMBER.search(fragment) and not is_name):
+            yield from _with_number(fragment, last)
+        if not _NUMBER.fullmatch(core) or core == fragment:  # A bare number may be a title.
+            for use in last.uses(*_NAMES):
+                if use.term is not None:
+                    yield _Edit(old.edited(use.start, use.end, core), core, _NAMES, use)
+        if language == old.language and not is_name:
+            for use in last.uses("class", "property", "operator"):
                 yield _Edit(old.edited(use.start, use.end, core), core, (use.role,), use)
-    if not alone.describes or not fragment[-1:].isupper():
+    if not is_name:
         yield from _about_subjects(graph, alone.asked, fragment, last, context)
+
+
+def _with_number(fragment: str, last: Attempt) -> Iterator[_Edit]:
+    """A new figure ("And 500?"), a new bound ("And after 1950?"), or a bound where there was none."""
+    old = last.asked
+    numbers = [
+        (use, found) for use in last.uses("value") if (found := _NUMBER.search(old.question, use.start, use.end))
+    ]
+    for use, found in numbers:
+        start, end = found.span() if _NUMBER.fullmatch(fragment) else (use.start, use.end)
+        yield _Edit(old.edited(start, end, fragment), fragment, ("value",), use)
+    if not numbers:
+        end = len(old.question.rstrip(" ?.!"))
+        yield _Edit(old.edited(end, end, fragment), fragment, ("value",))
 
 
 def _about_subjects(graph: Graph, asked: Asked, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:

@@ -12,14 +12,16 @@ from qa_core.dialogue.ellipsis import resolve_ellipsis
 from qa_core.dialogue.pronouns import resolve_pronouns
 from qa_core.engine import Engine
 
+_SHORTEST_TITLE = 3
+"""In words, after the opener. "And I?" is a follow-up, whatever songs the graph has."""
+
 
 def complete(engine: Engine, asked: Asked, context: Context) -> Sequence[Attempt] | Puzzle:
     """Best first. The message is read alone before anything else, and the context only fills what it leaves open."""
     text = phrases.bare(asked.question, asked.language)
     rest = phrases.after(text, asked.language, "openers")
-    whole = Attempt.make(engine, asked)
-    announced = rest != text and not _opens_a_name(whole, text, rest)
-    alone = Attempt.make(engine, replace(asked, question=rest)) if announced and rest else whole
+    announced = rest != text and not _opens_a_name(engine, asked, rest)
+    alone = Attempt.make(engine, replace(asked, question=rest) if announced and rest else asked)
     return (
         resolve_pronouns(engine, alone, context)
         or resolve_ellipsis(engine, alone, context, announced=announced)
@@ -27,11 +29,10 @@ def complete(engine: Engine, asked: Asked, context: Context) -> Sequence[Attempt
     )
 
 
-def _opens_a_name(whole: Attempt, text: str, rest: str) -> bool:
+def _opens_a_name(engine: Engine, asked: Asked, rest: str) -> bool:
     """As "And" does in "And Then There Were None"."""
-    start = whole.asked.question.index(text)
-    return whole.understood and any(
-        use.start <= start and use.end > start + len(text) - len(rest) and use.end - use.start >= len(text) / 2
-        for use in whole.uses("entity")
-        if len(rest.split()) > 2
-    )
+    if len(rest.split()) < _SHORTEST_TITLE:
+        return False
+    whole = Attempt.make(engine, asked)
+    start = asked.question.rindex(rest)
+    return whole.understood and any(use.start < start < use.end for use in whole.uses("entity"))

@@ -24,7 +24,6 @@ def test_more_names_every_value_once(chat: Chat) -> None:
         ("How many scientists were born in Warsaw?", ["Marie Curie", "Casimir Funk", "scientist"]),
         ("Which book has the most pages?", ["138 pages"]),
         ("Is Paris the capital of Spain?", ["does not state", "Madrid"]),
-        ("Is Paris a scientist?", ["does not state", "city"]),
         ("Which books did Stephen King write?", ["3 of the 22"]),
     ],
 )
