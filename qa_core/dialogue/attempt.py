@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from qa_core.dialogue.context import Asked
+from qa_core.analysis.lemmas import is_known
+from qa_core.dialogue.context import Asked, Pin
 from qa_core.engine import Engine
 from qa_core.graph.query import Node
 from qa_core.linking.mention import Given
 from qa_core.reading.reading import Interpretation, Reading, Role, Use
+
+_SURE = 0.9
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +23,8 @@ class Attempt:
     def make(engine: Engine, asked: Asked) -> Attempt:
         given = [Given(pin.start, pin.end, pin.iris) for pin in asked.pins]
         found = engine.interpret(asked.question, asked.language, spoken=asked.spoken, given=given)
+        if asked.among:
+            found = replace(found, readings=tuple(_narrowed(reading, asked.among) for reading in found.readings))
         attempt = Attempt(asked, found)
         if attempt.understood and not attempt.keeps_pins:  # It would answer another question than the one asked.
             return Attempt(asked, replace(found, verdict="unclear", readings=()))
@@ -65,6 +70,31 @@ class Attempt:
     def names(self) -> list[str]:
         return [use.term for use in self.uses("entity") if isinstance(use.term, str)]
 
+    @property
+    def sure_names(self) -> list[Use]:
+        """Without the common words that a reading short of a subject takes for names: "pages" for Page, Arizona."""
+        question, language = self.asked.question, self.asked.language
+        return [
+            use
+            for use in self.uses("entity", "value")
+            if self.confidence >= _SURE
+            or (use.start and not question[use.start : use.end].islower())
+            or not is_known(question[use.start : use.end].rsplit("'")[-1], language)
+        ]
+
+    @property
+    def facts(self) -> int:
+        """How many facts the reading chains or joins."""
+        return sum(len(node.links) for node in self.reading.query.node.walk()) if self.reading else 0
+
+    def settled(self) -> Attempt:
+        """With its names pinned to what they were read as, so that an edit does not reopen a choice."""
+        pinned = {pin.start: pin for pin in self.asked.pins}
+        named = {
+            use.start: Pin(use.start, use.end, (use.term,)) for use in self.uses("entity") if isinstance(use.term, str)
+        }
+        return replace(self, asked=replace(self.asked, pins=tuple({**named, **pinned}.values())))
+
     def asks_the_same(self, other: Attempt) -> bool:
         """Whether two readings have the same properties and classes, whatever things they are about."""
         if not (self.reading and other.reading) or self.reading.query.form != other.reading.query.form:
@@ -80,6 +110,11 @@ class Attempt:
     def takes(self, start: int, end: int, *roles: Role) -> bool:
         """Whether the reading takes some of these characters in one of these roles."""
         return any(use.start < end and start < use.end for use in self.uses(*roles))
+
+
+def _narrowed(reading: Reading, iris: tuple[str, ...]) -> Reading:
+    node = reading.query.node
+    return reading if node.terms else replace(reading, query=replace(reading.query, node=replace(node, terms=iris)))
 
 
 def _are_alike(one: Node, other: Node) -> bool:

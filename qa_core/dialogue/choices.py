@@ -139,7 +139,7 @@ def _holds(title: Sequence[str], words: Sequence[str]) -> bool:
 def _differ(one: Attempt, other: Attempt) -> bool:
     """Whether the answers may differ in substance. A list and a part of it, from twin properties, do not."""
     first, second = _answers(one), _answers(other)
-    return first.isdisjoint(second)
+    return first.isdisjoint(second) or one.asked.pins != other.asked.pins
 
 
 def _answers(attempt: Attempt) -> set[Term | bool]:

@@ -9,7 +9,7 @@ import json
 import logging
 import re
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any, TypeVar
 
 from qa_core.errors import InputError
@@ -43,6 +43,8 @@ class Asked:
     spoken: bool = False
     pins: tuple[Pin, ...] = ()
     rank: int = 0
+    among: tuple[str, ...] = ()
+    """The things that the answers must be among, if any."""
 
     def edited(self, start: int, end: int, words: str, iris: tuple[str, ...] = ()) -> Asked:
         """The question with `words` in the place of these characters, pinned to `iris` if there are any."""
@@ -53,7 +55,7 @@ class Asked:
         pins = [pin for pin in self.pins if pin.end <= start]
         pins += [Pin(len(before), len(before) + len(words), iris)] if iris else []
         pins += [Pin(pin.start + shift, pin.end + shift, pin.iris) for pin in self.pins if pin.start >= end]
-        return Asked(before + words + after, self.language, self.spoken, tuple(pins))
+        return replace(self, question=before + words + after, pins=tuple(pins), rank=0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,7 +139,8 @@ def _asked(stored: Any) -> Asked:
         raise ValueError("a question is too long")
     if not all(pin.iris and pin.start < pin.end <= len(question) for pin in pins):
         raise ValueError("a pin is empty or outside its question")
-    return Asked(question, _language(stored["language"]), _typed(stored["spoken"], bool), pins, _count(stored["rank"]))
+    language, spoken = _language(stored["language"]), _typed(stored["spoken"], bool)
+    return Asked(question, language, spoken, pins, _count(stored["rank"]), _iris(stored["among"]))
 
 
 def _typed(value: object, kind: type[_T]) -> _T:

@@ -52,6 +52,8 @@ def resolve_ellipsis(
     if context.last is None or not fragment or not _is_fragment(alone, fragment, announced):
         return ()
     last = Attempt.make(engine, context.last)
+    if context.asking or context.last.rank:
+        last = last.settled()
     edits = islice(_edits(engine.graph, alone, fragment, last, context), _MAX_EDITS)
     tried = [(_read(engine, edit, last), edit) for edit in edits if len(edit.asked.question) <= MAX_LENGTH]
     fitting = [(attempt, edit) for attempt, edit in tried if _fits(attempt, edit)]
@@ -73,7 +75,10 @@ def _read(engine: Engine, edit: _Edit, last: Attempt) -> Attempt:
 
 
 def _merit(graph: Graph, attempt: Attempt, edit: _Edit, last: Attempt) -> float:
-    return attempt.score + _ALIKE * _likeness(graph, attempt, edit) + _SAME_SENSE * attempt.asks_the_same(last)
+    fit = _ALIKE * _likeness(graph, attempt, edit) + _SAME_SENSE * attempt.asks_the_same(last)
+    # In "Is it higher than K2? And Lhotse?", "it" is the topic, and stays.
+    stays = attempt.asks_the_same(last) and bool(last.asked.pins) and len(attempt.asked.pins) == len(last.asked.pins)
+    return attempt.score + fit + _SAME_SENSE * (stays and edit.roles == _NAMES)
 
 
 def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
@@ -86,10 +91,12 @@ def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
     if phrases.after(fragment, language, "prepositions") != fragment and not asks and not _is_one_name(alone, fragment):
         return announced or len(fragment.split()) <= _LONGEST_UNANNOUNCED
     if alone.describes:
-        return announced and not asks
+        if alone.sure_names:
+            return announced and not asks
+        return announced or (not asks and len(fragment.split()) <= 2 and fragment.islower())
     if alone.understood:
         return announced and not asks and len(alone.uses(*_ROLES)) < 2
-    names_something = alone.uses("entity") or alone.interpretation.verdict == "unknown_name"
+    names_something = alone.sure_names or alone.interpretation.verdict == "unknown_name"
     return (announced and not asks) or (not names_something and len(fragment.split()) <= _LONGEST_UNANNOUNCED)
 
 

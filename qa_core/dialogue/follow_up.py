@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from qa_core.dialogue import phrases
+from qa_core.dialogue.among import resolve_among
 from qa_core.dialogue.attempt import Attempt, Puzzle
 from qa_core.dialogue.context import Asked, Context
 from qa_core.dialogue.ellipsis import resolve_ellipsis
@@ -23,7 +24,8 @@ def complete(engine: Engine, asked: Asked, context: Context) -> Sequence[Attempt
     announced = rest != text and not _opens_a_name(engine, asked, rest)
     alone = Attempt.make(engine, replace(asked, question=rest) if announced and rest else asked)
     return (
-        resolve_pronouns(engine, alone, context)
+        resolve_among(engine, alone, context)
+        or resolve_pronouns(engine, alone, context)
         or resolve_ellipsis(engine, alone, context, announced=announced)
         or [alone]
     )

@@ -139,6 +139,14 @@ def pronouns(text: str, language: str) -> list[Pronoun]:
     return sorted(found, key=lambda pronoun: pronoun.start)
 
 
+def partitive(text: str, language: str) -> tuple[int, int, str] | None:
+    """The place of words like "which of them", if more follows, and the template that replaces them."""
+    for words, template in data(language, "dialogue")["partitives"].items():
+        if (match := _pattern([words]).search(plain(text))) and bare(text[match.end() :], language):
+            return match.start(), match.end(), template
+    return None
+
+
 def gender_named(text: str, language: str) -> str:
     """The gender that the first of the words like "wife" or "father" gives."""
     genders = data(language, "dialogue")["genders"].items()

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, product
 
-from qa_core.analysis.lemmas import is_known
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Puzzle
 from qa_core.dialogue.context import Context, Pin
 from qa_core.dialogue.phrases import Pronoun
 from qa_core.dialogue.referents import Candidate, candidates
 from qa_core.engine import Engine
-from qa_core.reading.reading import Use
 
 _MAX_ATTEMPTS = 4
-_SURE = 0.9
+_LEAST_CONFIDENCE = 0.05
+_EXTRA_FACT = 3.0
 _SENTENCE_END = re.compile(r"[!?]|(?<=\w{3})\. ")
 
 
@@ -45,7 +45,12 @@ def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequen
 
 
 def _merit(attempt: Attempt, salience: float) -> float:
-    return attempt.score + salience
+    """Mostly confidence, since a score also grows with how well known a thing is.
+
+    The fewer facts the better: "its currency" is a country's, before it is that of a city's country.
+    """
+    doubt = -2 * math.log(max(attempt.confidence, _LEAST_CONFIDENCE))
+    return salience + attempt.score / 4 - doubt - _EXTRA_FACT * attempt.facts
 
 
 def _combinations(options: Sequence[Sequence[Candidate]]) -> Iterator[tuple[Candidate, ...]]:
@@ -83,7 +88,7 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
     if not (pronoun.bound or "," in earlier or phrases.contains(earlier, language, "conjunctions")):
         return False
     words = phrases.bare(earlier, language).replace("'", " ").split()
-    names = _names(alone)
+    names = alone.sure_names
     if alone.interpretation.type == "boolean":
         if question[pronoun.start] == "-":
             # The verb comes first, or after a clitic such as "se", unless the subject does.
@@ -101,7 +106,7 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
 def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:
     """Whether the subject may come after its pronoun: "il est né où Roger Federer", "where was he born, Tolkien"."""
     question, language = alone.asked.question, alone.asked.language
-    names = _names(alone)
+    names = alone.sure_names
     if not (alone.understood and names) or names[-1].start < pronoun.end:
         return False
     lead = question[: names[-1].start]
@@ -114,17 +119,5 @@ def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:
 
 def _explains_as_much(pinned: Attempt, alone: Attempt) -> bool:
     """Whether the graph has an answer that needs both the pinned thing and every name in the question."""
-    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in _names(alone))
+    complete = all(pinned.takes(name.start, name.end, "entity", "value") for name in alone.sure_names)
     return pinned.answerable and complete and pinned.score > alone.score
-
-
-def _names(alone: Attempt) -> list[Use]:
-    """The names in a question. Short of a subject, a reading takes a common word for one: "pages" for Page, Arizona."""
-    question, language = alone.asked.question, alone.asked.language
-    sure = alone.understood and alone.confidence >= _SURE
-    found = []
-    for use in alone.uses("entity", "value"):
-        words = question[use.start : use.end]
-        if (use.start and not words.islower()) or not is_known(words, language) or sure:
-            found.append(use)
-    return found

@@ -18,7 +18,7 @@ from qa_core.graph.query import Edge, Node
 
 _MAX_REFERENTS = 5
 _FEW_PLACES = 4
-# Saliences are in the ranker's units, so a much better reading outweighs them.
+# Saliences are small enough for a much better reading to outweigh them.
 _STEP = 1.0
 _SAME_ROLE = 1.5
 _PERSON = 1.5

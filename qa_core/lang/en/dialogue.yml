@@ -57,6 +57,11 @@ pronouns:
   - {words: [there, "(?:this|that) (?:place|city|town|country|state)"], is: place}
   - {words: ["(?:this|that) (?:book|novel|film|movie|game|band|river|mountain|lake|company|university)"], is: thing}
 
+# Words that ask about a part of the last list, and what they become once its class is known.
+partitives:
+  "which (?:ones? )?of (?:them|these|those)|which ones?(?! of)": "which {things}"
+  "how many of (?:them|these|those)": "how many {things}"
+
 # Words that tell the gender of the person asked for: after "Who is his wife?", "he" is not the answer.
 genders:
   f: [wife, mother, daughter, sister, queen, actress]

@@ -50,6 +50,10 @@ pronouns:
   # The object before a verb, which an article never is: "Qui l'a écrit ?", "Qui le traverse ?"
   - {words: ["l'(?=(?:a|ont|avait) )", "(?<=qui )l[ea](?= \\w+ ?\\??$)"], is: any, doubles: true}
 
+partitives:
+  "^(?:lesquel(?:le)?s|lequel|laquelle)(?: d'entre (?:eux|elles))?(?! des? )": "quels {things}"
+  "combien d'entre (?:eux|elles)": "combien de {things}"
+
 genders:
   f: [femme, epouse, mere, fille, soeur, reine, actrice, autrice, directrice]
   m: [mari, epoux, pere, fils, frere, roi]

@@ -46,6 +46,11 @@ def test_follow_up_builds_on_the_choice(chat: Chat) -> None:
     assert chat.values(GEORGIA, "the US state", "What is its population?") == {"500000"}
 
 
+@pytest.mark.parametrize(("choice", "capital"), [("the US state", "Atlanta"), ("the country", "Tbilisi")])
+def test_fragment_does_not_reopen_the_choice(chat: Chat, choice: str, capital: str) -> None:
+    assert chat.values(GEORGIA, choice, "Which?") == {capital}
+
+
 def test_wrong_offers_the_next_reading_and_then_gives_up(chat: Chat) -> None:
     assert chat.values(GEORGIA, "the country", "That's wrong") == {"Atlanta"}
     assert "no other way" in chat.say("That's wrong").text

@@ -107,6 +107,18 @@ def test_pronoun_with_nobody_to_stand_for_is_queried(chat: Chat, messages: list[
     assert "“she”" in turn.text
 
 
+@pytest.mark.parametrize(
+    ("question", "expected"),
+    [
+        ("Which of them were born before 1900?", {"Marie_Curie"}),
+        ("Combien d'entre eux sont nés avant 1900 ?", {"1"}),
+        ("Which one has more pages, It or Carrie?", {"It"}),
+    ],
+)
+def test_which_of_them_narrows_the_last_list(chat: Chat, question: str, expected: set[str]) -> None:
+    assert chat.values("Which scientists were born in Warsaw?", question) == expected
+
+
 def test_they_never_stands_for_part_of_a_long_list(chat: Chat) -> None:
     assert "too many" in chat.say("Which books did Stephen King write?", "How many pages do they have?").text
 
