@@ -15,6 +15,7 @@ from qa_core.text import fold
 
 _WORD = re.compile(r"(?:[^\W_][\u0300-\u036f]*)+(?:\+\+|#)?|&")
 _SENTENCE_END = re.compile(r"[.!?]\s")
+_PAUSE = re.compile(r"[,.:;!]")
 _SHORTEST_SLIP = 4
 _NEGATION_REACH = 4
 
@@ -34,12 +35,12 @@ def cut(text: str, language: str) -> list[Word]:
         typed = unicodedata.normalize("NFC", match[0])
         opens = index == 0 or bool(_SENTENCE_END.search(text, matches[index - 1].end(), match.start()))
         known = is_known(typed, language)
-        key, tag = _function_word(typed, language, may_be_slip=not known and (opens or not initials[index]))
+        key, tag = _function_word(typed, language, may_be_slip=not known and (opens or (not initials[index] and len(typed) >= _SHORTEST_SLIP)))
         capitalised = telling and initials[index] and not (opens and (known or bool(tag))) and typed != "I"
         if capitalised and len(typed) > 1 and typed.isupper():
             tag = ""  # "US", "IT"
         words.append(Word(typed, match.start(), match.end(), key, stem(typed, language), tag, capitalised, known))
-    return _mark_fillers(_unfold(words, language), language)
+    return _mark_fillers(text, _unfold(words, language), language)
 
 
 def _unfold(words: list[Word], language: str) -> list[Word]:
@@ -77,9 +78,22 @@ def _function_word(typed: str, language: str, *, may_be_slip: bool) -> tuple[str
     return key, ""
 
 
-def _mark_fillers(words: list[Word], language: str) -> list[Word]:
+def _preamble(text: str, words: list[Word], language: str) -> int:
+    """How many words come before the question proper, and only speak of the asker or the bot: "sorry to bother you,"."""
     rules, keys = grammar(language), [word.key for word in words]
-    fillers: set[int] = set()
+    for index, word in enumerate(words[1:], 1):
+        if words[index - 1].capitalised or (index == 1 and rules.asks.at(keys, 0)):
+            break
+        start = index + (word.tag == "and")
+        asks = rules.asks.at(keys, start) or rules.openers.at(keys, start)
+        if asks and _PAUSE.search(text, words[index - 1].end, word.start) and rules.lists["speakers"] & {*keys[:index]}:
+            return index
+    return 0
+
+
+def _mark_fillers(text: str, words: list[Word], language: str) -> list[Word]:
+    rules, keys = grammar(language), [word.key for word in words]
+    fillers = set(range(_preamble(text, words, language)))
     opening = True
     for index, word in enumerate(words):
         if index in fillers:

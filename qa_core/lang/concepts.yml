@@ -6,7 +6,7 @@ scales:
   height: [elevation, height, altitude, maximum elevation, floor count]
   size: [area total, area, population total, population, number of employees, number of students, height, elevation,
     length, capacity, volume, size, surface, number of pages]
-  length: [length, runtime, duration, number of pages, runway length, number of episodes]
+  length: [length, runtime, duration, number of pages, elevation, height, runway length, number of episodes]
   width: [width, diameter]
   depth: [depth, maximum depth, average depth]
   weight: [weight, mass]
@@ -20,11 +20,15 @@ scales:
   time: [release date, publication date, date, founding date, founding year, completion date, opening date, start date,
     birth date, year]
   amount: []
+  # With `length`, what a unit may measure.
+  area: [area total, area, surface]
+  mass: [weight, mass]
+  duration: [runtime, duration]
 
 # The label words that a question word says by itself: "when … born" spells out "birth date".
 implied:
   when: [date, year]
-  where: [place, location]
+  where: [place, location, country]
   count: [number, num, count, total]
 
 # The classes that tell what kind of thing an answer is, for "who" and "where".

@@ -16,6 +16,7 @@ from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Query, Term
 from qa_core.linking.mention import Features
 from qa_core.reading.compose import compose
+from qa_core.reading.draft import unordered
 from qa_core.reading.endings import Ending
 from qa_core.reading.rank import check, doubts, features_of
 from qa_core.reading.scene import Scene
@@ -78,7 +79,7 @@ def _score(engine: Engine, ending: Ending, example: Example) -> float:
         expected = tuple(value for value in gold if isinstance(value, str) and "://" in value)
         if len(gold) > query.node.order.limit or not expected:
             return 0.0
-        among = engine.graph.sample([replace(ending.probe, terms=expected)])[0]
+        among = engine.graph.sample([replace(unordered(query.node), terms=expected)])[0]
         if among and not among.terms:
             return 0.0
     elif ending.sample:

@@ -36,13 +36,13 @@ ranking:
   either:overlap: 0.7
 
   # The words that are left over, by their sort
-  unexplained:name: -3.5
   unexplained:unknown: -2.5
   unexplained:property: -2.2
   unexplained:class: -2
-  unexplained:word: -1.5
+  unexplained:word: -2
   unexplained:light: -0.3
   unexplained:in a name: -0.5
+  unexplained:whole name: -1
   unexplained:number: -2.5
   unexplained:comparison: -6
   unexplained:superlative: -5
@@ -83,7 +83,9 @@ ranking:
   edge:facts in all: 0.5
   edge:back: -1
   edge:repeated: 0.7
+  edge:year: -1
   inside: -0.7
+  inside:of a country: 2
   order:gap: -0.4
   order:across and: -0.7
   order:doer: 0.6
@@ -110,6 +112,8 @@ ranking:
   join:and: 0.7
   join:same edge: 0.4
   join:same edge without and: -1
+  join:class share: 0.7
+  tally: 0.5
   lacking: -1.5
   same: 0.5
   same:two properties: -2
@@ -136,7 +140,9 @@ ranking:
   describe:describe: 2
   whether:thing: 1
   whether:any: -0.7
-  whether:holds: 0.5
+  whether:any of a kind: -4
+  whether:wrong way: -2.5
+  type:bare question, inverse: -2
   type:when wants date: 3
   type:count wants number: 1.5
   type:count wants resource: 0.7
@@ -159,6 +165,12 @@ ranking:
   result:only what was named: -3
   result:whole class: -1
 
+# The sets' gold queries often leave a name out, and their yes/no questions are nearly all true. Neither is to be learned.
+fixed:
+  unexplained:name: -2.8
+  drops a condition: -2
+  whether:holds: 1.3
+
 doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   unexplained:negation: -6
   unexplained:comparison: -4
@@ -169,3 +181,6 @@ doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   unexplained:name: -1
   unexplained:number: -1
   entity:given: 1.5
+  entity:distance: -1
+  describe: 2.5
+  drops a condition: -5

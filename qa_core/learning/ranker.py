@@ -21,6 +21,7 @@ from qa_core.errors import InputError
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.learning import softmax
 from qa_core.learning.observations import GOOD_ENOUGH, Observation, observe
+from qa_core.linking.mention import Features
 from qa_core.reading.model import FORMAT, Model
 
 FOLDS = 4
@@ -32,11 +33,13 @@ _SMALL_SET = 500
 _ALIGNMENT_PASSES = 6
 _LEAST_SHARE = 0.15
 _LEAST_MEETINGS = 1.2
-_DECLINED = 0.9
+_DECLINED = 0.88
 """The share of the unanswerable questions that the threshold is set to decline."""
 _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
+_OF_ONE_GRAPH = ("popularity", "score", "edge:facts", "edge:raw", "edge:from", "measure:facts", "class:size", "result:", "type:wh")
+"""Features that depend on a graph's size or vocabulary. Confidence must hold on any graph, so it does without them."""
 
 
 def priors(section: str = "ranking") -> dict[str, float]:
@@ -80,7 +83,7 @@ def fit_weights(sets: Sequence[Sequence[Observation]], model: Model) -> Model:
         for one in each
         if any(right := [candidate.right for candidate in one.candidates])
     ]
-    weights = softmax.fit(choices, penalty=_PENALTY, steps=80, start=priors()) if choices else priors()
+    weights = softmax.fit(choices, penalty=_PENALTY, steps=80, start=priors() | priors("fixed"), fixed=priors("fixed")) if choices else priors() | priors("fixed")
     kept = {name: weight for name, weight in weights.items() if abs(weight) >= 0.02}
     return replace(model, weights=kept, words=align([one for each in sets for one in each]))
 
@@ -129,6 +132,10 @@ def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
     return replace(model, threshold=round(sorted(chances)[int(_DECLINED * len(chances))] + 0.001, 3))
 
 
+def _portable(doubts: Features) -> Features:
+    return {name: value for name, value in doubts.items() if not name.startswith(_OF_ONE_GRAPH)}
+
+
 def _logistic(cases: Sequence[tuple[Observation, bool, float]]) -> dict[str, float]:
-    choices = [softmax.Choice([one.doubts, {}], [holds, not holds], importance) for one, holds, importance in cases]
+    choices = [softmax.Choice([_portable(one.doubts), {}], [holds, not holds], importance) for one, holds, importance in cases]
     return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("doubts"))

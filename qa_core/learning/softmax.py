@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,11 +29,12 @@ def fit(
     least: int = 2,
     steps: int = 200,
     start: Mapping[str, float] = {},
+    fixed: Collection[str] = (),
 ) -> dict[str, float]:
     """The weights that give the right candidates the most probability, found by Adam.
 
     `penalty` pulls each weight towards its value in `start`, or else 0. A feature that is not in `start` and
-    occurs in fewer than `least` choices gets no weight.
+    occurs in fewer than `least` choices gets no weight. One in `fixed` keeps its value.
     """
     met = Counter(name for choice in choices for name in {n for c in choice.candidates for n, v in c.items() if v})
     names = sorted({*start, *(name for name, count in met.items() if count >= least)})
@@ -59,6 +60,7 @@ def fit(
         scores = np.bincount(rows, values * weights[columns], len(candidates))
         error = (shares(scores + wrong) - shares(scores)) * importance
         slope = np.bincount(columns, values * error[rows], len(names)) - penalty * (weights - prior)
+        slope[[column[name] for name in fixed]] = 0
         mean = _MOMENTUM * mean + (1 - _MOMENTUM) * slope
         square = _MEMORY * square + (1 - _MEMORY) * slope**2
         rate = _RATE * min(1.0, 3 * (1 - (step - 1) / steps))

@@ -8,6 +8,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from rapidfuzz.distance import Indel
+
 from qa_core import lang
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.lemmas import lemma, stem
@@ -25,6 +27,8 @@ _LONGEST_NAME = 12
 _LONGEST_GUESS = 5
 _MOST_GUESSES = 10
 _NAMES_A_SPAN = 8
+_LIKELY_SLIP = 0.8
+"""A name that is less alike must at least start with the same letter: Syldavia is not Moldavia."""
 _ROOT = 3
 _KINDRED = 0.8
 _LOOSE = {"derived", "translated"}
@@ -85,6 +89,7 @@ class EntityLinker:
     def _spans(self) -> Iterator[Span]:
         count = len(self.question.words)
         operators = self.question.measuring & ~self._bare_numbers() | sum(self.question.cued("negation"))
+        operators |= sum(words for words in self.question.cued("out_of_scope") if words & 1)
         telling = self.question.content & ~operators | self.capitals  # "More" is a film, but not in "more than 3".
         for start in range(count):
             for end in range(start + 1, min(count, start + _LONGEST_NAME) + 1):
@@ -181,7 +186,12 @@ class EntityLinker:
         if not spellings:
             return []
         names = self.graph.guess([spelling.text for spelling in spellings], question.language, by_sound=by_sound)
-        return [(spelling, name) for spelling in spellings for name in names.get(spelling.text, ())[:_NAMES_A_SPAN]]
+        return [
+            (spelling, name)
+            for spelling in spellings
+            for name in names.get(spelling.text, ())[:_NAMES_A_SPAN]
+            if by_sound or name.similarity >= _LIKELY_SLIP or fold(name.text)[:1] in {word[0] for word in fold(spelling.text).split()} or fold(spelling.text) in fold(name.text)
+        ]
 
     def _span_features(self, words: Span, exact: Sequence[Span]) -> dict[str, float]:
         question = self.question
@@ -224,8 +234,8 @@ class EntityLinker:
 
 def _english(word: Word, language: str) -> str:
     related = thesaurus.related(lemma(word.text, language), language, ENGLISH) if word.known else {}
-    best = max(related, key=lambda other: sum(related[other]), default=word.key)
-    return best if related and sum(related[best]) >= _KINDRED else word.key
+    best = max(related, key=lambda other: sum(related[other]) + Indel.normalized_similarity(other, word.key), default=word.key)
+    return best
 
 
 def _undeclined(key: str, language: str) -> str:

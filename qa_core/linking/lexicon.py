@@ -31,6 +31,8 @@ class Phrase:
     weight: float = 1.0
     usual: bool = False
     """Whether it is the first way that is listed."""
+    classes: frozenset[str] = frozenset()
+    """Those of the things that a mined pattern was seen with."""
 
 
 def phrase(text: str, language: str, meaning: str, voice: Voice, **details: str | float | bool) -> Phrase:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from qa_core import lang
 from qa_core.analysis.grammar import grammar
@@ -21,6 +22,7 @@ _FAINTEST_CLASS = 0.45
 _CLASSES_A_SPAN = 3
 _OUTDONE = 0.22
 _PARTICLE_REACH = 2
+_OTHER_TYPE = 0.5
 
 
 class Matcher:
@@ -40,15 +42,25 @@ class Matcher:
         for implied in lang.data("", "concepts")["implied"].get(question.asks, ()):
             sense = f"{ENGLISH}:{stem(implied, ENGLISH)}"
             self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
+        self._typed: list[Phrase] = []
         self._phrases = self._find_phrases(vocabulary.property_phrases)
         self._scales = self._find_scales()
+        self._keys = {*self._phrases, *self._scales, *self._senses}
         self._mentions: dict[str, Sequence[PropertyMention]] = {}
 
     def property(self, iri: str) -> Sequence[PropertyMention]:
         """The ways in which the question may say this property, strongest first."""
         if iri not in self._mentions:
-            self._mentions[iri] = self._match(self.vocabulary.property(iri), self._phrases, self._scales)
+            entry = self.vocabulary.property(iri)
+            unsaid = self._keys.isdisjoint(entry.meanings) and self._keys.isdisjoint(entry.words)
+            self._mentions[iri] = () if unsaid else self._match(entry, self._phrases, self._scales)
         return self._mentions[iri]
+
+    def check_types(self, classes: set[str]) -> None:
+        """Weaken each mined pattern that was only seen with other classes than the question's (QAKiS)."""
+        if misfits := {entry for entry in self._typed if entry.classes.isdisjoint(classes)}:
+            self._phrases = self._find_phrases(self.vocabulary.property_phrases, misfits)
+            self._mentions.clear()
 
     def property_words(self) -> Span:
         """The words that say some property of the lexicon, whether or not the search meets it."""
@@ -84,12 +96,16 @@ class Matcher:
         is_verb = "verb gloss" in features and not features.keys() & {"label", "lexicon", "gloss"}
         return together and not is_verb and mention.strength >= _FAINTEST_CLASS and not words & self.question.asking
 
-    def _find_phrases(self, sources: Sequence[PhraseIndex]) -> Mapping[str, list[PropertyMention]]:
+    def _find_phrases(self, sources: Sequence[PhraseIndex], misfits: Container[Phrase] = ()) -> Mapping[str, list[PropertyMention]]:
         """Each phrase whose content words are all in the question, in any order, by its meaning."""
         found = defaultdict(list)
         for first_stem, places in self._places.items():
             for entry in (entry for source in sources for entry in source.starting(first_stem)):
                 if all(other in self._places for other in entry.stems):
+                    if entry in misfits:
+                        entry = replace(entry, weight=entry.weight * _OTHER_TYPE)
+                    elif entry.classes:
+                        self._typed.append(entry)
                     found[entry.meaning] += [self._place(entry, index) for index in places]
         return found
 
@@ -109,18 +125,20 @@ class Matcher:
         return PropertyMention(words, strength, entry.voice, features)
 
     def _find_scales(self) -> Mapping[str, list[PropertyMention]]:
-        """The quantities that a plain adjective asks for: "how high"."""
+        """The quantities that a plain adjective or a unit asks for: "how high", "how many metres"."""
         found = defaultdict(list)
-        stems = [word.stem for word in self.question.words]
+        rules = grammar(self.question.language)
+        stems, keys = [word.stem for word in self.question.words], [word.key for word in self.question.words]
         for index in indexes(self.question.content):
-            if adjective := grammar(self.question.language).adjectives.at(stems, index):
-                for concept, (fit, _) in scale_concepts(adjective[1].scale).items():
-                    found[concept].append(PropertyMention(span(index, adjective[0]), fit * 0.9, "", {"scale": fit}))
+            adjective, unit = rules.adjectives.at(stems, index), rules.units.at(keys, index)
+            end, scale = (adjective[0], adjective[1].scale) if adjective else unit or (index, "")
+            for concept, (fit, _) in scale_concepts(scale.partition("-")[0]).items():
+                found[concept].append(PropertyMention(span(index, end), fit * 0.9, "", {"scale": fit}))
         return found
 
     def _match(self, entry: Entry, *sources: Mapping[str, list[PropertyMention]]) -> list[PropertyMention]:
         mentions = [mention for source in sources for meaning in entry.meanings for mention in source.get(meaning, ())]
-        if not entry.words.isdisjoint(self._senses):
+        if not self._keys.isdisjoint(entry.words):
             mentions += [mention for label in entry.labels for mention in self._align(label)]
         by_words: dict[Span, list[PropertyMention]] = defaultdict(list)
         for mention in mentions:

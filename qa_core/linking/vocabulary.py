@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from rapidfuzz import process
@@ -29,7 +29,9 @@ Senses = Mapping[str, Mapping[str, float]]
 """The label words, as "language:stem", that a word may mean, each with the score that each source gives it."""
 
 _SHORTEST_SLIP = 4
+_SHORTEST_ROOT = 5
 _COGNATE = 0.8
+_DERIVATIVE = 0.7
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,7 +98,8 @@ class Vocabulary:
         if pattern.inverse and pattern.words and grammar(self.language).tags.get(fold(pattern.words[-1])) == "of":
             voice = "noun"  # "O is the capital of S"
         text = " ".join(pattern.words)
-        return lexicon.phrase(text, self.language, pattern.property, voice, source="mined", weight=pattern.weight)
+        read = lexicon.phrase(text, self.language, pattern.property, voice, source="mined", weight=pattern.weight)
+        return replace(read, classes=frozenset(filter(None, (pattern.subject_class, pattern.object_class))))
 
     def property(self, iri: str) -> Entry:
         if iri not in self._entries:
@@ -225,6 +228,9 @@ class Vocabulary:
                 # A known word is only a derivative (LAMA: it differs at its end), or a cognate in the other language.
                 if not known or other[:_SHORTEST_SLIP] == key[:_SHORTEST_SLIP] or self._spellings[other] != self.language:
                     add(other, self._spellings[other], "spelling", score)
+            for other in self._spelling_list if known and len(own) >= _SHORTEST_ROOT else ():
+                if other.startswith(own) and len(other) <= 2 * len(own):  # "planté", "plantation"
+                    add(other, self._spellings[other], "spelling", _DERIVATIVE)
         senses[f"{self.language}:{own}"] = {"label": 1.0}
         return dict(senses)
 

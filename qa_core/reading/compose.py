@@ -12,7 +12,7 @@ from qa_core.graph import deadline
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
 from qa_core.reading import joins, measures, starts
-from qa_core.reading.draft import Draft, promise
+from qa_core.reading.draft import Draft, promise, unordered
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import Stepper
 
@@ -24,8 +24,11 @@ _EDGES_A_SET = 6
 _BEAM = 6
 _JOINED_A_NAME = 7
 _KEPT = 30
+_SOME = 0.2
 _BEHIND = 6.0
 """How far a draft may trail the best one and still be grown."""
+_BEHIND_A_WHOLE = 3.0
+"""The same, when the best one already explains every word."""
 
 
 class Search:
@@ -43,7 +46,7 @@ class Search:
         fresh = [*single, *self._narrowed(single), *starts.classes(self.scene)]
         fresh += self._combined(single, fresh)
         found = [*self.things, *fresh]
-        for number in range(_ROUNDS):
+        for number in range(_ROUNDS if found else 0):
             deadline.check()
             grown = self._grow(fresh, found, () if number else self._measurable_things())
             if not grown:
@@ -59,14 +62,14 @@ class Search:
     def _survey(self, drafts: Sequence[Draft]) -> None:
         nodes = list({draft.node: None for draft in drafts if draft.node not in self.edges})
         if nodes:
-            self.edges.update(zip(nodes, self.graph.edges(nodes), strict=True))
+            self.edges.update(zip(nodes, self.graph.edges(list(map(unordered, nodes))), strict=True))
 
     def _first_facts(self) -> list[Draft]:
         found = []
         for rank, thing in enumerate(self.things):
             edges = self.edges[thing.node]
             steps = self.stepper.steps(thing, edges, _EDGES_A_THING + 4 * (rank < 2) - 2 * (rank > 4))
-            found += steps + [wider for step in self._best(steps, 2) if (wider := self.stepper.inside(step, edges))]
+            found += steps + [wider for step in self._best(steps, 2) if (wider := self.stepper.inside(step, thing, edges))]
         return self._best(found, len(found))
 
     def _narrowed(self, drafts: Sequence[Draft]) -> list[Draft]:
@@ -84,7 +87,10 @@ class Search:
 
     def _is_open(self, draft: Draft) -> bool:
         """Whether the question has more to say than this draft does."""
-        unsaid = self.scene.question.asks == "when" and draft.kind != "date"
+        asks, share = self.scene.question.asks, self.scene.share
+        unsaid = asks == "when" and draft.kind != "date"
+        if self.scene.question.content & ~draft.used:  # A word that seemed a mere echo may be the missing step.
+            unsaid = unsaid or (asks == "who" and not share(draft.profile, "person") + share(draft.profile, "organisation") > _SOME)
         left = self.scene.left_over(self.scene.described(draft))
         return unsaid or any(self.scene.sorts[index] != "name" for index in indexes(left))
 
@@ -120,21 +126,24 @@ class Search:
 
     def _checked(self, drafts: Sequence[Draft]) -> list[Draft]:
         """For a yes or no: is a named thing in one of these sets? Nothing here looks at whether it is."""
-        scene = self.scene
         sets = [draft for draft in self._varied(drafts, _JOINED_A_NAME) if not draft.is_thing][: 2 * _KEPT]
         pairs = [(thing, draft) for thing in self.things for draft in sets if not thing.used & draft.used]
         pairs.sort(key=lambda pair: -pair[0].promise - pair[1].promise)
-        return self._best((joins.join(scene, thing, draft) for thing, draft in pairs[: 3 * _KEPT]), _KEPT)
+        return self._best((joins.member(self.stepper, thing, self.edges[thing.node], draft) for thing, draft in pairs[: 3 * _KEPT]), _KEPT)
 
     def _grow(self, fresh: Sequence[Draft], found: Sequence[Draft], things: Sequence[Draft]) -> list[Draft]:
         """One more fact or operator on the best of the drafts that leave something unsaid."""
         scene, question = self.scene, self.scene.question
-        bar = max(map(promise, found), default=0.0) - _BEHIND
+        # Operators come last, so a draft is not behind for having left them.
+        pending = scene.cost(0, dict.fromkeys(indexes(~scene.operator_words & question.content), 1.0))
+        best = max(found, key=promise)
+        bar = best.promise - (_BEHIND if self._is_open(best) or scene.left_over(scene.described(best)) else _BEHIND_A_WHOLE) + min(0.0, pending) / 2
         operators = bool(question.superlatives or question.comparisons or question.cues)
         open_drafts = [
             draft
             for draft in fresh
             if draft.kind == "resource" and draft.promise > bar and self._is_open(draft)
+            if not any(node.order for link in draft.node.links for node in link.node.walk())
         ]
         beam = [*self._varied(open_drafts, _BEAM - 1)[:_BEAM], *things]
         if operators:  # A whole class explains few words, but "the longest river" starts from nothing else.
@@ -146,6 +155,7 @@ class Search:
             edges = scene.vocabulary.class_edges(draft.node.classes[0]) if known else self.edges[draft.node]
             if operators:
                 grown += measures.measured(scene, draft, edges, self.things)
+                grown += measures.tallied(scene, draft)
                 grown += measures.alive(scene, draft)
                 grown += joins.lacking(scene, draft, edges)
                 grown += joins.coinciding(scene, draft, edges)

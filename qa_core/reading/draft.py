@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from types import MappingProxyType
 from typing import NamedTuple
 
 from qa_core.analysis.question import Span
-from qa_core.graph.query import Edge, Kind, Node, Term
+from qa_core.graph.query import Edge, Kind, Link, Node, Term
 from qa_core.linking.mention import Features
 from qa_core.reading.reading import Role
 
@@ -45,6 +46,11 @@ class Draft(NamedTuple):
     def is_thing(self) -> bool:
         """Whether the question names it, rather than describes it."""
         return bool(self.node.terms)
+
+
+def unordered(node: Node) -> Node:
+    """The set that an order picks from. It shows what the first members are like, without the cost of finding them."""
+    return replace(node, order=None, links=(*node.links, Link((node.order.edge,), Node()))) if node.order else node
 
 
 def promise(draft: Draft) -> float:

@@ -7,16 +7,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.question import Span, first, indexes, last
+from qa_core.analysis.question import Span, first, indexes, last, runs
 from qa_core.graph.literals import kind_of
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
 from qa_core.graph.query import Form, Kind, Link, Node, Query
 from qa_core.linking.mention import Features
 from qa_core.reading.draft import Draft, Support
-from qa_core.reading.scene import Scene
+from qa_core.reading.scene import EXPLAINED, Scene
 from qa_core.reading.steps import label
+from qa_core.reading.syntax import introducer
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
+DROPS = "drops a condition"
 _FEW = 5
 _UNTYPED = 0.8
 
@@ -35,12 +37,6 @@ class Ending(NamedTuple):
     def describes(self) -> bool:
         return self.query.form == "select" and self.draft.is_thing and not self.draft.node.order
 
-    @property
-    def probe(self) -> Node:
-        """What to sample. Whether there is a highest mountain can be seen without finding it."""
-        node = self.query.node
-        return replace(node, order=None, links=(*node.links, Link((node.order.edge,), Node()))) if node.order else node
-
 
 def form_of(scene: Scene, draft: Draft) -> Form | None:
     """What the question can be asking of this set, if anything."""
@@ -51,7 +47,8 @@ def form_of(scene: Scene, draft: Draft) -> Form | None:
         return "ask" if node.links or (draft.is_thing and node.classes) else None
     if draft.is_thing and not node.order:
         opener = scene.question.words[max(0, first(draft.named) - 1)]
-        whole = len(node.terms) == 1 and isinstance(node.terms[0], str) and not scene.left_over(draft.support)
+        whole = len(node.terms) == 1 and isinstance(node.terms[0], str) and all(draft.support.get(index, 0.0) >= EXPLAINED for index in scene.sorts)
+        whole = whole and not {"have", "auxiliary"}.intersection(word.tag for word in scene.question.words[: first(draft.named)])
         return "select" if whole and asks in _DESCRIBING and opener.tag not in {"indefinite", "in", "by"} else None
     return "count" if asks == "count" and draft.kind in {"resource", "text"} else "select"
 
@@ -62,6 +59,9 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
     features: dict[str, float] = {}
     if form == "ask":
         features = {"whether:thing" if draft.is_thing else "whether:any": 1.0}
+        features["whether:any of a kind"] = float(not draft.is_thing and _asks_for_a_kind(scene, draft))
+        # A fact that is true the other way round must not pass for the one that was asked.
+        features["whether:wrong way"] = float(any(min(e.get("order:owner", 0), e.get("order:doer", 0)) < 0 for e in draft.evidence))
         features["whether:holds"] = float(bool(sample and sample.terms)) if sample else 0.5
     elif draft.is_thing and not draft.node.order:
         features = {"describe": 1.0, f"describe:{scene.question.asks}": 1.0}
@@ -77,8 +77,29 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         size = draft.size if draft.node.order or not sample else len(sample.terms)
         features |= _fit(scene, draft, kind, profile, size)
     support = scene.described(draft, profile)
+    if left := scene.left_over(support):
+        features[DROPS] = float(_drops_a_condition(scene, draft, form, left))
     score = draft.score + scene.model.score(features) + scene.cost(draft.used, support)
     return Ending(draft, Query(draft.node, form), kind, support, features, score, sample)
+
+
+def _drops_a_condition(scene: Scene, draft: Draft, form: Form, left: Span) -> bool:
+    """Whether the words that are left would change the answer, and do not merely add colour."""
+    sorts = {scene.sorts[index] for index in indexes(left)}
+    names = [run for run in runs(left) if scene.sorts[first(run)] == "name"]
+    return bool(
+        sorts & {"negation", "comparison"}
+        or not draft.named
+        or (names and (form == "ask" or draft.node.order))
+        or any(introducer(scene, run) in {"and", "or"} for run in names)
+    )
+
+
+def _asks_for_a_kind(scene: Scene, draft: Draft) -> bool:
+    """ "Is Lisbon a country?" asks what Lisbon is, and not whether it has a country."""
+    tags = grammar(scene.question.language).tags
+    verbs = {tags.get(word.text.lower()) for word in scene.question.words if word.key != "a"}
+    return "be" in verbs and "have" not in verbs and not draft.head & ~scene.mentions.class_words
 
 
 def _with_untyped(scene: Scene, profile: Mapping[str, float]) -> Mapping[str, float]:
@@ -115,8 +136,9 @@ def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], s
     if draft.edge:
         features[f"prior:{asks}|{label(scene, draft.edge)}"] = 1.0
     if kind == "resource" and asks in {"who", "where"}:
-        for name, classes in scene.vocabulary.kinds.items():
-            features[f"type:{asks} wants {name}"] = max((profile.get(iri, 0.0) for iri in classes), default=0.0)
+        features |= {f"type:{asks} wants {name}": scene.share(profile, name) for name in scene.vocabulary.kinds}
+    if asks in {"where", "when"} and draft.edge and not draft.used & question.content & ~draft.named:
+        features["type:bare question, inverse"] = float(draft.edge.inverse)
     plural = False
     if wanted:
         role = next((role for words, role, _ in reversed(draft.uses) if words & wanted & draft.head), None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -35,6 +36,7 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
     features = {
         "join:negated" if negation else "join:thing" if one.is_thing else "join": 1.0,
         "join:overlap": overlap(one.profile, other.profile),
+        "join:class share": math.log(0.01 + other.profile.get(one.node.classes[0], 0.0)) / 3 if one.node.classes else 0.0,
         "join:and": float(joined_by_and and not one.is_thing),
         "join:same edge": float(same_edge and joined_by_and),
         "join:same edge without and": float(same_edge and not joined_by_and),
@@ -66,6 +68,17 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
     )
     shared = sum(question.cued("same")) & ~both.used if same_edge and joined_by_and else 0
     return scene.extend(both, features, negation | shared, "operator")
+
+
+def member(stepper: Stepper, thing: Draft, edges: Mapping[Edge, int], draft: Draft) -> Draft:
+    """For a yes or no: the thing is in the set. Someone born in Ulm was also born "in Germany"."""
+    both = join(stepper.scene, thing, draft)
+    if draft.facts == 1 and draft.node == Node(links=draft.node.links[:1]) and not draft.node.links[0].inside:
+        link = draft.node.links[0]
+        turned = Link(tuple(edge.reversed() for edge in link.edges), thing.node)
+        if syntax.introducer(stepper.scene, thing.named) in {"in", "from"} and (wider := stepper.widened(turned, edges)):
+            return both._replace(node=replace(link.node, links=(wider,))) if not link.node.links else both
+    return both
 
 
 def repeated(stepper: Stepper, draft: Draft, named: Mapping[Node, Draft], edges: Mapping[Node, Mapping[Edge, int]]) -> Iterator[Draft]:

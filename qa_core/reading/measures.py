@@ -66,6 +66,24 @@ def measured(scene: Scene, draft: Draft, edges: Mapping[Edge, int], things: Sequ
                 yield scene.extend(measure.draft, features, superlative.words, "operator", node=node, size=order.limit)
 
 
+def tallied(scene: Scene, draft: Draft) -> Iterator[Draft]:
+    """Count what the draft's own fact leads to: "who wrote the most books" goes through the books only once."""
+    node = draft.node
+    if draft.named or draft.facts != 1 or len(node.links) != 1 or node.order:
+        return
+    link, counted_words = node.links[0], draft.uses[0][0]
+    for superlative in scene.question.superlatives:
+        if not superlative.scale and not between(superlative.words, counted_words) & scene.question.content:
+            order = Order(link.edges[0], "resource", superlative.more, superlative.limit, superlative.offset, link.node)
+            ordered = replace(node, links=(), order=order) if node.classes else replace(node, order=order)
+            yield scene.extend(draft, {"tally": 1.0}, superlative.words, "operator", node=ordered, size=order.limit)
+    for comparison in scene.question.comparisons:
+        beside = not between(comparison.words, counted_words) & scene.question.content
+        if beside and _can_measure("resource", comparison, raw=False):
+            bounded = replace(node, links=(replace(link, count=comparison.bounds[0]),))
+            yield scene.extend(draft, {"tally": 1.0}, comparison.words, "value", node=bounded)
+
+
 def _measures(scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: Superlative | Comparison) -> list[Measure]:
     dated = isinstance(operator, Comparison) and operator.kind == "date"
     concepts = scale_concepts(operator.scale or ("time" if dated else ""))
@@ -172,9 +190,8 @@ def _in_units_of(bound: Bound, unit: str, measure: Measure) -> Bound:
 
 def alive(scene: Scene, draft: Draft) -> Iterator[Draft]:
     """People of whom the graph records no death."""
-    people = scene.vocabulary.kinds["person"]
     for cue in scene.question.cued("alive"):
-        if not cue & draft.used and any(draft.profile.get(iri) for iri in people):
+        if not cue & draft.used and scene.share(draft.profile, "person"):
             deaths = scene.vocabulary.properties_meaning(lang.data("", "concepts")["death"])
             link = Link(tuple(map(Edge, deaths)), Node(), negated=True)
             node = replace(draft.node, links=(*draft.node.links, link))

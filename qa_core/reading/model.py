@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from qa_core.errors import InputError
@@ -22,7 +23,7 @@ _SIGNAL_FEATURES = {
 """The features that a signal is made of, for the signals that are nothing but weights."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Model:
     weights: Mapping[str, float]
     calibration: Mapping[str, float]
@@ -40,6 +41,16 @@ class Model:
         for name, value in features.items():
             total += weight(name, 0.0) * value
         return total
+
+    @cached_property
+    def pairs(self) -> Mapping[str, Mapping[str, float]]:
+        """The weights of the features "pair:language|stem|property", by word and then by property."""
+        pairs: dict[str, dict[str, float]] = {}
+        for name, weight in self.weights.items():
+            if name.startswith("pair:"):
+                word, _, meaning = name.rpartition("|")
+                pairs.setdefault(word + "|", {})[meaning] = weight
+        return pairs
 
     def confidence(self, features: Features) -> float:
         return _chance(self.calibration, features)

@@ -5,20 +5,22 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from qa_core.analysis.question import Question, Span, first, indexes, last, runs
 from qa_core.graph.protocol import SAMPLE_SIZE, Graph
 from qa_core.graph.query import Query
 from qa_core.linking.mention import Features
-from qa_core.reading.draft import Draft, promise
-from qa_core.reading.endings import Ending, end, focus, form_of
+from qa_core.reading.draft import Draft, promise, unordered
+from qa_core.reading.endings import DROPS, Ending, end, focus, form_of
+from qa_core.reading.model import Model
 from qa_core.reading.reading import AnswerType, Interpretation, Reading, Use, Verdict
 from qa_core.reading.scene import Scene
 
-_SHORTLIST = 70
-_BATCHES = (8, 14, 20)
+_SHORTLIST = 50
+_BATCHES = (6, 12, 20)
 """How many readings are checked at a time. An endpoint pays a request for each batch."""
-_REACH = 4.0
+_REACH = 3.5
 """How far a reading may trail the best and be worth a check."""
 _SURPRISE = 1.0
 """How much a check is expected to add to a score, at most."""
@@ -28,8 +30,10 @@ _ASKED_TYPES: dict[str, AnswerType] = {"whether": "boolean", "when": "date", "co
 
 def check(scene: Scene, drafts: Sequence[Draft], graph: Graph, *, thorough: bool = False) -> tuple[list[Ending], list[Ending]]:
     """The readings that have an answer, and those that have none, each best first."""
-    shortlist = sorted(drafts, key=promise, reverse=True)
-    candidates = [(draft, form) for draft in shortlist if (form := form_of(scene, draft))][:_SHORTLIST]
+    whole = ((draft, form) for draft in sorted(drafts, key=promise, reverse=True) if (form := form_of(scene, draft)))
+    candidates = list(islice(whole, _SHORTLIST))
+    if not thorough:
+        candidates = [pair for pair in candidates if pair[0].promise > candidates[0][0].promise - 2 * _REACH]
     unique: dict[Query, Ending] = {}
     for ending in _sorted(end(scene, draft, form) for draft, form in candidates):
         unique.setdefault(ending.query, ending)
@@ -40,10 +44,13 @@ def check(scene: Scene, drafts: Sequence[Draft], graph: Graph, *, thorough: bool
         if not waiting or (not thorough and found and found[0].score > waiting[0].score + _SURPRISE):
             break
         batch = [each for each in waiting[:size] if thorough or empty or each.score > waiting[0].score - _REACH]
+        # An order inside a reading has to be run to be sampled, which only the likeliest are worth.
+        dear = [each for each in batch if any(node.order for node in list(each.query.node.walk())[1:])]
         waiting = waiting[len(batch) :]
-        for ending, sample in zip(batch, graph.sample([ending.probe for ending in batch]), strict=True):
+        batch = [each for each in batch if each not in dear or (each in dear[:2] and not found)]
+        for ending, sample in zip(batch, graph.sample([unordered(ending.query.node) for ending in batch]), strict=True):
             if sample is None:  # Too costly to check, so it is only worth running if nothing reads better.
-                found += [] if found or empty else [ending]
+                found += [ending] if all(ending.score > other.score for other in found) else []
             elif sample.terms or ending.query.form == "ask":
                 found.append(end(scene, ending.draft, ending.query.form, sample))
             else:
@@ -86,7 +93,6 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "nothing said but a name": float(not said and "class" not in features and not ending.describes),
         "weakest property": 1 - min(said, default=1.0),
         "no name": float(not ending.draft.named),
-        "no name and words left": float(not ending.draft.named and bool(left)),
         "only common words named": float(not any(scene.sorts.get(i) in {"name", "unknown"} for i in indexes(ending.draft.named))),
         "guessed name and words left": features.get("entity:guessed", 0.0) * bool(left),
         "two names and words left": float(bool(left) and "join" in features),
@@ -100,6 +106,11 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "all words explained": float(not left),
         "behind an empty reading": min(8.0, max(0.0, empty[0].score - ending.score)) / 3 if empty else 0.0,
     }
+
+
+def is_faithful(model: Model, doubt: Features) -> bool:
+    """Whether a reading is of the question that was asked. One that drops a condition never is."""
+    return DROPS not in doubt and model.faithfulness(doubt) >= model.threshold
 
 
 def _reading(scene: Scene, ending: Ending, confidence: float) -> Reading:
@@ -118,7 +129,7 @@ def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
     found, empty = check(scene, drafts, graph)
     readings = [_reading(scene, each, model.confidence(doubts(scene, each, found, empty))) for each in found[:_SHOWN]]
     verdict: Verdict
-    if readings and model.faithfulness(doubts(scene, found[0], found, empty)) >= model.threshold:
+    if readings and is_faithful(model, doubts(scene, found[0], found, empty)):
         verdict, left = "description" if found[0].describes else "understood", scene.left_over(found[0].support)
     elif empty and not scene.left_over(empty[0].support) and (not found or empty[0].score > found[0].score):
         verdict, left, readings = "understood", 0, [_reading(scene, empty[0], 0.0)]

@@ -52,8 +52,10 @@ class Scene:
             exact = all(bound.operator == "=" for bound in each.bounds) and each.operator == "="
             jobs.append((each.words, "number" if exact else "comparison"))
         jobs += [(cue.words, cue.job) for cue in question.cues if cue.job != "naming"]
-        in_name = 0
+        in_name = demonyms = nameable = 0
         for entity in mentions.entities:
+            nameable |= entity.words if entity.features.keys() & {"entity:label", "entity:alias"} else 0
+            demonyms |= entity.words if "entity:demonym spelling" in entity.features else 0
             if entity.features.get("entity:label") and not entity.features["entity:guessed"]:
                 in_name |= entity.words if entity.features["entity:words"] else 0
         for index in indexes(question.content):
@@ -67,7 +69,7 @@ class Scene:
                 sort = next(
                     name
                     for name, holds in (
-                        ("name", word.capitalised),
+                        ("name", word.capitalised or (demonyms & bit and not mentions.class_words & bit)),
                         ("light", word.stem in light),
                         ("class", mentions.class_words & bit),
                         ("property", mentions.property_words & bit),
@@ -78,6 +80,8 @@ class Scene:
                 )
             self.sorts[index] = sort
             self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(bool(in_name & bit))}
+            if sort == "word" and nameable & bit:
+                self._missed[index] = {**self._missed[index], "unexplained:whole name": 1.0}
             if word.known and not word.capitalised:
                 self._missed[index] = {**self._missed[index], f"skipped:{question.language}|{word.stem}": 1.0}
 
@@ -106,6 +110,10 @@ class Scene:
             return share
         parent = self.vocabulary.parent(mention.iri)
         return _NEAR_CLASS * profile.get(parent, 0.0) if parent else 0.0
+
+    def share(self, profile: Mapping[str, float], kind: str) -> float:
+        """How many things of this profile are people, places or another of the `kinds` in `concepts.yml`."""
+        return max((profile.get(iri, 0.0) for iri in self.vocabulary.kinds[kind]), default=0.0)
 
     def described(self, draft: Draft, profile: Mapping[str, float] | None = None) -> Support:
         """The draft's support, with the class words that fit its members though it does not filter by them."""

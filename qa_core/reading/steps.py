@@ -21,7 +21,9 @@ from qa_core.reading.scene import FULL_SUPPORT, Scene
 from qa_core.reading.starts import class_node, class_profile
 
 _MENTIONS_AN_EDGE = 3
-_CLASSES_A_DRAFT = 3
+_MOSTLY = 0.4
+_HINT_REACH = 6.5
+_CLASSES_A_DRAFT = 2
 _FAINTEST_ECHO = 0.45
 _SURE_CLASS = 0.85
 _UNSURVEYED = 1000
@@ -74,6 +76,10 @@ def mention_support(scene: Scene, mention: PropertyMention | None, others: Seque
     return support
 
 
+def _best_free(options: Sequence[tuple[Span, float]], used: Span) -> float:
+    return max([value for words, value in options if not words & used], default=0.0)
+
+
 class Stepper:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
@@ -86,11 +92,17 @@ class Stepper:
             for index in indexes(question.content)
             if (word := question.words[index]).known and not word.capitalised
         ]
+        self._asked = f"prior:{question.asks}|"
+        self._pairs: dict[str, float] = defaultdict(float)
+        for _, pair in self._plain:
+            for name, weight in scene.model.pairs.get(pair, {}).items():
+                self._pairs[name] += weight
 
     def steps(self, near: Draft, edges: Mapping[Edge, int], width: int) -> list[Draft]:
         """The best drafts that are one fact further than `near`."""
         hints = {edge: self._hint(edge, near.used) + 0.25 * math.log(edges[edge] + 1) for edge in edges if is_askable(edge)}
         chosen = sorted(hints, key=lambda edge: (-hints[edge], edge))[:width]
+        chosen = [edge for edge in chosen if hints[edge] > hints[chosen[0]] - _HINT_REACH]
         drafts = []
         for way in self._ways(chosen, edges):
             mentions = free_mentions(self.scene, way.edges[0].property, near.used)
@@ -108,18 +120,18 @@ class Stepper:
     def _hint(self, edge: Edge, used: Span) -> float:
         """A quick look at an edge, to choose which ones get a full one."""
         if edge not in self._hints:
-            scene, profile = self.scene, self._profile(edge)
-            asked = scene.model.weights.get(f"prior:{scene.question.asks}|{label(scene, edge)}", 0.0)
+            scene, profile, name = self.scene, self._profile(edge), label(self.scene, edge)
+            weight = scene.model.weights.get
+            habit = weight("prior:any|" + name, 0.0) + weight(self._asked + name, 0.0) + self._pairs.get(name[:-1], 0.0)
+            said = scene.mentions.properties.property(edge.property)
+            classes = [each for each in scene.mentions.classes if each.iri in profile]
             self._hints[edge] = (
-                asked + scene.model.score(self._habits(edge, 0)),
-                [(each.words, 4 * each.strength + each.features["words"]) for each in scene.mentions.properties.property(edge.property)],
-                [(each.words, 1.5 * each.strength * profile[each.iri] ** 0.3) for each in scene.mentions.classes if each.iri in profile],
+                habit,
+                [(each.words, 4 * each.strength + each.features["words"]) for each in said] if said else (),
+                [(each.words, 1.5 * each.strength * profile[each.iri] ** 0.3) for each in classes] if classes else (),
             )
-        hint, *options = self._hints[edge]
-        for found in options:
-            if found:
-                hint += max((value for words, value in found if not words & used), default=0.0)
-        return hint
+        hint, properties, kinds = self._hints[edge]
+        return hint + _best_free(properties, used) + _best_free(kinds, used) if properties or kinds else hint
 
     def _profile(self, edge: Edge) -> Mapping[str, float]:
         record = self.scene.schema.property(edge.property)
@@ -162,6 +174,7 @@ class Stepper:
             f"fact:{near.facts + 1}": 1.0,
             f"edge:inverse{later}": float(edge.inverse),
             f"edge:facts here{later}": math.log1p(way.count) / 3,
+            "edge:year": float(name.endswith("year>")),
             "edge:facts in all": math.log1p(record.count) / 10,
             "edge:from a crowd": math.log(max(1.0, near.size / SURVEY_SIZE)) / 5,
             "edge:back": float(near.edge is not None and label(scene, near.edge.reversed()) == name),
@@ -198,24 +211,33 @@ class Stepper:
             edge=edge,
         )
 
-    def inside(self, draft: Draft, edges: Mapping[Edge, int]) -> Draft | None:
-        """The same fact, of the places inside the place too: born in Germany, or in a German town."""
-        scene, link = self.scene, draft.node.links[0]
-        record = scene.schema.property(link.edges[0].property)
-        if link.edges[0].inverse or max((record.range.get(iri, 0.0) for iri in scene.vocabulary.kinds["place"]), default=0) < 0.5:
-            return None
-        steps = [
-            edge
-            for edge in edges
-            if edge.inverse and not dbpedia.is_raw(edge.property)
-            if self._containers & scene.vocabulary.property(edge.property).meanings
+    def widened(self, link: Link, edges: Mapping[Edge, int]) -> Link | None:
+        """A link to a place, which also reaches the places inside it. `edges` are those of the place."""
+        scene, edge = self.scene, link.edges[0]
+        inward = [
+            each
+            for each in edges
+            if each.inverse and not dbpedia.is_raw(each.property)
+            if not self._containers.isdisjoint(scene.vocabulary.property(each.property).meanings)
         ]
-        if not steps:
+        if edge.inverse or not inward or self.scene.share(scene.schema.property(edge.property).range, "place") < _MOSTLY:
             return None
-        steps.sort(key=lambda edge: (-edges[edge], edge))
-        wider = replace(link, inside=tuple(edge.property for edge in steps[:2]))
-        features = {"inside": 1.0, "inside:places": math.log(edges[steps[0]]) / 5, f"prior:inside|{label(scene, link.edges[0])}": 1.0}
-        return scene.extend(draft, features, 0, "operator", node=Node(links=(wider,)))
+        inward.sort(key=lambda each: (-edges[each], each))
+        return replace(link, inside=tuple(each.property for each in inward[:2]))
+
+    def inside(self, draft: Draft, place: Draft, edges: Mapping[Edge, int]) -> Draft | None:
+        """The same fact, of the places inside the place too: born in Germany, or in a German town."""
+        wider = self.widened(draft.node.links[0], edges)
+        if wider is None:
+            return None
+        towns = 1 - self.scene.share(self.scene.schema.property(wider.edges[0].property).range, "country")
+        features = {
+            "inside": 1.0,
+            "inside:of a country": self.scene.share(place.profile, "country") * towns,
+            "inside:places": math.log(edges[Edge(wider.inside[0], inverse=True)]) / 5,
+            f"prior:inside|{label(self.scene, wider.edges[0])}": 1.0,
+        }
+        return self.scene.extend(draft, features, 0, "operator", node=Node(links=(wider,)))
 
     def with_classes(self, draft: Draft) -> list[Draft]:
         """The draft narrowed to each class that some free words may name."""

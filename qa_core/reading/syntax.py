@@ -16,7 +16,7 @@ _PREPOSITIONS = {"by", "of", "in", "to", "from", "with", "preposition"}
 def introducer(scene: Scene, words: Span) -> str:
     """The kind of preposition that leads to some words: the "by" of "books by Kerouac"."""
     for word in reversed(scene.question.words[: first(words)]):
-        if word.tag in _PREPOSITIONS or word.tag in {"be", "and"}:
+        if word.tag in _PREPOSITIONS or word.tag in {"be", "and", "or"}:
             return word.tag
         if not word.tag:
             return "word"
@@ -42,6 +42,8 @@ def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention
     }
     if voice == "verb":
         features["order:doer"] = agent * (1.0 if (side == "before") != passive else -1.0)
+    elif voice == "noun" and side == "before" and following and following[0].tag == "of" and "possessive" not in tags:
+        features["order:owner"] = -agent  # "X, the mother of…": the owner is still to come.
     elif voice == "noun" and link in {"of", "possessive"}:
         features["order:owner"] = agent * (1.0 if (side == "after") == (link == "of") and "be" not in tags else -1.0)
     for sketch in scene.sketches:

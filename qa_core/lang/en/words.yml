@@ -31,12 +31,14 @@ function:
     again, together, altogether, roughly, approximately, once, mainly, primarily, often, usually, today, nowadays
 
 # Politeness and hesitation. Openers count only at the start of a question.
-fillers: please, pls, plz, kindly, thanks, thank you, um, uh, er, erm, hmm, by the way, if you can, if you know, for me,
-  in the world, of the world, on earth, of all time, in total, as well as, as well, take place, took place, is it that
+fillers: please, cheers, pls, plz, kindly, thanks, thank you, um, uh, er, erm, hmm, by the way, if you can, if you know, for me,
+  in the world, of the world, on earth, of all time, in total, as well as, as well, take place, took place, is it that,
+  do you know of, you know, by any chance, again please
 openers: hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
   quick question, i have a question, one more thing, can you, could you, would you, will you, do you know, do you happen to know,
   do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
   i m curious, be so kind as to, mind telling me, let me know, remind me, tell me, help me find, help me, i forgot
+speakers: i, me, my, you, we
 
 # The phrase that opens the question says what kind of answer it wants.
 asks:

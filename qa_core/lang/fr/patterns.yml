@@ -97,7 +97,7 @@
     - {POS: AUX, OP: "?"}
     - {as: verb, POS: VERB}
     - {POS: DET, OP: "?"}
-    - {as: object, POS: [NOUN, PROPN, X]}
+    - {as: object, POS: [NOUN, PROPN, ADJ, X]}
   triples: [["?", verb, object]]
 
 - name: adverb_noun_verb # LAMA, part-of-speech pattern 3, in the order of French

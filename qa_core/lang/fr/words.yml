@@ -28,13 +28,14 @@ function:
 
 fillers: s il te plaît, s il vous plaît, stp, svp, merci, merci d avance, merci beaucoup, euh, heu, hum, ben, bah, hein, au fait,
   du coup, en fait, au juste, du monde, au monde, dans le monde, de tous les temps, au total, en tout, à la fois, ainsi que,
-  a eu lieu, eu lieu
+  a eu lieu, eu lieu, connais tu, connaissez vous, tu connais, tu sais, par hasard, lui même, elle même
 openers: bonjour, bonsoir, salut, coucou, hé, hey, ok, bon, alors, et, mais, dis, dis donc, pardon, excuse moi, excusez moi,
   causerie, petite question, j ai une question, peux tu, pouvez vous, pourrais tu, pourriez vous, tu peux, vous pouvez,
   tu pourrais, est ce que tu peux, est ce que vous pouvez, est ce que tu sais, est ce que vous savez, est ce que tu connais,
   est ce que tu pourrais, sais tu, savez vous, tu sais, vous savez, saurais tu, tu saurais, connais tu, tu connais, me dire,
   me rappeler, dis moi, dites moi, rappelle moi, je voudrais savoir, j aimerais savoir, je veux savoir, j aimerais bien savoir,
   je voudrais connaître, j aimerais connaître, je me demande, je me demandais, aide moi à trouver
+speakers: je, j, me, m, moi, mon, ma, tu, te, t, vous
 
 asks:
   who: qui

@@ -1,10 +1,17 @@
 import json
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
+from qa_core.analysis.analyse import analyse
 from qa_core.errors import InputError
+from qa_core.graph.sources import open_graph
 from qa_core.linking import mined
+from qa_core.linking.link import link
 from qa_core.linking.mined import MinedPattern
+from qa_core.linking.vocabulary import Vocabulary
+from qa_core.settings import Settings
 
 ENGLISH = MinedPattern("en", ("spans",), "http://example.org/crosses", False, "http://example.org/Bridge", None, 0.8, 3)
 FRENCH = MinedPattern("fr", ("enjambée", "par"), "http://example.org/crosses", True, None, None, 0.5, 1)
@@ -63,3 +70,14 @@ def test_saving_replaces_patterns_and_nothing_else(path):
         mined.save(notes, [FRENCH])
     assert notes.read_text() == "mine"
     assert sorted(each.name for each in path.parent.iterdir()) == ["notes.txt", "patterns.json"]
+
+
+def test_a_pattern_is_weaker_with_things_of_other_classes(path):
+    graph = open_graph(Path(__file__).parents[2] / "data/bridges.ttl")
+    mined.save(path, [replace(ENGLISH, words=("bestrides",), property="http://example.org/p17")])
+    vocabulary = Vocabulary(graph, "en", Settings(patterns=path), {})
+
+    def strength(text):
+        return link(analyse(text, "en"), graph, vocabulary).properties.property("http://example.org/p17")[0].strength
+
+    assert strength("What does the Drazmin Bridge bestride?") > 1.5 * strength("What does Ferrolux bestride?")

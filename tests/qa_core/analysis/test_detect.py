@@ -1,0 +1,29 @@
+import pytest
+
+from qa_core.analysis.detect import detect
+
+
+@pytest.mark.parametrize(
+    ("text", "language"),
+    [
+        ("Qui a écrit The Hobbit ?", "fr"),
+        ("qui a ecrit the lord of the rings", "fr"),
+        ("who wrote les misérables", "en"),
+        ('Who sang "La vie en rose"?', "en"),
+        ("capitale du pérou", "fr"),
+        ("peru currency", "en"),
+        ("OÙ EST NÉ VICTOR HUGO", "fr"),
+        ("merci", "fr"),
+        ("thanks", "en"),
+        ("¿Dónde nació Picasso?", "other"),
+        ("Wer hat Faust geschrieben?", "other"),
+        ("Кто написал Войну и мир?", "other"),
+        ("日本の首都はどこですか", "other"),
+        ("Paris", None),
+        ("2", None),
+        ("🙂", None),
+        ("", None),
+    ],
+)
+def test_language(text, language):
+    assert detect(text) == language
