@@ -66,6 +66,7 @@ def main() -> None:
     arguments.add_argument(
         "--vast", action="store_true", help="open it as all of DBpedia is: with no whole-graph count"
     )
+    arguments.add_argument("--limit", type=int, help="ask only this many questions of each set")
     options = arguments.parse_args()
     if MISSING:
         sys.exit(MISSING)
@@ -81,7 +82,7 @@ def main() -> None:
         remote = Engine.open("dbpedia" if options.vast else server.url)
         remote.warm()
         for name in SETS:
-            examples = [example for example in read_set(QUESTIONS / f"{name}.json") if example.unseen]
+            examples = [example for example in read_set(QUESTIONS / f"{name}.json") if example.unseen][: options.limit]
             here, (there, requests) = evaluate(embedded.ask, examples).overall, through_endpoint(remote, examples)
             costs = (f"{median(requests):g}", percentile(requests, 0.95), round(there.median_ms))
             rows.append((name, len(examples), f"{here.f1:.3f}", f"{there.f1:.3f}", there.unavailable, *costs))

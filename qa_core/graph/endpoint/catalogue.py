@@ -27,7 +27,7 @@ FORMAT = 1
 _DAY = 24 * 3600
 _KEPT = {True: _DAY, False: 30 * _DAY}
 """For how long a survey is trusted, by whether the graph was small enough to count."""
-_PROFILING = 6
+_PROFILING = 2
 """How many time-outs the first opening may spend on profiles."""
 
 _log = logging.getLogger(__name__)
@@ -51,6 +51,7 @@ class Catalogue:
         self._path = cache_folder() / "endpoints" / f"{name}.json"
         self._lock = threading.Lock()
         self._wanted: set[str] = set()
+        self._tried: set[str] = set()
         self._worker: threading.Thread | None = None
         kept = _read(self._path)
         if kept and time.time() - kept.taken < _KEPT[kept.counted]:
@@ -77,7 +78,7 @@ class Catalogue:
     def meet(self, properties: Iterable[str]) -> None:
         """Have the new ones among these properties profiled in the background: a question does not wait for it."""
         with self._lock:
-            self._wanted |= set(properties) - self._findings.profiled
+            self._wanted |= set(properties) - self._findings.profiled - self._tried
             if self._wanted and not self._worker:
                 self._worker = threading.Thread(target=self._complete, daemon=True)
                 self._worker.start()
@@ -92,35 +93,33 @@ class Catalogue:
         self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
         if counted:
             with contextlib.suppress(GraphUnavailableError), deadline(_PROFILING * self._client.transport.timeout):
-                self._profile(schema.properties)
+                for batch in profiles.batches(schema, schema.properties, counted=True):
+                    self._profile(batch)
         _write(self._path, self._findings)
 
     def _complete(self) -> None:
         while True:
             with self._lock:
-                wanted, self._wanted = self._wanted - self._findings.profiled, set()
+                wanted, self._wanted = self._wanted, set()
+                # One that fails keeps what the ontology declares, rather than load the endpoint at each question.
+                self._tried |= wanted
                 if not wanted:
                     self._worker = None
                     return
             try:
-                self._profile(wanted)
+                for batch in profiles.batches(self.schema, wanted, counted=self._findings.counted):
+                    self._profile(batch)
+                    _write(self._path, self._findings)
             except GraphUnavailableError as error:
                 _log.info("Some properties were not profiled: %s", error)
-                # They keep what the ontology declares, rather than load the endpoint again at each question.
-                self._findings = replace(self._findings, profiled=self._findings.profiled | wanted)
-            else:
-                _write(self._path, self._findings)
 
-    def _profile(self, iris: Iterable[str]) -> None:
-        for batch in profiles.batches(self.schema, set(iris), counted=self._findings.counted):
-            # The schema is replaced whole, since other threads may be reading it.
-            schema = survey.with_properties(self._client, self.schema, batch.iris)
-            properties = {**schema.properties, **profiles.profile(self._client, schema, batch)}
-            profiled = self._findings.profiled.union(batch.iris)
-            complete = self._findings.counted and profiled.issuperset(properties)
-            self._findings = replace(
-                self._findings, schema=Schema(properties, schema.classes, complete), profiled=profiled
-            )
+    def _profile(self, batch: profiles.Batch) -> None:
+        """The schema is replaced whole, since other threads may be reading it."""
+        schema = survey.with_properties(self._client, self.schema, batch.iris)
+        properties = {**schema.properties, **profiles.profile(self._client, schema, batch)}
+        profiled = self._findings.profiled.union(batch.iris)
+        complete = self._findings.counted and profiled.issuperset(properties)
+        self._findings = replace(self._findings, schema=Schema(properties, schema.classes, complete), profiled=profiled)
 
 
 def _write(path: Path, findings: _Findings) -> None:

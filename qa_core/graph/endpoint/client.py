@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -23,6 +24,8 @@ MAX_ROWS = 200_000
 _ROUND = 500
 _PLAIN = (XSD + "string", RDF + "langString")
 _VIRTUOSO_SHORTEST_TIMEOUT = 1000
+
+_log = logging.getLogger(__name__)
 
 Row = Mapping[str, Term]
 
@@ -89,7 +92,12 @@ class Client:
         return list(rows.values())
 
     def _send(self, queries: Sequence[str], patience: int = 1) -> list[_Result]:
-        return self.transport.together([partial(self._query, query) for query in queries], patience)
+        try:
+            return self.transport.together([partial(self._query, query) for query in queries], patience)
+        except GraphUnavailableError as error:
+            # The asker is only told that the graph is unavailable. The end of a server's message may quote the query.
+            _log.info("A query failed: %s", ": ".join(str(error).split(": ")[:2]))
+            raise
 
     def _query(self, query: str) -> _Result:
         wrapper = SPARQLWrapper(self.url, returnFormat=JSON, agent=agent())

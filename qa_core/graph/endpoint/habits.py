@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from qa_core.graph import dbpedia
 from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.client import Client, text
-from qa_core.graph.endpoint.survey import PATIENCE
+from qa_core.graph.endpoint.survey import PATIENCE, SERVERS_OWN
 from qa_core.graph.endpoint.transport import RefusedError
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.query import Literal
 from qa_core.graph.schema import Schema
-from qa_core.graph.vocabulary import BLANK, RDFS_LABEL, XSD
+from qa_core.graph.vocabulary import BLANK, RDFS_LABEL, XSD, is_metaclass
 from qa_core.lang import LANGUAGES
 
 _NAMING = 20
@@ -39,7 +39,7 @@ class Habits:
 def observe(client: Client, schema: Schema) -> Habits:
     by_use = sorted(schema.properties, key=lambda iri: (-schema.properties[iri].count, iri))
     naming = tuple(dict.fromkeys([RDFS_LABEL, *(iri for iri in by_use if role_of(iri) <= Role.DEMONYM)]))[:_NAMING]
-    facts = [iri for iri in by_use if role_of(iri) is Role.FACT][:_NAMING]
+    facts = [iri for iri in by_use if role_of(iri) is Role.FACT and not is_metaclass(iri)][:_NAMING]
     rows = client.select(queries.first_facts([*naming, *facts], _EXAMPLES), PATIENCE)
     names = [name for row in rows if text(row.get("p")) in naming and isinstance(name := row.get("o"), Literal)]
     tags = {name.language for name in names if name.language.partition("-")[0] in LANGUAGES}
@@ -47,7 +47,9 @@ def observe(client: Client, schema: Schema) -> Habits:
     if client.virtuoso and any(name.datatype for name in names):  # it holds "a" and "a"^^xsd:string apart
         forms.append((XSD + "string", ""))
     things = {row[end] for row in rows for end in "so" if text(row.get("p")) in facts and end in row}
-    iris = sorted(iri for iri in things if isinstance(iri, str) and not iri.startswith((BLANK, dbpedia.RESOURCE)))
+    elsewhere = (BLANK, SERVERS_OWN, dbpedia.RESOURCE, dbpedia.ONTOLOGY)
+    things -= {*schema.classes, *schema.properties}
+    iris = sorted(iri for iri in things if isinstance(iri, str) and not iri.startswith(elsewhere))
     words = sorted({word for name in names for word in _WORD.findall(name.value)[:1]})[:_PROBES]
     text_index = client.virtuoso and _finds(client, words, naming)
     return Habits(naming, tuple(forms), _namespaces(client, iris, naming), client.virtuoso, text_index)

@@ -15,9 +15,9 @@ from qa_core.graph.query import Kind
 from qa_core.graph.schema import Property, Schema
 
 _FEW = 2000
-_MANY = 100_000
+_WHOLE = 200_000
 _SUBQUERIES_AT_ONCE = 25
-_LARGE_AT_ONCE = 8
+_LARGE_AT_ONCE = 5
 _LISTED_AT_ONCE = 200
 
 
@@ -34,9 +34,9 @@ def batches(schema: Schema, iris: Collection[str], *, counted: bool) -> Iterator
     """From the most used. A store's first facts are alike, so many are read where the graph is known to be small."""
     counts = {iri: schema.property(iri).count * counted for iri in iris}
     ordered = sorted(iris, key=lambda iri: (-counts[iri], iri))
-    for batch in queries.batches([iri for iri in ordered if counts[iri] > _MANY // 5], _LARGE_AT_ONCE):
-        yield Batch(batch, _FEW, _MANY)
-    for batch in queries.batches([iri for iri in ordered if _FEW < counts[iri] <= _MANY // 5], _SUBQUERIES_AT_ONCE):
+    for batch in queries.batches([iri for iri in ordered if counts[iri] > _WHOLE], _LARGE_AT_ONCE):
+        yield Batch(batch, _FEW, 10 * _FEW)
+    for batch in queries.batches([iri for iri in ordered if _FEW < counts[iri] <= _WHOLE], _SUBQUERIES_AT_ONCE):
         yield Batch(batch, _FEW, None)
     for batch in queries.batches([iri for iri in ordered if 0 < counts[iri] <= _FEW], _LISTED_AT_ONCE):
         yield Batch(batch, None, None)
@@ -48,7 +48,7 @@ def profile(client: Client, schema: Schema, batch: Batch) -> dict[str, Property]
     """The batch's properties, with what their facts show."""
     requests = [queries.kinds(batch.iris, batch.for_kinds), *queries.ends(batch.iris, batch.for_ends)]
     if batch.for_ends == _FEW:
-        requests.append(queries.sizes(batch.iris, _MANY))
+        requests.append(queries.sizes(batch.iris, _WHOLE // 2))
     counts = {iri: schema.property(iri).count for iri in batch.iris}
     kinds: defaultdict[str, Counter[Kind]] = defaultdict(Counter)
     ends: defaultdict[tuple[str, str], dict[str, int]] = defaultdict(dict)

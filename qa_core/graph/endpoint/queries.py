@@ -46,10 +46,12 @@ def _union(groups: Iterable[str]) -> str:
     return " UNION ".join(f"{{ {group} }}" for group in groups)
 
 
-def _counted(subject: str, part: str, body: str) -> str:
-    """How often the body binds each `?key`, for each subject."""
+def _counted(subject: str, part: str, body: str, *, classes: bool = False) -> str:
+    """How often the body binds each `?key`, for each subject. Among `classes`, YAGO's are left out."""
     counts = f"SELECT {subject} ?key (COUNT(*) AS ?n) WHERE {{ {body} }} GROUP BY {subject} ?key"
-    return f'SELECT {subject} ("{part}" AS ?part) {_PAIRS} WHERE {{ {{ {counts} }} }} GROUP BY {subject}'
+    # No count is 0. Naming it keeps Virtuoso from testing every fact's text, which takes six times as long.
+    kept = f"{{ {counts} }} FILTER(?n = 0 || {_NOT_YAGO.format('?key')})" if classes else f"{{ {counts} }}"
+    return f'SELECT {subject} ("{part}" AS ?part) {_PAIRS} WHERE {{ {kept} }} GROUP BY {subject}'
 
 
 # The vocabulary
@@ -89,7 +91,7 @@ def ends(properties: Sequence[str], limit: int | None) -> list[str]:
     """The classes of each property's subjects, and those of its objects."""
     facts = _facts_of(properties, limit)
     return [
-        _counted("?p", end, f"{facts} {at} a ?key {_NO_YAGO_KEY}") for end, at in (("domain", "?s"), ("range", "?o"))
+        _counted("?p", end, f"{facts} {at} a ?key", classes=True) for end, at in (("domain", "?s"), ("range", "?o"))
     ]
 
 
@@ -154,9 +156,9 @@ def searched(words: str, shape: str, naming: Sequence[str], limits: tuple[int, i
     found = f"?s ?p ?text . ?text bif:contains {term(Literal(words))} . FILTER({_is_one_of('?p', naming)}) {members}"
     shaped = f'FILTER(REGEX(STR(?text), {term(Literal(shape))}, "i"))' if shape else ""
     first = f"{{ SELECT ?s ?p ?text WHERE {{ {found} }} LIMIT {limits[0]} }} {shaped}"
-    counted = f"{{ SELECT ?s ?p ?text WHERE {{ {first} }} }} OPTIONAL {{ ?other ?any ?s }}"
-    ranked = f"GROUP BY ?s ?p ?text ORDER BY DESC(?n) ?s LIMIT {limits[1]}"
-    return f"SELECT ?s ?p ?text (COUNT(*) AS ?n) WHERE {{ {counted} }} {ranked}"
+    # Virtuoso's own scalar subquery. A union of these searches with GROUP BY crashes version 7.2.5 now and then.
+    fame = "(SELECT (COUNT(*) AS ?n) WHERE { ?other ?any ?s })"
+    return f"SELECT ?s ?p ?text WHERE {{ {first} }} ORDER BY DESC({fame}) ?s LIMIT {limits[1]}"
 
 
 def hits(parts: Iterable[str], pointers: bool) -> str:
@@ -178,7 +180,7 @@ def descriptions(iris: Sequence[str], naming: Sequence[str]) -> str:
     parts = [
         _counted("?s", "out", f"{these} ?s ?key ?o"),
         _counted("?s", "in", f"{these} ?o ?key ?s"),
-        _counted("?s", "classes", f"{these} ?s a ?key {_NO_YAGO_KEY}"),
+        _counted("?s", "classes", f"{these} ?s a ?key", classes=True),
         f"{these} ?s ?p ?o FILTER({_is_one_of('?p', naming)} && isLiteral(?o) && ({_SPOKEN}))",
     ]
     return f"SELECT DISTINCT ?s ?part ?counts ?p ?o WHERE {{ {_union(parts)} }}"

@@ -19,6 +19,8 @@ from qa_core.graph.query import Kind, Literal
 from qa_core.graph.schema import Class, Property, Schema
 from qa_core.graph.vocabulary import RDFS, SUBCLASS_OF, XSD, is_metaclass
 
+SERVERS_OWN = "http://www.openlinksw.com/"
+"""Virtuoso shows its own settings beside the user's graph."""
 PATIENCE = 4
 """How many time-outs a step of the first opening may take."""
 
@@ -26,7 +28,6 @@ _FIRST_FACTS = 100_000
 _TERMS_AT_ONCE = 400
 _DEEPEST_CLASS = 12
 _WORDING = (*vocabulary.LABELS, *vocabulary.ALIASES, *vocabulary.DESCRIPTIONS)
-_SERVERS_OWN = "http://www.openlinksw.com/"
 
 
 @dataclass(slots=True)
@@ -55,7 +56,7 @@ def _usage(client: Client, *, of_classes: bool, vast: bool) -> tuple[dict[str, i
     def counts(*requests: str, patience: int = 1) -> dict[str, int]:
         rows = client.select_all(requests, patience)
         found = {text(row.get("x")): max(integer(row.get("n")), 1) for row in rows if isinstance(row.get("x"), str)}
-        return {iri: count for iri, count in found.items() if not iri.startswith((_SERVERS_OWN, vocabulary.BLANK))}
+        return {iri: count for iri, count in found.items() if not iri.startswith((SERVERS_OWN, vocabulary.BLANK))}
 
     if not vast:
         with contextlib.suppress(GraphUnavailableError):

@@ -31,6 +31,7 @@ _TRIES = 3
 _BACK_OFF = 0.25
 _LONGEST_PAUSE = 3600
 _BUSY = (429, 502, 503)
+_DEADLOCK = b"Virtuoso 40001"  # it numbers each IRI that is new to it, so even two readers can deadlock
 
 T = TypeVar("T")
 
@@ -104,7 +105,7 @@ class Transport:
                 reply = self._exchange(request)
             finally:
                 self._connections.release()
-            if reply.status not in _BUSY:
+            if reply.status not in _BUSY and not reply.body.startswith(_DEADLOCK):
                 break
             pause = _retry_after(reply.headers.get("Retry-After", ""), _BACK_OFF * 2**attempt)
             with self._lock:

@@ -93,6 +93,12 @@ def test_a_busy_endpoint_is_asked_again_when_it_says(graph, plain):
     assert times[1] - times[0] >= 1
 
 
+def test_a_deadlock_is_tried_again(graph, plain):
+    deadlock, working = Response("Virtuoso 40001 Error SR172: Transaction deadlocked", 500), plain.reply
+    plain.reply = lambda request: working(request) if len(plain.requests) > 1 else deadlock
+    assert graph.run(Query(CITIES, "ask")) is True
+
+
 @pytest.mark.parametrize("as_date", [False, True])
 def test_a_long_pause_is_kept_without_making_anyone_wait(graph, plain, as_date):
     pause = formatdate(time.time() + 600, usegmt=True) if as_date else "600"
