@@ -1,4 +1,4 @@
-"""Accuracy on the unseen third of each set, with the language detected. `--ablation` switches off each signal in turn."""
+"""Accuracy on the unseen third of each set, with the language detected, and with each signal off in turn."""
 
 import os
 from collections.abc import Iterator, Sequence
@@ -25,7 +25,10 @@ ABLATIONS = {
     "dependency patterns only": {"pos"},
     "part-of-speech patterns only": {"dependency"},
     NO_PIPELINE: set(),
-    **{f"no {signal}": {signal} for signal in ("lexicon", "learned", "wordnet", "vectors", "spelling", "popularity", "types")},
+    **{
+        f"no {signal}": {signal}
+        for signal in ("lexicon", "learned", "wordnet", "vectors", "spelling", "popularity", "types")
+    },
 }
 Results = dict[str, Sequence[Outcome]]
 
@@ -59,7 +62,13 @@ def on_own_graphs() -> Results:
 def row(name: str, outcomes: Sequence[Outcome]) -> list[object]:
     measures = Measures.of(outcomes)
     general = [outcome.f1 for outcome in outcomes if outcome.example.support == "general"]
-    figures = (measures.f1, fmean(general) if general else None, measures.precision, measures.macro_f1_qald, measures.type_accuracy)
+    figures = (
+        measures.f1,
+        fmean(general) if general else None,
+        measures.precision,
+        measures.macro_f1_qald,
+        measures.type_accuracy,
+    )
     return [name, measures.questions, *("" if each is None else f"{each:.3f}" for each in figures)]
 
 
@@ -78,7 +87,10 @@ def main() -> None:
             # New processes each time, since a pipeline that is switched off stays off.
             with ProcessPoolExecutor(2, get_context("spawn")) as pool:
                 tables.update(zip(pair, pool.map(on_slice, [graph] * len(pair), pair), strict=True))
-        print_table(["Mean F1", *whole], [[name, *(Measures.of(each).f1 for each in table.values())] for name, table in tables.items()])
+        print_table(
+            ["Mean F1", *whole],
+            [[name, *(Measures.of(each).f1 for each in table.values())] for name, table in tables.items()],
+        )
 
 
 if __name__ == "__main__":

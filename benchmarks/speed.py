@@ -43,7 +43,9 @@ def warm(graph: Path) -> None:
     for path in SETS:
         # Each question is asked once, so no answer comes from a cache.
         examples = [example for example in read_set(path) if example.unseen][:_QUESTIONS_A_SET]
-        times = [(milliseconds(partial(engine.ask, each.text)), milliseconds(partial(floor, each))) for each in examples]
+        times = [
+            (milliseconds(partial(engine.ask, each.text)), milliseconds(partial(floor, each))) for each in examples
+        ]
         ours, floors = (median(column) for column in zip(*times, strict=True))
         slowest = percentile((answer for answer, _ in times), 0.95)
         rows.append([path.stem, ours, floors, ours / floors, slowest / ours])

@@ -39,12 +39,16 @@ _WEAK = 0.5
 class Engine:
     """Answers questions from one graph. Threads may share it."""
 
-    def __init__(self, graph: Graph, settings: Settings | None = None, *, starter: bool = False, model: Model | None = None) -> None:
+    def __init__(
+        self, graph: Graph, settings: Settings | None = None, *, starter: bool = False, model: Model | None = None
+    ) -> None:
         self.graph, self.starter = graph, starter
         self.settings = settings = settings or Settings()
         self.model = (model or Model.load(settings.weights or SHIPPED)).without(settings.without)
         synonyms = read_synonyms(settings.synonyms) if settings.synonyms else {}
-        self.vocabularies = {language: Vocabulary(graph, language, settings, synonyms, self.model.words) for language in LANGUAGES}
+        self.vocabularies = {
+            language: Vocabulary(graph, language, settings, synonyms, self.model.words) for language in LANGUAGES
+        }
         self._translator = Translator(settings.translator, settings.translator_url) if settings.translator else None
 
     @classmethod

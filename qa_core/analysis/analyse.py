@@ -28,5 +28,14 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
         if cue.job == "out_of_scope":
             content |= cue.words
     return Question(
-        text, language, tuple(words), asks, asking, content, tuple(superlatives), tuple(comparisons), tuple(cues), spoken
+        text,
+        language,
+        tuple(words),
+        asks,
+        asking,
+        content,
+        tuple(superlatives),
+        tuple(comparisons),
+        tuple(cues),
+        spoken,
     )

@@ -28,7 +28,11 @@ def find_asking(words: Sequence[Word], rules: Grammar) -> tuple[str, Span]:
         found = rules.asks.at(keys, index)
         if found and not asking >> index & 1 and _can_ask(words, index, found, rules, at_head=at_head):
             end, way = found
-            if not asks or (asks in _WEAK and at_head and way == "count") or (asks == "list" and index == asking.bit_length()):
+            if (
+                not asks
+                or (asks in _WEAK and at_head and way == "count")
+                or (asks == "list" and index == asking.bit_length())
+            ):
                 asks, asking = way, asking | span(index, end)
         at_head = at_head and bool(words[index].tag or asking >> index & 1)
         if asks and not at_head:
@@ -51,7 +55,9 @@ def _can_ask(words: Sequence[Word], index: int, found: tuple[int, str], rules: G
     if word.capitalised and not at_head:
         return False
     if word.tag == "or":  # "ou" typed for "où"
-        return not _asked_inside(words, span(0, end), rules) and not (word.key == word.text and _joins_names(words, index))
+        return not _asked_inside(words, span(0, end), rules) and not (
+            word.key == word.text and _joins_names(words, index)
+        )
     if way in {"whether", "list", "describe"}:
         return all(before.tag in {"filler", "pronoun"} for before in words[:index])
     if at_head or " ".join(w.key for w in words[index:end]) in rules.lists["asks_anywhere"]:

@@ -47,7 +47,11 @@ def detect(text: str) -> str | None:
     plain = []
     for position, word in enumerate(words):
         # The first word has its capital anyway, so it is a name only when alone or before another capital.
-        in_name = mixed_case and word[0].isupper() and (position > 0 or (fold(word) not in _votes() and all(w[0].isupper() for w in words[1:2])))
+        in_name = (
+            mixed_case
+            and word[0].isupper()
+            and (position > 0 or (fold(word) not in _votes() and all(w[0].isupper() for w in words[1:2])))
+        )
         weight = 0.15 if in_name else 1 + 1 / (1 + position)
         votes = _votes().get(fold(word), {})
         if not unicodedata.name(word[0], "").startswith("LATIN"):

@@ -52,7 +52,9 @@ class Operators:
             if not taken & span(number.start, number.end) and (comparison := self._limit(number)):
                 comparisons.append(comparison)
         # "Top 3 longest" is one superlative, though "top 3" alone would be one too.
-        whole = [one for one in superlatives if not any(one.words & o.words == one.words != o.words for o in superlatives)]
+        whole = [
+            one for one in superlatives if not any(one.words & o.words == one.words != o.words for o in superlatives)
+        ]
         return whole, comparisons
 
     def _inside_limit(self, index: int) -> bool:

@@ -42,7 +42,9 @@ def _load(name: str, language: str) -> Language:
         return spacy.load(name, exclude=["ner", "lemmatizer", "senter", "tokenizer"], config={"nlp": {"lang": "xx"}})
     except (OSError, ValueError) as error:
         variable = f"CAUSERIE_SPACY_{language.upper()}"
-        raise InputError(f"The spaCy pipeline {name!r} cannot be loaded. Install it, or set {variable}=none.") from error
+        raise InputError(
+            f"The spaCy pipeline {name!r} cannot be loaded. Install it, or set {variable}=none."
+        ) from error
 
 
 def parse(nlp: Language, words: Sequence[str]) -> Doc:

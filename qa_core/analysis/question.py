@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
-from operator import or_
 
 from qa_core.graph.query import Bound, Kind, Operator
 
@@ -86,6 +84,11 @@ class Comparison:
     """How it compares with that thing."""
     unit: str = ""
 
+    @property
+    def is_exact(self) -> bool:
+        """Whether it is a number or a date alone."""
+        return bool(self.bounds) and self.bounds[0].operator == "="
+
 
 @dataclass(frozen=True, slots=True)
 class Cue:
@@ -119,9 +122,8 @@ class Question:
         return [self.words[index].tag for index in indexes(words)]
 
     @property
-    def measuring(self) -> Span:
-        """The words of its superlatives and comparisons."""
-        return reduce(or_, (each.words for each in (*self.superlatives, *self.comparisons)), 0)  # type: ignore[attr-defined]
+    def capitals(self) -> Span:
+        return sum(1 << index for index, word in enumerate(self.words) if word.capitalised)
 
     def cued(self, job: str) -> list[Span]:
         return [cue.words for cue in self.cues if cue.job == job]

@@ -29,13 +29,15 @@ def cut(text: str, language: str) -> list[Word]:
     matches = [match for match in _WORD.finditer(text) if fold(match[0])]
     initials = [match[0][0].isupper() for match in matches]
     # Capitals say nothing when every word has one.
-    telling = not all(initials) or len(matches) < _SHORTEST_SLIP and not text.isupper()
+    telling = not all(initials) or (len(matches) < _SHORTEST_SLIP and not text.isupper())
     words = []
     for index, match in enumerate(matches):
         typed = unicodedata.normalize("NFC", match[0])
         opens = index == 0 or bool(_SENTENCE_END.search(text, matches[index - 1].end(), match.start()))
         known = is_known(typed, language)
-        key, tag = _function_word(typed, language, may_be_slip=not known and (opens or (not initials[index] and len(typed) >= _SHORTEST_SLIP)))
+        key, tag = _function_word(
+            typed, language, may_be_slip=not known and (opens or (not initials[index] and len(typed) >= _SHORTEST_SLIP))
+        )
         capitalised = telling and initials[index] and not (opens and (known or bool(tag))) and typed != "I"
         if capitalised and len(typed) > 1 and typed.isupper():
             tag = ""  # "US", "IT"
@@ -79,7 +81,7 @@ def _function_word(typed: str, language: str, *, may_be_slip: bool) -> tuple[str
 
 
 def _preamble(text: str, words: list[Word], language: str) -> int:
-    """How many words come before the question proper, and only speak of the asker or the bot: "sorry to bother you,"."""
+    """How many words come first and only speak of the asker or the bot: "sorry to bother you,"."""
     rules, keys = grammar(language), [word.key for word in words]
     for index, word in enumerate(words[1:], 1):
         if words[index - 1].capitalised or (index == 1 and rules.asks.at(keys, 0)):

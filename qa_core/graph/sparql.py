@@ -102,7 +102,9 @@ class _Writer:
         if link.count:
             member = next(self.variables)
             having = f"HAVING (COUNT(DISTINCT {member}) {link.count.operator} {link.count.limit:g})"
-            select = _block(f"SELECT {variable} WHERE", self.step(link, variable, member), f"GROUP BY {variable} {having}")
+            select = _block(
+                f"SELECT {variable} WHERE", self.step(link, variable, member), f"GROUP BY {variable} {having}"
+            )
             lines = _block("", select)
         elif _is_constant(link.node):
             lines = [self.triple(link, variable, self.name(link.node.terms[0]))]

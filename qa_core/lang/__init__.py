@@ -16,3 +16,8 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 def data(language: str, name: str) -> Any:
     """The content of `lang/<language>/<name>.yml`."""
     return yaml.load((FOLDER / language / f"{name}.yml").read_text(encoding="utf-8"), _Loader)
+
+
+def concepts() -> Any:
+    """What the languages share: `lang/concepts.yml`."""
+    return data("", "concepts")

@@ -47,3 +47,7 @@ symmetric: [spouse, sibling, partner, border, neighboring municipality, sister s
 
 # Properties that put a place in a larger one.
 containers: [country, is part of, state, region, contained in place, located in, broader]
+
+# Properties that all say where something is. A graph may use any of them for what is "in" a place.
+whereabouts: [location, is part of, city, region, located in area, location city, location country, country, state, district,
+  county]

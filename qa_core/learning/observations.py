@@ -16,9 +16,10 @@ from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Query, Term
 from qa_core.linking.mention import Features
 from qa_core.reading.compose import compose
+from qa_core.reading.doubts import doubts, features_of
 from qa_core.reading.draft import unordered
 from qa_core.reading.endings import Ending
-from qa_core.reading.rank import check, doubts, features_of
+from qa_core.reading.rank import check
 from qa_core.reading.scene import Scene
 from qa_core.text import local_name
 

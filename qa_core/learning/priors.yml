@@ -36,6 +36,7 @@ ranking:
   either:overlap: 0.7
 
   # The words that are left over, by their sort
+  unexplained:name: -3.5
   unexplained:unknown: -2.5
   unexplained:property: -2.2
   unexplained:class: -2
@@ -47,6 +48,7 @@ ranking:
   unexplained:comparison: -6
   unexplained:superlative: -5
   unexplained:negation: -8
+  unexplained:rank: -6
   unexplained:same: -3
   unexplained:alive: -2
   unexplained:out_of_scope: -3
@@ -78,6 +80,9 @@ ranking:
   edge:raw twin: -0.5
   edge:poorer twin: -0.2
   edge:pooled: -0.4
+  edge:anywhere in: 0.3
+  edge:facts here of a class: 0.4
+  property of a class: -1.5
   edge:both ways: 0.2
   edge:facts here: 0.2
   edge:facts in all: 0.5
@@ -165,9 +170,8 @@ ranking:
   result:only what was named: -3
   result:whole class: -1
 
-# The sets' gold queries often leave a name out, and their yes/no questions are nearly all true. Neither is to be learned.
+# What the sets would teach wrongly: their yes/no questions are nearly all true, and their queries drop conditions.
 fixed:
-  unexplained:name: -2.8
   drops a condition: -2
   whether:holds: 1.3
 

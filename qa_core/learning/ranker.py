@@ -20,14 +20,15 @@ from qa_core.engine import Engine
 from qa_core.errors import InputError
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.learning import softmax
-from qa_core.learning.observations import GOOD_ENOUGH, Observation, observe
+from qa_core.learning.observations import GOOD_ENOUGH, Candidate, Observation, observe
 from qa_core.linking.mention import Features
+from qa_core.reading.endings import DROPS
 from qa_core.reading.model import FORMAT, Model
 
 FOLDS = 4
 _ROUNDS = 2
 """The search depends on the weights, so it is run again once they are better."""
-_PENALTY = 2.0
+_PENALTY = 5.0
 _SMALL_SET = 500
 """A set with fewer questions than this counts for more, so that the large ones do not drown it."""
 _ALIGNMENT_PASSES = 6
@@ -38,7 +39,17 @@ _DECLINED = 0.88
 _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
-_OF_ONE_GRAPH = ("popularity", "score", "edge:facts", "edge:raw", "edge:from", "measure:facts", "class:size", "result:", "type:wh")
+_OF_ONE_GRAPH = (
+    "popularity",
+    "score",
+    "edge:facts",
+    "edge:raw",
+    "edge:from",
+    "measure:facts",
+    "class:size",
+    "result:",
+    "type:wh",
+)
 """Features that depend on a graph's size or vocabulary. Confidence must hold on any graph, so it does without them."""
 
 
@@ -76,14 +87,23 @@ def _importance(size: int) -> float:
     return min(2.5, max(1.0, _SMALL_SET / size))
 
 
+def _is_a_good_example(candidate: Candidate) -> bool:
+    """Some gold queries ignore a name that their question has. Their readings would teach the ranker to do the same."""
+    return DROPS not in candidate.features and candidate.features.get("unexplained:name", 0.0) < 1
+
+
 def fit_weights(sets: Sequence[Sequence[Observation]], model: Model) -> Model:
     choices = [
         softmax.Choice([c.features for c in one.candidates], right, _importance(len(each)))
         for each in sets
         for one in each
-        if any(right := [candidate.right for candidate in one.candidates])
+        if any(right := [candidate.right and _is_a_good_example(candidate) for candidate in one.candidates])
     ]
-    weights = softmax.fit(choices, penalty=_PENALTY, steps=80, start=priors() | priors("fixed"), fixed=priors("fixed")) if choices else priors() | priors("fixed")
+    weights = (
+        softmax.fit(choices, penalty=_PENALTY, steps=70, start=priors() | priors("fixed"), fixed=priors("fixed"))
+        if choices
+        else priors() | priors("fixed")
+    )
     kept = {name: weight for name, weight in weights.items() if abs(weight) >= 0.02}
     return replace(model, weights=kept, words=align([one for each in sets for one in each]))
 
@@ -137,5 +157,7 @@ def _portable(doubts: Features) -> Features:
 
 
 def _logistic(cases: Sequence[tuple[Observation, bool, float]]) -> dict[str, float]:
-    choices = [softmax.Choice([_portable(one.doubts), {}], [holds, not holds], importance) for one, holds, importance in cases]
+    choices = [
+        softmax.Choice([_portable(one.doubts), {}], [holds, not holds], importance) for one, holds, importance in cases
+    ]
     return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("doubts"))

@@ -33,6 +33,8 @@ def link(
     for mention in classes:
         class_words |= mention.words if mention.strength >= _SURE else 0
     property_words = matcher.property_words()
-    entities = EntityLinker(question, graph, vocabulary, class_words | property_words).link(given, translated=translated)
+    entities = EntityLinker(question, graph, vocabulary, class_words | property_words).link(
+        given, translated=translated
+    )
     matcher.check_types({each.iri for each in classes}.union(*(entity.classes for entity in entities)))
     return Mentions(entities, classes, matcher, property_words, class_words)

@@ -39,7 +39,7 @@ class Matcher:
                 self._places[mended].append(index)
             for sense, scores in vocabulary.senses(word.text.lower(), word.known).items():
                 self._senses[sense].append((max(_TRUST[s] * score for s, score in scores.items()), index, scores))
-        for implied in lang.data("", "concepts")["implied"].get(question.asks, ()):
+        for implied in lang.concepts()["implied"].get(question.asks, ()):
             sense = f"{ENGLISH}:{stem(implied, ENGLISH)}"
             self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
         self._typed: list[Phrase] = []
@@ -81,7 +81,9 @@ class Matcher:
                 features = {f"class:{name}": value for name, value in mention.features.items()}
                 found.append(ClassMention(mention.words, iri, mention.strength, features | {"class:size": size}))
         kept: list[ClassMention] = []
-        for each in sorted(found, key=lambda one: (-one.strength - 0.2 * one.features["class:size"], one.iri, one.words)):
+        for each in sorted(
+            found, key=lambda one: (-one.strength - 0.2 * one.features["class:size"], one.iri, one.words)
+        ):
             rivals = [other for other in kept if other.words == each.words]
             twin = any(self.vocabulary.classes[o.iri].name == self.vocabulary.classes[each.iri].name for o in rivals)
             outdone = any(other.words & each.words and other.strength > each.strength + _OUTDONE for other in kept)
@@ -96,9 +98,11 @@ class Matcher:
         is_verb = "verb gloss" in features and not features.keys() & {"label", "lexicon", "gloss"}
         return together and not is_verb and mention.strength >= _FAINTEST_CLASS and not words & self.question.asking
 
-    def _find_phrases(self, sources: Sequence[PhraseIndex], misfits: Container[Phrase] = ()) -> Mapping[str, list[PropertyMention]]:
+    def _find_phrases(
+        self, sources: Sequence[PhraseIndex], misfits: Container[Phrase] = ()
+    ) -> Mapping[str, list[PropertyMention]]:
         """Each phrase whose content words are all in the question, in any order, by its meaning."""
-        found = defaultdict(list)
+        found: dict[str, list[PropertyMention]] = defaultdict(list)
         for first_stem, places in self._places.items():
             for entry in (entry for source in sources for entry in source.starting(first_stem)):
                 if all(other in self._places for other in entry.stems):
@@ -172,13 +176,15 @@ def _aligned(label: Label, chosen: Sequence[tuple[float, int, Mapping[str, float
             features[source] += score / size
     features["whole label"] = float(len(chosen) == size) * strength
     literal = "label" in features or "spelling" in features
-    return PropertyMention(sum(1 << index for _, index, _ in chosen), strength, label.voice if literal else "", features)
+    return PropertyMention(
+        sum(1 << index for _, index, _ in chosen), strength, label.voice if literal else "", features
+    )
 
 
 def _pool(mentions: Sequence[PropertyMention]) -> PropertyMention:
     """One mention with the evidence of all those that use the same words."""
     best = max(mentions, key=lambda mention: mention.strength)
-    features: dict[str, float] = {"strength": best.strength, "words": best.words.bit_count() - 1}
+    features: dict[str, float] = {"strength": best.strength, "words": math.log2(best.words.bit_count())}
     for mention in mentions:
         for name, value in mention.features.items():
             features[name] = max(value, features.get(name, 0.0))
@@ -191,5 +197,5 @@ def _pool(mentions: Sequence[PropertyMention]) -> PropertyMention:
 
 def scale_concepts(scale: str) -> Mapping[str, tuple[float, bool]]:
     """What a scale may measure: how likely each concept is, and whether it runs the other way."""
-    concepts: Sequence[str] = lang.data("", "concepts")["scales"].get(scale, ())
+    concepts: Sequence[str] = lang.concepts()["scales"].get(scale, ())
     return {name.lstrip("-"): (1 / (1 + rank / 8), name.startswith("-")) for rank, name in enumerate(concepts)}

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from rapidfuzz import process
-from rapidfuzz.distance import Indel, OSA
+from rapidfuzz.distance import OSA, Indel
 
 from qa_core import lang
 from qa_core.analysis.grammar import grammar
@@ -47,6 +47,8 @@ class Entry:
 
     name: str
     """Its plain label, which it shares with its twins in other namespaces."""
+    spelling: str
+    """The words of its own IRI, which tell it from them: "awards" from "award"."""
     meanings: frozenset[str]
     """The keys under which phrases may list it: its concepts and its IRI."""
     labels: tuple[Label, ...]
@@ -128,7 +130,7 @@ class Vocabulary:
         """The classes of people, of places and so on."""
         return {
             kind: frozenset(iri for iri, entry in self.classes.items() if entry.meanings.intersection(concepts))
-            for kind, concepts in lang.data("", "concepts")["kinds"].items()
+            for kind, concepts in lang.concepts()["kinds"].items()
         }
 
     def parent(self, iri: str) -> str | None:
@@ -151,7 +153,9 @@ class Vocabulary:
         return self._class_edges[iri]
 
     def properties_meaning(self, concepts: Sequence[str]) -> list[str]:
-        return sorted(iri for iri in list(self.graph.schema.properties) if self.property(iri).meanings.intersection(concepts))
+        return sorted(
+            iri for iri in list(self.graph.schema.properties) if self.property(iri).meanings.intersection(concepts)
+        )
 
     def _texts(self, record: Property | Class) -> Iterator[tuple[str, str]]:
         """Each label that a question in this language may meet, with its language."""
@@ -180,7 +184,13 @@ class Vocabulary:
             meanings.update(concept for meaning in list(meanings) for concept in same.get(meaning, ()))
             name = same.get(fold(iri_words(record.iri)), (name,))[0]
         labels = tuple(label for label in dict.fromkeys(_label(*text) for text in texts) if label.words)
-        return Entry(name, frozenset((name, *meanings)), labels, frozenset(word for label in labels for word in label.words))
+        return Entry(
+            name,
+            fold(iri_words(record.iri)),
+            frozenset((name, *meanings)),
+            labels,
+            frozenset(word for label in labels for word in label.words),
+        )
 
     @cached_property
     def _spellings(self) -> Mapping[str, str]:
@@ -226,7 +236,11 @@ class Vocabulary:
             near = process.extract(key, self._spelling_list, scorer=Indel.normalized_similarity, score_cutoff=_COGNATE)
             for other, score, _ in near:
                 # A known word is only a derivative (LAMA: it differs at its end), or a cognate in the other language.
-                if not known or other[:_SHORTEST_SLIP] == key[:_SHORTEST_SLIP] or self._spellings[other] != self.language:
+                if (
+                    not known
+                    or other[:_SHORTEST_SLIP] == key[:_SHORTEST_SLIP]
+                    or self._spellings[other] != self.language
+                ):
                     add(other, self._spellings[other], "spelling", score)
             for other in self._spelling_list if known and len(own) >= _SHORTEST_ROOT else ():
                 if other.startswith(own) and len(other) <= 2 * len(own):  # "planté", "plantation"

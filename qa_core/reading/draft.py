@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from operator import attrgetter
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -53,8 +54,25 @@ def unordered(node: Node) -> Node:
     return replace(node, order=None, links=(*node.links, Link((node.order.edge,), Node()))) if node.order else node
 
 
-def promise(draft: Draft) -> float:
-    return draft.promise
+def has_inner_order(node: Node) -> bool:
+    return any(inner.order for link in node.links for inner in link.node.walk())
+
+
+def best(drafts: Iterable[Draft], count: int | None = None) -> list[Draft]:
+    """The most promising first."""
+    return sorted(drafts, key=attrgetter("promise"), reverse=True)[:count]
+
+
+def merged(one: Draft, other: Draft) -> Draft:
+    """The first draft, with the words and the evidence of the second too."""
+    return one._replace(
+        evidence=one.evidence + other.evidence,
+        score=one.score + other.score,
+        uses=one.uses + other.uses,
+        used=one.used | other.used,
+        support=best_of(one.support, other.support),
+        named=one.named | other.named,
+    )
 
 
 def best_of(one: Support, other: Support) -> Support:

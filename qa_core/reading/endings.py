@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.question import Span, first, indexes, last, runs
 from qa_core.graph.literals import kind_of
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
-from qa_core.graph.query import Form, Kind, Link, Node, Query
+from qa_core.graph.query import Form, Kind, Query
 from qa_core.linking.mention import Features
 from qa_core.reading.draft import Draft, Support
 from qa_core.reading.scene import EXPLAINED, Scene
-from qa_core.reading.steps import label
 from qa_core.reading.syntax import introducer
+from qa_core.reading.ways import label
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
 DROPS = "drops a condition"
@@ -47,8 +46,14 @@ def form_of(scene: Scene, draft: Draft) -> Form | None:
         return "ask" if node.links or (draft.is_thing and node.classes) else None
     if draft.is_thing and not node.order:
         opener = scene.question.words[max(0, first(draft.named) - 1)]
-        whole = len(node.terms) == 1 and isinstance(node.terms[0], str) and all(draft.support.get(index, 0.0) >= EXPLAINED for index in scene.sorts)
-        whole = whole and not {"have", "auxiliary"}.intersection(word.tag for word in scene.question.words[: first(draft.named)])
+        whole = (
+            len(node.terms) == 1
+            and isinstance(node.terms[0], str)
+            and all(draft.support.get(index, 0.0) >= EXPLAINED for index in scene.sorts)
+        )
+        whole = whole and not {"have", "auxiliary"}.intersection(
+            word.tag for word in scene.question.words[: first(draft.named)]
+        )
         return "select" if whole and asks in _DESCRIBING and opener.tag not in {"indefinite", "in", "by"} else None
     return "count" if asks == "count" and draft.kind in {"resource", "text"} else "select"
 
@@ -61,7 +66,9 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         features = {"whether:thing" if draft.is_thing else "whether:any": 1.0}
         features["whether:any of a kind"] = float(not draft.is_thing and _asks_for_a_kind(scene, draft))
         # A fact that is true the other way round must not pass for the one that was asked.
-        features["whether:wrong way"] = float(any(min(e.get("order:owner", 0), e.get("order:doer", 0)) < 0 for e in draft.evidence))
+        features["whether:wrong way"] = float(
+            any(min(e.get("order:owner", 0), e.get("order:doer", 0)) < 0 for e in draft.evidence)
+        )
         features["whether:holds"] = float(bool(sample and sample.terms)) if sample else 0.5
     elif draft.is_thing and not draft.node.order:
         features = {"describe": 1.0, f"describe:{scene.question.asks}": 1.0}
@@ -69,7 +76,9 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         if sample and sample.terms:
             kinds = [kind_of(term) for term in sample.terms]
             kind = max(dict.fromkeys(kinds), key=kinds.count)
-            profile = {iri: count / len(kinds) for iri, count in sample.classes.items()} or ({} if kind != "resource" else profile)
+            profile = {iri: count / len(kinds) for iri, count in sample.classes.items()} or (
+                {} if kind != "resource" else profile
+            )
             profile = _with_untyped(scene, profile) if kind == "resource" else profile
             named = {term for node in draft.node.walk() for term in node.terms}
             features["result:only what was named"] = float(named.issuperset(sample.terms))
@@ -88,7 +97,7 @@ def _drops_a_condition(scene: Scene, draft: Draft, form: Form, left: Span) -> bo
     sorts = {scene.sorts[index] for index in indexes(left)}
     names = [run for run in runs(left) if scene.sorts[first(run)] == "name"]
     return bool(
-        sorts & {"negation", "comparison"}
+        sorts & {"negation", "comparison", "rank"}
         or not draft.named
         or (names and (form == "ask" or draft.node.order))
         or any(introducer(scene, run) in {"and", "or"} for run in names)
@@ -119,7 +128,9 @@ def focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
     question = scene.question
     plain = question.content & ~draft.named & ~(scene.operator_words & ~draft.head)
     after = plain >> question.asking.bit_length() << question.asking.bit_length()
-    strong = [i for i in indexes(after) if scene.sorts[i] != "light" or (draft.head | scene.mentions.class_words) >> i & 1]
+    strong = [
+        i for i in indexes(after) if scene.sorts[i] != "light" or (draft.head | scene.mentions.class_words) >> i & 1
+    ]
     if not strong:
         return 0, False
     start = 1 << strong[0]
@@ -142,8 +153,18 @@ def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], s
     plural = False
     if wanted:
         role = next((role for words, role, _ in reversed(draft.uses) if words & wanted & draft.head), None)
-        fits = max((m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words & wanted), default=None)
-        place = f"at the root as {role}" if role else "further in" if wanted & draft.used else "unused" if fits is None else "as a kind"
+        fits = max(
+            (m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words & wanted), default=None
+        )
+        place = (
+            f"at the root as {role}"
+            if role
+            else "further in"
+            if wanted & draft.used
+            else "unused"
+            if fits is None
+            else "as a kind"
+        )
         manner = "direct" if direct and asks in {"which", "count", "list"} else "verb" if direct else "loose"
         features[f"focus:{manner} {place}"] = 1.0
         if fits is not None and kind == "resource" and not wanted & draft.head:

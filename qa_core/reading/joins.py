@@ -8,10 +8,11 @@ from dataclasses import replace
 
 from qa_core.analysis.question import Span, between, first
 from qa_core.graph.query import Edge, Link, Node
-from qa_core.reading import syntax
-from qa_core.reading.draft import Draft, best_of
+from qa_core.reading import places, syntax
+from qa_core.reading.draft import Draft, merged
 from qa_core.reading.scene import Scene
-from qa_core.reading.steps import Stepper, Way, free_mentions, label, mention_support
+from qa_core.reading.steps import free_mentions, mention_support, said, step
+from qa_core.reading.ways import Scout, Way, far_profile, label
 
 _QUALIFIER_REACH = 3
 
@@ -36,7 +37,9 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
     features = {
         "join:negated" if negation else "join:thing" if one.is_thing else "join": 1.0,
         "join:overlap": overlap(one.profile, other.profile),
-        "join:class share": math.log(0.01 + other.profile.get(one.node.classes[0], 0.0)) / 3 if one.node.classes else 0.0,
+        "join:class share": math.log(0.01 + other.profile.get(one.node.classes[0], 0.0)) / 3
+        if one.node.classes
+        else 0.0,
         "join:and": float(joined_by_and and not one.is_thing),
         "join:same edge": float(same_edge and joined_by_and),
         "join:same edge without and": float(same_edge and not joined_by_and),
@@ -54,41 +57,39 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
     elif one.is_thing:
         node = replace(node, excluded=other.node.excluded, same=other.node.same)
     smaller = one if negation or one.is_thing or one.size <= other.size else other
-    both = smaller._replace(
+    both = merged(one, other._replace(support=scene.described(other)) if one.is_thing else other)._replace(
         node=node,
-        evidence=one.evidence + other.evidence,
-        score=one.score + other.score,
-        uses=one.uses + other.uses,
-        used=one.used | other.used,
-        support=best_of(one.support, scene.described(other) if one.is_thing else other.support),
         head=one.head if one.is_thing else one.head | other.head,
-        named=one.named | other.named,
+        profile=smaller.profile,
+        size=smaller.size,
         facts=max(one.facts, other.facts),
-        edge=one.edge,
     )
     shared = sum(question.cued("same")) & ~both.used if same_edge and joined_by_and else 0
     return scene.extend(both, features, negation | shared, "operator")
 
 
-def member(stepper: Stepper, thing: Draft, edges: Mapping[Edge, int], draft: Draft) -> Draft:
-    """For a yes or no: the thing is in the set. Someone born in Ulm was also born "in Germany"."""
-    both = join(stepper.scene, thing, draft)
-    if draft.facts == 1 and draft.node == Node(links=draft.node.links[:1]) and not draft.node.links[0].inside:
-        link = draft.node.links[0]
+def member(scene: Scene, thing: Draft, edges: Mapping[Edge, int], draft: Draft) -> Draft:
+    """For a yes or no: the thing is in the set. When it is a place that something is "in", so are those inside it."""
+    both = join(scene, thing, draft)
+    link = draft.node.links[0] if draft.facts == 1 and draft.node == Node(links=draft.node.links[:1]) else None
+    if link and not (link.inside or link.node.links) and syntax.introducer(scene, thing.named) in {"in", "from"}:
         turned = Link(tuple(edge.reversed() for edge in link.edges), thing.node)
-        if syntax.introducer(stepper.scene, thing.named) in {"in", "from"} and (wider := stepper.widened(turned, edges)):
-            return both._replace(node=replace(link.node, links=(wider,))) if not link.node.links else both
+        if wider := places.widened(scene, turned, edges):
+            return both._replace(node=replace(link.node, links=(wider,)))
     return both
 
 
-def repeated(stepper: Stepper, draft: Draft, named: Mapping[Node, Draft], edges: Mapping[Node, Mapping[Edge, int]]) -> Iterator[Draft]:
+def repeated(
+    scout: Scout, draft: Draft, things: Sequence[Draft], edges: Mapping[Node, Mapping[Edge, int]]
+) -> Iterator[Draft]:
     """LAMA's conjunction: "made in Canada and the USA" says the same property of a second thing."""
-    scene = stepper.scene
-    for node, thing in named.items():
-        if draft.edge in edges[node] and not thing.used & draft.used and first(thing.named) > first(draft.named):
-            if draft.edge and "and" in scene.question.tags(between(draft.named, thing.named)):
-                again = stepper.step(thing, Way((draft.edge,), edges[node][draft.edge], {"edge:repeated": 1.0}), None, ())
-                yield join(scene, draft, again)
+    for thing in things:
+        follows = first(thing.named) > first(draft.named) and not thing.used & draft.used
+        joined = follows and "and" in scout.scene.question.tags(between(draft.named, thing.named))
+        if joined and draft.edge and (facts := edges[thing.node].get(draft.edge)):
+            yield join(
+                scout.scene, draft, step(scout, thing, Way((draft.edge,), facts, {"edge:repeated": 1.0}), None, ())
+            )
 
 
 def qualified(scene: Scene, thing: Draft, edges: Mapping[Edge, int], others: Sequence[Draft]) -> Iterator[Draft]:
@@ -102,9 +103,9 @@ def qualified(scene: Scene, thing: Draft, edges: Mapping[Edge, int], others: Seq
 def negated(scene: Scene, base: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
     for cue in scene.question.cued("negation"):
         for other in others:
-            if can_join(base, other) and not cue & (base.used | other.used) and not other.node.classes:
-                if first(cue) < first(other.named) and not between(cue, other.named) & base.used:
-                    yield join(scene, base, other, negation=cue)
+            governs = first(cue) < first(other.named) and not between(cue, other.named) & base.used
+            if governs and can_join(base, other) and not cue & (base.used | other.used) and not other.node.classes:
+                yield join(scene, base, other, negation=cue)
 
 
 def lacking(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Draft]:
@@ -113,10 +114,11 @@ def lacking(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Dr
         for edge in edges if not cue & base.used else ():
             mentions = [m for m in free_mentions(scene, edge.property, base.used | cue) if first(m.words) > first(cue)]
             if mentions and not edge.inverse:
-                features = {f"property:{name}": value for name, value in mentions[0].features.items()}
                 node = replace(base.node, links=(*base.node.links, Link((edge,), Node(), negated=True)))
                 support = mention_support(scene, mentions[0], mentions)
-                found = scene.extend(base, features, mentions[0].words, "property", edge.property, support=support)
+                found = scene.extend(
+                    base, said(mentions[0]), mentions[0].words, "property", edge.property, support=support
+                )
                 yield scene.extend(found, {"lacking": 1.0}, cue, "operator", node=node)
 
 
@@ -124,7 +126,6 @@ def alike(scene: Scene, draft: Draft) -> Iterator[Draft]:
     """ "In the same time zone as Utah": there along a property, and back."""
     for cue in scene.question.cued("same"):
         if draft.edge and draft.head and not cue & draft.used and (origin := draft.node.links[0].node.terms):
-            record = scene.schema.property(draft.edge.property)
             back = Link(tuple(edge.reversed() for edge in draft.node.links[0].edges), draft.node)
             yield scene.extend(
                 draft,
@@ -132,7 +133,7 @@ def alike(scene: Scene, draft: Draft) -> Iterator[Draft]:
                 cue,
                 "operator",
                 node=Node(links=(back,), excluded=origin),
-                profile=record.range if draft.edge.inverse else record.domain,
+                profile=far_profile(scene, draft.edge.reversed()),
                 kind="resource",
                 head=0,
                 size=10.0,
@@ -143,12 +144,14 @@ def alike(scene: Scene, draft: Draft) -> Iterator[Draft]:
 def coinciding(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Draft]:
     """ "Died in the same place that they were born in": two properties with one value."""
     for cue in scene.question.cued("same"):
-        said = [(edge, found[0]) for edge in edges if (found := free_mentions(scene, edge.property, base.used | cue))]
-        said = sorted((pair for pair in said if not pair[0].inverse), key=lambda pair: -pair[1].strength)[:6]
-        for position, (edge, mention) in enumerate(said):
-            for other_edge, other in said[position + 1 :]:
+        pairs = [(edge, found[0]) for edge in edges if (found := free_mentions(scene, edge.property, base.used | cue))]
+        pairs = sorted((pair for pair in pairs if not pair[0].inverse), key=lambda pair: -pair[1].strength)[:6]
+        for position, (edge, mention) in enumerate(pairs):
+            for other_edge, other in pairs[position + 1 :]:
                 kinds = {scene.schema.property(each.property).kind for each in (edge, other_edge)}
                 if len(kinds) == 1 and mention.words & ~other.words and other.words & ~mention.words:
                     features = {"same:two properties": 1.0, "property:strength": mention.strength + other.strength}
                     found_both = scene.extend(base, features, mention.words | other.words, "property", edge.property)
-                    yield scene.extend(found_both, {}, cue, "operator", node=replace(base.node, same=(edge, other_edge)))
+                    yield scene.extend(
+                        found_both, {}, cue, "operator", node=replace(base.node, same=(edge, other_edge))
+                    )

@@ -12,10 +12,12 @@ from qa_core.analysis.question import Comparison, Span, Superlative, between, fi
 from qa_core.graph import dbpedia
 from qa_core.graph.query import Bound, Edge, Kind, Link, Node, Operator, Order
 from qa_core.linking.matcher import scale_concepts
-from qa_core.reading.draft import Draft, best_of
+from qa_core.linking.mention import Features
+from qa_core.reading.classes import class_node
+from qa_core.reading.draft import Draft, Support, merged
 from qa_core.reading.scene import Scene
-from qa_core.reading.starts import class_node
-from qa_core.reading.steps import free_mentions, is_askable, label, mention_support
+from qa_core.reading.steps import free_mentions, mention_support, said
+from qa_core.reading.ways import far_profile, is_askable, label
 
 _MEASURES = 3
 _MOST_COUNTED = 1000
@@ -84,7 +86,9 @@ def tallied(scene: Scene, draft: Draft) -> Iterator[Draft]:
             yield scene.extend(draft, {"tally": 1.0}, comparison.words, "value", node=bounded)
 
 
-def _measures(scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: Superlative | Comparison) -> list[Measure]:
+def _measures(
+    scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: Superlative | Comparison
+) -> list[Measure]:
     dated = isinstance(operator, Comparison) and operator.kind == "date"
     concepts = scale_concepts(operator.scale or ("time" if dated else ""))
     found = []
@@ -106,27 +110,40 @@ def _measures(scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: S
             **_unit_features(operator, edge),
         }
         turned = turned or (operator.scale == "age" and kind == "date")
-        mentions = free_mentions(scene, edge.property, draft.used | operator.words)
         # "Died in Paris after 1950": the verb has been used for the place, and serves again for the date.
-        before = [m.strength for m in scene.mentions.properties.property(edge.property) if m.words & draft.head and dated]
+        before = [
+            m.strength for m in scene.mentions.properties.property(edge.property) if m.words & draft.head and dated
+        ]
         features["measure:said before"] = max(before, default=0.0)
         if fit or before or features.get("measure:unit"):
             found.append(Measure(scene.extend(draft, features, 0, "property"), edge, kind, turned))
-        options = [(mention.words, mention, Node()) for mention in mentions[:2]]
-        if kind == "resource":  # "The most books": a class says what is counted, and maybe a verb says how.
-            profile = record.domain if edge.inverse else record.range
-            for each in scene.mentions.classes:
-                if profile.get(each.iri) and not each.words & draft.used and first(each.words) > first(operator.words):
-                    verb = next((mention for mention in mentions if not mention.words & each.words), None)
-                    options.append((each.words | (verb.words if verb else 0), verb, Node(classes=class_node(scene, each))))  # type: ignore[arg-type]
-        for words, mention, counted in options:
-            said = {f"property:{name}": value for name, value in mention.features.items()} if mention else {}
-            gap = between(words, operator.words) & scene.question.content
-            said |= {"measure:said": 1.0, "measure:gap": math.log1p(gap.bit_count())}
-            said["measure:class"] = max(((record.domain if edge.inverse else record.range).get(c, 0.0) for c in counted.classes), default=0.0)
-            extended = scene.extend(draft, features | said, words, "property", edge.property, support=None if counted.classes else mention_support(scene, mention, mentions))
-            found.append(Measure(extended, edge, kind, turned, counted))
+        found += [
+            Measure(each, edge, kind, turned, counted)
+            for each, counted in _worded(scene, draft, edge, operator, features)
+        ]
     return sorted(found, key=lambda measure: -measure.draft.promise)[:_MEASURES]
+
+
+def _worded(
+    scene: Scene, draft: Draft, edge: Edge, operator: Superlative | Comparison, features: Features
+) -> Iterator[tuple[Draft, Node]]:
+    """The draft with each choice of words for the measure, and with what it then counts."""
+    mentions = free_mentions(scene, edge.property, draft.used | operator.words)
+
+    def extended(words: Span, evidence: Features, support: Support | None) -> Draft:
+        gap = between(words, operator.words) & scene.question.content
+        evidence = {**features, **evidence, "measure:said": 1.0, "measure:gap": math.log1p(gap.bit_count())}
+        return scene.extend(draft, evidence, words, "property", edge.property, support=support)
+
+    for mention in mentions[:2]:
+        yield extended(mention.words, said(mention), mention_support(scene, mention, mentions)), Node()
+    # "The most books": a class says what is counted, and maybe a verb says how.
+    for each in scene.mentions.classes if features["measure:by count"] else ():
+        share = far_profile(scene, edge).get(each.iri)
+        if share and not each.words & draft.used and first(each.words) > first(operator.words):
+            verb = next((mention for mention in mentions if not mention.words & each.words), None)
+            words = each.words | (verb.words if verb else 0)
+            yield extended(words, {**said(verb), "measure:class": share}, None), Node(classes=class_node(scene, each))
 
 
 def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -> bool:
@@ -155,28 +172,29 @@ def _compared(scene: Scene, measure: Measure, comparison: Comparison, things: Se
 
     def narrowed(base: Draft, link: Link, feature: str) -> Draft:
         node = replace(base.node, links=(*base.node.links, link))
-        return scene.extend(base, {feature: 1.0}, comparison.words, "value" if comparison.bounds else "operator", node=node)
+        return scene.extend(
+            base, {feature: 1.0}, comparison.words, "value" if comparison.bounds else "operator", node=node
+        )
 
     if comparison.bounds and measure.kind == "resource":
         yield narrowed(draft, Link((edge,), measure.counted, count=comparison.bounds[0]), "comparison")
     elif comparison.bounds:
         bounds = tuple(_in_units_of(bound, comparison.unit, measure) for bound in comparison.bounds)
         exact = all(bound.operator == "=" for bound in bounds)
-        yield narrowed(draft, Link((edge,), Node(bounds=bounds)), f"comparison:exact {comparison.kind}" if exact else "comparison")
+        yield narrowed(
+            draft, Link((edge,), Node(bounds=bounds)), f"comparison:exact {comparison.kind}" if exact else "comparison"
+        )
     else:
         operator = _TURNED[comparison.operator] if measure.turned else comparison.operator
-        rivals = [thing for thing in things if first(thing.named) > last(comparison.words) and not thing.used & draft.used]
+        rivals = [
+            thing for thing in things if first(thing.named) > last(comparison.words) and not thing.used & draft.used
+        ]
         for thing in rivals[:_MEASURES]:
             limit = Node(links=(Link((edge.reversed(),), thing.node),))
-            both = draft._replace(
-                evidence=draft.evidence + thing.evidence,
-                score=draft.score + thing.score,
-                uses=draft.uses + thing.uses,
-                used=draft.used | thing.used,
-                support=best_of(draft.support, thing.support),
-                named=draft.named | thing.named,
+            both = merged(draft, thing)
+            yield narrowed(
+                both, Link((edge,), Node(bounds=(Bound(operator, limit, measure.kind),))), "comparison:with a thing"
             )
-            yield narrowed(both, Link((edge,), Node(bounds=(Bound(operator, limit, measure.kind),))), "comparison:with a thing")
 
 
 def _in_units_of(bound: Bound, unit: str, measure: Measure) -> Bound:
@@ -192,7 +210,7 @@ def alive(scene: Scene, draft: Draft) -> Iterator[Draft]:
     """People of whom the graph records no death."""
     for cue in scene.question.cued("alive"):
         if not cue & draft.used and scene.share(draft.profile, "person"):
-            deaths = scene.vocabulary.properties_meaning(lang.data("", "concepts")["death"])
+            deaths = scene.vocabulary.properties_meaning(lang.concepts()["death"])
             link = Link(tuple(map(Edge, deaths)), Node(), negated=True)
             node = replace(draft.node, links=(*draft.node.links, link))
             if deaths:

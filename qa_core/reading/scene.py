@@ -21,7 +21,7 @@ EXPLAINED = 0.6
 """The support from which a word counts as understood."""
 FULL_SUPPORT = 0.75
 """The strength of a mention from which its words count as wholly explained."""
-_NEAR_CLASS = 0.5
+_NEAR_CLASS = 0.4
 
 
 class Scene:
@@ -38,6 +38,7 @@ class Scene:
         """What sort of word each content word is, for the cost of leaving it out."""
         self._missed: dict[int, Features] = {}
         self._sort_words()
+        self.name_words = sum(1 << index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
         self._costs = [
             (index, model.score(missed), model.weights.get(f"echo:{self.sorts[index]}", 0.0))
             for index, missed in self._missed.items()
@@ -47,10 +48,10 @@ class Scene:
     def _sort_words(self) -> None:
         question, mentions = self.question, self.mentions
         light = grammar(question.language).light
-        jobs: list[tuple[Span, str]] = [(each.words, "superlative") for each in question.superlatives]
-        for each in question.comparisons:
-            exact = all(bound.operator == "=" for bound in each.bounds) and each.operator == "="
-            jobs.append((each.words, "number" if exact else "comparison"))
+        jobs: list[tuple[Span, str]] = [
+            (each.words, "rank" if each.offset or each.limit > 1 else "superlative") for each in question.superlatives
+        ]
+        jobs += [(each.words, "number" if each.is_exact else "comparison") for each in question.comparisons]
         jobs += [(cue.words, cue.job) for cue in question.cues if cue.job != "naming"]
         in_name = demonyms = nameable = 0
         for entity in mentions.entities:
@@ -106,10 +107,11 @@ class Scene:
 
     def fit(self, mention: ClassMention, profile: Mapping[str, float]) -> float:
         """How far things of this profile are in the class. A town is nearly a city, so the next class up counts too."""
-        if share := profile.get(mention.iri):
-            return share
         parent = self.vocabulary.parent(mention.iri)
-        return _NEAR_CLASS * profile.get(parent, 0.0) if parent else 0.0
+        return max(profile.get(mention.iri, 0.0), _NEAR_CLASS * profile.get(parent or "", 0.0))
+
+    def is_light(self, words: Span) -> bool:
+        return all(self.sorts.get(index) == "light" for index in indexes(words))
 
     def share(self, profile: Mapping[str, float], kind: str) -> float:
         """How many things of this profile are people, places or another of the `kinds` in `concepts.yml`."""

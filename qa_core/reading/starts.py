@@ -1,4 +1,4 @@
-"""Where a reading can start: a thing that the question names, or a whole class."""
+"""Where a reading can start: the things that the question names."""
 
 from __future__ import annotations
 
@@ -8,24 +8,23 @@ from collections.abc import Iterator, Sequence
 
 from qa_core.analysis.question import Span, between, first, indexes
 from qa_core.graph.query import Node
-from qa_core.linking.mention import ClassMention, EntityMention
-from qa_core.reading.draft import Draft, promise, Support
+from qa_core.linking.mention import EntityMention
+from qa_core.reading.draft import Draft, Support, best, merged
 from qa_core.reading.scene import Scene
 
 _THINGS = 12
 _THINGS_A_SPAN = 5
 _ALWAYS = 3
-_WORSE_THAN_NOTHING = 1.5
+_WORSE_THAN_NOTHING = 2.5
 """How much it may cost to take some words for a name rather than leave them out."""
 _BEHIND = 6.0
 """How far a name's score may trail that of the best name for the same words."""
-_SURE_CLASS = 0.6
 _IN_APPOSITION = {"", "article", "of", "indefinite"}
 
 
 def things(scene: Scene) -> list[Draft]:
     """The likeliest named things, the most informative first."""
-    drafts = sorted((_thing(scene, mention) for mention in scene.mentions.entities), key=promise, reverse=True)
+    drafts = best(_thing(scene, mention) for mention in scene.mentions.entities)
     nothing = scene.cost(0, {})
     kept: list[Draft] = []
     taken: Counter[Span] = Counter()
@@ -63,40 +62,15 @@ def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
 def alternatives(scene: Scene, named: Sequence[Draft]) -> Iterator[Draft]:
     """Two things that are meant alike: "France or Spain", and sometimes "France and Spain"."""
     words = {"or"} if scene.question.asks == "whether" else {"or", "and"}
-    best: dict[Span, Draft] = {}
+    likeliest: dict[Span, Draft] = {}
     for draft in named:
-        best.setdefault(draft.named, draft)
-    for one, other in itertools.permutations(best.values(), 2):
+        likeliest.setdefault(draft.named, draft)
+    for one, other in itertools.permutations(likeliest.values(), 2):
         gap = between(one.named, other.named)
         tags = scene.question.tags(gap)
         if first(one.named) < first(other.named) and gap and all(tags) and (word := words.intersection(tags)):
             features = {f"either:{min(word)}": 1.0, "either:overlap": float(bool(one.profile.keys() & other.profile))}
-            both = one._replace(
-                node=Node((*one.node.terms, *other.node.terms)),
-                evidence=one.evidence + other.evidence,
-                score=one.score + other.score,
-                uses=one.uses + other.uses,
-                used=one.used | other.used,
-                support={**one.support, **other.support},
-                head=one.head | other.head,
-                named=one.named | other.named,
-                size=2.0,
+            both = merged(one, other)._replace(
+                node=Node((*one.node.terms, *other.node.terms)), head=one.head | other.head, size=2.0
             )
             yield scene.extend(both, features, 0, "operator")
-
-
-def class_node(scene: Scene, mention: ClassMention) -> tuple[str, ...]:
-    return (mention.iri, *scene.schema.classes[mention.iri].implied_by)
-
-
-def class_profile(scene: Scene, mention: ClassMention) -> dict[str, float]:
-    return dict.fromkeys((mention.iri, *scene.schema.classes[mention.iri].ancestors), 1.0)
-
-
-def classes(scene: Scene) -> Iterator[Draft]:
-    for mention in scene.mentions.classes:
-        if mention.strength >= _SURE_CLASS:
-            size = scene.schema.classes[mention.iri].count
-            draft = Draft(Node(classes=class_node(scene, mention)), mention.words, class_profile(scene, mention), size=size)
-            features = {**mention.features, "class:alone": 1.0}
-            yield scene.extend(draft, features, mention.words, "class", mention.iri)

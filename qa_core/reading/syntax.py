@@ -44,6 +44,8 @@ def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention
         features["order:doer"] = agent * (1.0 if (side == "before") != passive else -1.0)
     elif voice == "noun" and side == "before" and following and following[0].tag == "of" and "possessive" not in tags:
         features["order:owner"] = -agent  # "X, the mother of…": the owner is still to come.
+    elif voice == "noun" and side == "after" and link == "be":
+        features["order:owner"] = -agent  # "Whose mother is X"
     elif voice == "noun" and link in {"of", "possessive"}:
         features["order:owner"] = agent * (1.0 if (side == "after") == (link == "of") and "be" not in tags else -1.0)
     for sketch in scene.sketches:

@@ -12,8 +12,9 @@ from hypothesis import strategies as st
 from qa_core import Engine, InputError, Settings
 from qa_core.settings import MAX_LENGTH, SIGNALS
 
-WORDS = """who what how many most not or and than of the same more before 1950 8,500 m capital population France Paris
-    Marie Curie born highest mountain qui quel plus de le pas né combien est-ce que " ' { } \\ > < # ; DROP ?x""".split()
+VOCABULARY = """who what how many most not or and than of the same more before 1950 8,500 m capital population France
+    Paris Marie Curie born highest mountain qui quel plus de le pas né combien est-ce que " ' { } \\ > < # ; DROP ?x"""
+WORDS = VOCABULARY.split()
 QUESTIONS = st.text(max_size=80) | st.lists(st.sampled_from(WORDS), max_size=12).map(" ".join)
 
 
@@ -109,7 +110,9 @@ def test_synonyms_name_properties_and_things(engine, tmp_path: Path):
     assert labels(taught.ask("What is the capital of Fjordland?")) == {"Oslo"}
 
 
-@pytest.mark.parametrize(("text", "cause"), [("a: [b\n", "line 2"), ("- a\n", "each line"), ("version: 2\n", "version 2")])
+@pytest.mark.parametrize(
+    ("text", "cause"), [("a: [b\n", "line 2"), ("- a\n", "each line"), ("version: 2\n", "version 2")]
+)
 def test_a_bad_synonyms_file_is_refused(engine, tmp_path: Path, text, cause):
     (tmp_path / "bad.yml").write_text(text)
     with pytest.raises(InputError, match=cause):

@@ -33,7 +33,7 @@ function:
 # Politeness and hesitation. Openers count only at the start of a question.
 fillers: please, cheers, pls, plz, kindly, thanks, thank you, um, uh, er, erm, hmm, by the way, if you can, if you know, for me,
   in the world, of the world, on earth, of all time, in total, as well as, as well, take place, took place, is it that,
-  do you know of, you know, by any chance, again please
+  be found, is found, are found, found in, found at, do you know of, you know, by any chance, again please
 openers: hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
   quick question, i have a question, one more thing, can you, could you, would you, will you, do you know, do you happen to know,
   do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
@@ -57,7 +57,7 @@ asks:
 asks_anywhere: what, where, when, how, how many, how much, how often, which, what year, which year, whom
 
 # Words that a right reading often has no use for.
-light: name, named, call, called, known, famous, notable, located, situated, lie, found, find, based, belong, considered,
+light: name, named, call, called, known, famous, notable, located, situated, lie, find, based, belong, considered,
   thing, item, total, list, main, major, current, present, example, get, make, use, used, part, place, happen, occur, exist,
   people, person, kind, type, sort, come, go, know, give, given, hold, include, feature, contain, classified, world, time,
   work, entity, title, individual, set, receive, win, provide, perform, common, popular, primary, take

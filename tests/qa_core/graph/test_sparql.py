@@ -7,7 +7,9 @@ from hypothesis import strategies as st
 from qa_core.graph import sparql
 from qa_core.graph.query import Edge, Link, Literal, Node, Query
 
-NASTY = st.lists(st.sampled_from(['"', "\\", "\n", "}", "{", ">", "u0022", "U", "#", " . ", "DROP ALL", "é"]) | st.text(max_size=3))
+NASTY = st.lists(
+    st.sampled_from(['"', "\\", "\n", "}", "{", ">", "u0022", "U", "#", " . ", "DROP ALL", "é"]) | st.text(max_size=3)
+)
 TEXTS = NASTY.map("".join)
 SAYS = "http://example.org/says"
 

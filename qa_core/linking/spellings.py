@@ -1,0 +1,119 @@
+"""The spans of a question that may be names, and the ways in which the graph may spell each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from rapidfuzz.distance import Indel
+
+from qa_core import lang
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.lemmas import lemma
+from qa_core.analysis.question import Question, Span, Word, indexes, span
+from qa_core.linking import thesaurus
+from qa_core.linking.vocabulary import ENGLISH, Vocabulary
+from qa_core.text import fold
+
+SHORT_NAME = 5
+"""The most words that a name may have and still be changed or guessed at."""
+_LONGEST_NAME = 12
+_ROOT = 3
+_KINDRED = 0.8
+_SHORTEST_PLURAL = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Spelling:
+    """Some text to look up for a span, and what was done to the asker's words to get it."""
+
+    words: Span
+    text: str
+    change: str = ""
+
+
+def name_spans(question: Question) -> Iterator[Span]:
+    """Every stretch with a word that could tell a name. "More" is a film, but not in "more than three"."""
+    operators = sum(question.cued("negation")) | sum(words for words in question.cued("out_of_scope") if words & 1)
+    for superlative in question.superlatives:
+        operators |= superlative.words
+    for comparison in question.comparisons:
+        operators |= 0 if comparison.is_exact else comparison.words
+    telling = question.content & ~operators | question.capitals
+    count = len(question.words)
+    for start in range(count):
+        for end in range(start + 1, min(count, start + _LONGEST_NAME) + 1):
+            words = span(start, end)
+            if words & telling and not (start == 0 and words & question.asking):
+                yield words
+
+
+def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterator[Spelling]:
+    text, language = question.source(words), question.language
+    rules = grammar(language)
+    members = [question.words[index] for index in indexes(words)]
+    yield Spelling(words, text)
+    for word in members[:-1]:
+        if word.key.endswith("s") and not word.tag and rules.tags.get("s") == "possessive":  # "assassins creed"
+            cut = word.end - members[0].start - 1
+            yield Spelling(words, f"{text[:cut]}'{text[cut:]}", "apostrophe")
+    if alias := vocabulary.aliases.get(fold(text)):
+        yield Spelling(words, alias, "synonym")
+    head = members[-1]
+    if members[0].tag or head.tag or len(members) > SHORT_NAME:
+        return
+    if place := _demonyms(language).get(tuple(_undeclined(word.key, language) for word in members)):
+        yield Spelling(words, place, "demonym")
+    if head.key.endswith(tuple(rules.lists["plural_endings"])):
+        singular = lemma(head.text, language) if head.known else head.key[:-1]
+        if singular != head.key:
+            yield Spelling(words, question.text[members[0].start : head.start] + singular, "singular")
+    if "wordnet" in vocabulary.without or not members[0].known:
+        return
+    if len(members) > 1 and language != ENGLISH:
+        yield from (Spelling(words, each, "translated") for each in _in_english(members, language))
+    elif len(members) == 1 and head.stem not in rules.light:
+        change = "derived" if language == ENGLISH else "translated"
+        yield from (Spelling(words, each, change) for each in _kindred(head, language))
+
+
+def _in_english(members: Sequence[Word], language: str) -> list[str]:
+    """A name that the graph may have in English only, word for word: "médaille Copley" for Copley Medal."""
+    head, *rest = (_translated(word, language) for word in members if not word.tag)
+    if head == members[0].key or any(word.tag not in {"", "of", "article"} for word in members):
+        return []
+    orders = [[*rest, head], [head, *rest], [head, "of", *rest]]
+    if len(rest) > 1:
+        orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in ("of", "in", "for"))]
+    return [" ".join(order) for order in orders]
+
+
+def _translated(word: Word, language: str) -> str:
+    related = thesaurus.related(lemma(word.text, language), language, ENGLISH) if word.known else {}
+    likeness = {other: sum(scores) + Indel.normalized_similarity(other, word.key) for other, scores in related.items()}
+    return max(likeness, key=likeness.__getitem__, default=word.key)
+
+
+def _kindred(word: Word, language: str) -> list[str]:
+    """Other words for a common one: "oceanographer" for Oceanography, "trompette" for Trumpet."""
+    related = thesaurus.related(lemma(word.text, language), language, ENGLISH)
+    ranked = sorted((other for other in related if sum(related[other]) >= _KINDRED), key=lambda o: -sum(related[o]))
+    if language == ENGLISH:
+        ranked = [other for other in ranked if other != word.key and other[:_ROOT] == word.key[:_ROOT]]
+    return ranked[:2]
+
+
+def _undeclined(key: str, language: str) -> str:
+    endings = tuple(grammar(language).lists["plural_endings"])
+    return key[:-1] if key.endswith(endings) and len(key) >= _SHORTEST_PLURAL else key
+
+
+@cache
+def _demonyms(language: str) -> Mapping[tuple[str, ...], str]:
+    """The English name of the place that each adjective belongs to."""
+    return {
+        tuple(_undeclined(word, language) for word in fold(form).split()): place
+        for place, forms in lang.data(language, "demonyms").items()
+        for form in forms
+    }
