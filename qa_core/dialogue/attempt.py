@@ -47,7 +47,7 @@ class Attempt:
 
     @property
     def describes(self) -> bool:
-        return self.interpretation.verdict == "description"
+        return self.interpretation.verdict == "description" and not self.facts
 
     @property
     def answerable(self) -> bool:
@@ -77,7 +77,7 @@ class Attempt:
         return [
             use
             for use in self.uses("entity", "value")
-            if self.confidence >= _SURE
+            if (self.confidence >= _SURE and not self.describes)
             or (use.start and not question[use.start : use.end].islower())
             or not is_known(question[use.start : use.end].rsplit("'")[-1], language)
         ]

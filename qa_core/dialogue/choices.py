@@ -22,7 +22,6 @@ from qa_core.text import fold
 MAX_CHOICES = 4
 # Gaps between scores, which are log-odds.
 _TIED = 0.25
-_NEAR = 2.5
 _PLAUSIBLE = 6.0
 _BETTER_KNOWN = 5
 """A thing with this many times its namesake's facts is the usual one."""
@@ -43,7 +42,7 @@ def rivals(attempts: Sequence[Attempt]) -> list[Attempt]:
 
 def close_calls(graph: Graph, best: Attempt, others: Sequence[Attempt]) -> list[Attempt]:
     """The rivals, among readings of the same words, that the asker may as well have meant."""
-    near = [a for a in others if a.interpretation is best.interpretation and best.score - a.score < _NEAR]
+    near = [a for a in others if a.interpretation is best.interpretation]
     knowledge = Knowledge(graph)
     knowledge.learn(iri for attempt in (best, *near) if near for iri in attempt.names)
     close = [other for other in near if _is_namesake(knowledge, best, other)] or [

@@ -26,6 +26,7 @@ _ALIKE = 4.0
 _SAME_SENSE = 1.5
 _NUMBER = re.compile(r"\d+(?:[\s,.]\d+)*")
 _NAMES: tuple[Role, ...] = ("entity", "value")
+_ASKED_OF: tuple[Role, ...] = ("property", "class")
 _ROLES: tuple[Role, ...] = ("entity", "value", "class", "property", "operator")
 _LONGEST_UNANNOUNCED = 5
 """In words. A longer message that is not understood is a question that failed, and no fragment."""
@@ -75,6 +76,8 @@ def _read(engine: Engine, edit: _Edit, last: Attempt) -> Attempt:
 
 
 def _merit(graph: Graph, attempt: Attempt, edit: _Edit, last: Attempt) -> float:
+    if not edit.roles:  # A new question word goes best with the old verb, which was tried first.
+        return attempt.answerable
     fit = _ALIKE * _likeness(graph, attempt, edit) + _SAME_SENSE * attempt.asks_the_same(last)
     # In "Is it higher than K2? And Lhotse?", "it" is the topic, and stays.
     stays = attempt.asks_the_same(last) and bool(last.asked.pins) and len(attempt.asked.pins) == len(last.asked.pins)
@@ -166,7 +169,7 @@ def _about_subjects(graph: Graph, asked: Asked, fragment: str, last: Attempt, co
     for referent in referents[:2]:
         name, _ = knowledge.label(referent.iris[0], asked.language)
         edited = lead.edited(len(lead.question), len(lead.question), name, referent.iris)
-        yield _Edit(edited, fragment, () if _bare_interrogative(fragment, asked.language) else ("property", "class"))
+        yield _Edit(edited, fragment, () if _bare_interrogative(fragment, asked.language) else _ASKED_OF)
 
 
 def _span(edit: _Edit) -> tuple[int, int]:
@@ -176,6 +179,8 @@ def _span(edit: _Edit) -> tuple[int, int]:
 
 def _fits(attempt: Attempt, edit: _Edit) -> bool:
     if not attempt.understood or (attempt.describes and edit.roles != _NAMES):
+        return False
+    if edit.roles == _ASKED_OF and attempt.facts > 1:  # "The capital?" is not that of a place where she lived.
         return False
     return not edit.roles or attempt.takes(*_span(edit), *edit.roles)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from qa_core.errors import GraphUnavailableError
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Link, Node, Term
 from qa_core.graph.vocabulary import RDF_TYPE
@@ -75,7 +76,9 @@ def _steps(graph: Graph, start: Term, edge: Edge, target: Node) -> list[Fact]:
 
 
 def _members(graph: Graph, node: Node) -> tuple[Term, ...]:
-    return graph.sample([node])[0].terms[:_PER_LINK]
+    if (sample := graph.sample([node])[0]) is None:
+        raise GraphUnavailableError("finding the facts behind the answer took too long")
+    return sample.terms[:_PER_LINK]
 
 
 def _classes(graph: Graph, term: Term) -> list[Fact]:

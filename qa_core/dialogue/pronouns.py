@@ -32,6 +32,8 @@ def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequen
     for chosen in islice(_combinations(options), _MAX_ATTEMPTS):
         pins = tuple(Pin(p.start, p.end, candidate.iris) for p, candidate in zip(pronouns, chosen, strict=True))
         attempt = Attempt.make(engine, replace(asked, pins=pins))
+        if attempt.describes and pronouns[0].possessive:  # "Its area?" asks for a fact, though it has no verb.
+            attempt = next(iter(attempt.runners_up()), attempt)
         scored.append((attempt, sum(candidate.salience for candidate in chosen)))
     scored.sort(key=lambda each: (each[0].understood, each[0].understood * _merit(*each), each[1]), reverse=True)
     attempts = [attempt for attempt, _ in scored]
@@ -92,7 +94,7 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
     if alone.interpretation.type == "boolean":
         if question[pronoun.start] == "-":
             # The verb comes first, or after a clitic such as "se", unless the subject does.
-            return any(len(word) > 2 for word in words[:-1])
+            return any(len(word) > 2 or not word.isalpha() for word in words[:-1])
         if pronoun.possessive and len(names) < 2:
             return False  # "Is Paris its capital?"
     if any(use.end <= pronoun.start for use in names):

@@ -63,7 +63,7 @@ interrogatives:
   where: [ou]
   how_many: [combien de, combien d', combien]
   who: [qui, par qui]
-  which: [quels, "quell?e?s?", "lesquel(?:le)?s", lequel, laquelle]
+  which: [quels, "quell?e?s?", "lesquel(?:le)?s", lequel, laquelle, quoi, "qu'est[- ]ce"]
 
 of_subject: "{fragment} de"
 

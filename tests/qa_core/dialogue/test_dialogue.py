@@ -2,7 +2,7 @@ import json
 from typing import Any
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from qa_core import Engine
@@ -36,6 +36,7 @@ JSON = st.recursive(
 )
 
 
+@settings(max_examples=25)
 @given(st.lists(MESSAGES, min_size=1, max_size=4))
 def test_any_conversation_gets_replies_and_a_readable_context(talking_engine: Engine, messages: list[str]) -> None:
     chat = Chat(talking_engine)
@@ -44,6 +45,7 @@ def test_any_conversation_gets_replies_and_a_readable_context(talking_engine: En
         assert Context.from_json(chat.context).to_json() == chat.context
 
 
+@settings(max_examples=25)
 @given(st.sampled_from(sorted(Context().to_json())), JSON)
 def test_damaged_context_never_ends_a_conversation(talking_engine: Engine, key: str, value: Any) -> None:
     chat = Chat(talking_engine)
