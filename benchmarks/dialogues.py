@@ -12,7 +12,8 @@ from qa_core.dialogue import Dialogue, Turn
 from qa_core.graph.dbpedia import RESOURCE
 from qa_core.lang import LANGUAGES
 
-SETS = ("dialogues",)
+SETS = ("dialogues", "dialogues_unseen")
+"""The second is only measured: nothing is changed because of its failures."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,11 +79,11 @@ def _share(results: list[Result]) -> str:
 
 def main() -> None:
     arguments = parser(__doc__)
-    arguments.add_argument("--failures", choices=SETS, help="print each wrong turn of this set, and what led to it")
+    arguments.add_argument("--failures", action="store_true", help="run only the first set, and print each wrong turn")
     options = arguments.parse_args()
     dialogue = Dialogue(Engine.open(options.graph or loaded_slice()))
     rows = []
-    for name in [options.failures] if options.failures else SETS:
+    for name in SETS[:1] if options.failures else SETS:
         results = list(play(dialogue, name))
         if options.failures:
             print(*(result.transcript for result in results if not result.right), sep="\n")

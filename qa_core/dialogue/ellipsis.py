@@ -24,6 +24,7 @@ _MAX_EDITS = 7
 _ALIKE = 4.0
 """What it is worth, in the ranker's units, that the new thing has the classes of the one it replaces."""
 _SAME_SENSE = 1.5
+_SAME_TOPIC = 3.0
 _NUMBER = re.compile(r"\d+(?:[\s,.]\d+)*")
 _NAMES: tuple[Role, ...] = ("entity", "value")
 _ASKED_OF: tuple[Role, ...] = ("property", "class")
@@ -81,12 +82,12 @@ def _merit(graph: Graph, attempt: Attempt, edit: _Edit, last: Attempt) -> float:
     fit = _ALIKE * _likeness(graph, attempt, edit) + _SAME_SENSE * attempt.asks_the_same(last)
     # In "Is it higher than K2? And Lhotse?", "it" is the topic, and stays.
     stays = attempt.asks_the_same(last) and bool(last.asked.pins) and len(attempt.asked.pins) == len(last.asked.pins)
-    return attempt.score + fit + _SAME_SENSE * (stays and edit.roles == _NAMES)
+    return attempt.score + fit + _SAME_TOPIC * (stays and edit.roles == _NAMES)
 
 
 def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
     language = alone.asked.language
-    if _bare_interrogative(fragment, language):
+    if phrases.lone_interrogative(fragment, language):
         return True
     if alone.interpretation.verdict in ("out_of_scope", "other_language", "too_long"):
         return False
@@ -113,18 +114,12 @@ def _is_apt(edit: _Edit, alone: Attempt) -> bool:
     return alone.describes == (edit.roles == _NAMES)
 
 
-def _bare_interrogative(fragment: str, language: str) -> str | None:
-    """The kind of question word that the fragment is, if it is no more: "when", "when was that"."""
-    kind, start, end = phrases.interrogative(fragment, language) or (None, 0, 0)
-    return None if start or phrases.after(fragment[end:].strip(), language, "tails") else kind
-
-
 def _edits(graph: Graph, alone: Attempt, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
     language, old = alone.asked.language, last.asked
-    if kind := _bare_interrogative(fragment, language):
+    if kind := phrases.lone_interrogative(fragment, language):
         word = data(old.language, "dialogue")["interrogatives"][kind][0]
         _, start, end = phrases.interrogative(old.question, old.language) or ("", 0, 0)
-        yield _Edit(old.edited(start, end, word), word)
+        yield _Edit(_opened(last).edited(start, end, word), word)
         yield from _about_subjects(graph, alone.asked, fragment, last, context)
         return
 
@@ -143,6 +138,15 @@ def _edits(graph: Graph, alone: Attempt, fragment: str, last: Attempt, context: 
                 yield _Edit(old.edited(use.start, use.end, core), core, (use.role,), use)
     if not is_name:
         yield from _about_subjects(graph, alone.asked, fragment, last, context)
+
+
+def _opened(last: Attempt) -> Asked:
+    """The last question without the guess that a yes/no question ends on: "Did she die in Berlin?" "Where, then?"."""
+    old, names = last.asked, last.uses(*_NAMES)
+    if last.interpretation.type != "boolean" or len(names) < 2:
+        return old
+    kept = phrases.before(old.question[: names[-1].start], old.language, "articles", "prepositions")
+    return old.edited(len(kept), names[-1].end, "")
 
 
 def _with_number(fragment: str, last: Attempt) -> Iterator[_Edit]:
@@ -169,7 +173,7 @@ def _about_subjects(graph: Graph, asked: Asked, fragment: str, last: Attempt, co
     for referent in referents[:2]:
         name, _ = knowledge.label(referent.iris[0], asked.language)
         edited = lead.edited(len(lead.question), len(lead.question), name, referent.iris)
-        yield _Edit(edited, fragment, () if _bare_interrogative(fragment, asked.language) else _ASKED_OF)
+        yield _Edit(edited, fragment, () if phrases.lone_interrogative(fragment, asked.language) else _ASKED_OF)
 
 
 def _span(edit: _Edit) -> tuple[int, int]:

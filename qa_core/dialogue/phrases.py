@@ -164,6 +164,13 @@ def interrogative(text: str, language: str) -> tuple[str, int, int] | None:
     return min(found, key=lambda each: (each[1], -each[2]), default=None)
 
 
+def lone_interrogative(text: str, language: str) -> str | None:
+    """The kind of question word that the message is, if it is no more: "when", "when was that?"."""
+    text = bare(text, language)
+    kind, start, end = interrogative(text, language) or (None, 0, 0)
+    return None if start or after(text[end:].strip(), language, "tails") else kind
+
+
 def _words(language: str, name: str) -> re.Pattern[str]:
     return _pattern(data(language, "dialogue")["words"][name])
 

@@ -25,7 +25,8 @@ def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequen
     """The question with its pronouns pinned, in each way that they may be, best first. Nothing if it is complete."""
     asked = alone.asked
     pronouns = _open_pronouns(alone)
-    if not pronouns or alone.interpretation.verdict == "out_of_scope":
+    is_fragment = phrases.lone_interrogative(asked.question, asked.language)  # "Où ça ?"
+    if not pronouns or is_fragment or alone.interpretation.verdict == "out_of_scope":
         return ()
     options = [candidates(engine.graph, pronoun, asked.language, context) for pronoun in pronouns]
     scored = []

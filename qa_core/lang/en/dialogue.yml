@@ -3,7 +3,7 @@
 words:
   # May come before or after a message, and say nothing.
   asides: ["ok(?:ay)?", "thanks?(?: you| a lot)?", thx, great, cool, nice, good, right, wow, oh, ah, "h?u?m+", uh, so, well,
-           now, please, i see, interesting, sorry]
+           now, please, i see, interesting, sorry, "(?:can|could|would) you"]
   # "And Spain?"
   openers: ["(?:and |but )?(?:what|how) about", "(?:and )?(?:the )?same (?:question |thing )?(?:for|with|about)",
             "(?:no,? )?i meant?", and, but]
@@ -23,7 +23,7 @@ words:
   # Requests about the conversation itself.
   more: ["(?:show |give |tell )?(?:me )?(?:some )?more(?: results| answers)?", "next(?: page| ones)?", go on, continue,
          "(?:show (?:me )?)?the (?:rest|others)", "(?:who|what) else", any others]
-  sources: ["how do you know(?: that| this)?", "(?:what (?:is|are) |show (?:me )?)?(?:your |the )?sources?", says who,
+  sources: ["how do you know(?: that| this)?", "(?:what(?:'?s| is| are) |show (?:me )?)?(?:your |the )?sources?", says who,
             prove it, why, are you sure, "where did you (?:get|find) (?:that|this|it)"]
   query: ["(?:show |give )?(?:me )?(?:the |your )?(?:sparql(?: query)?|query)"]
   wrong: ["(?:no,? )?(?:that'?s |that is |it'?s |this is |you'?re |you are )?(?:wrong|incorrect|not right|not it|not what i (?:meant|asked))",
@@ -32,7 +32,7 @@ words:
              "speak (?:english|french)"]
   any_language: [my language, "automatic(?:ally)?", any language]
   # Before the number or the name that picks a choice.
-  picking: ["i meant?", number, option, choice, "no"]
+  picking: [the one, "i meant?", number, option, choice, "no"]
   ones: [one, choice, option]
   neither: [neither, "none(?: of (?:them|these|those))?"]
 
@@ -55,7 +55,7 @@ pronouns:
   - {words: [they, them, "(?:these|those)(?= ?\\??$)"], is: any, plural: true}
   - {words: [their], is: any, plural: true, possessive: true, bound: true}
   - {words: [there, "(?:this|that) (?:place|city|town|country|state)"], is: place}
-  - {words: ["(?:this|that) (?:book|novel|film|movie|game|band|river|mountain|lake|company|university)"], is: thing}
+  - {words: ["(?:this|that) (?:book|novel|film|movie|game|band|river|mountain|lake|company|university|school|album|battle)"], is: thing}
 
 # Words that ask about a part of the last list, and what they become once its class is known.
 partitives:

@@ -1,7 +1,8 @@
 # The words of a conversation: see ../en/dialogue.yml for what each entry does.
 words:
   asides: ["ok(?:ay)?", "merci(?: beaucoup| bien)?", d'accord, super, cool, genial, parfait, bon, tres bien, ah, oh, euh, ben,
-           bah, alors, donc, du coup, maintenant, "s'il (?:te|vous) plait", stp, svp, je vois, interessant, pardon]
+           bah, alors, donc, du coup, maintenant, "s'il (?:te|vous) plait", stp, svp, je vois, interessant, pardon,
+           "(?:peux[- ]tu|tu peux|pouvez[- ]vous)(?: me)?"]
   openers: ["(?:et )?qu'en est[- ]il", "(?:et )?(?:(?:la )?meme (?:question|chose)|pareil|idem) (?:pour|avec)",
             "(?:non,? )?je (?:voulais dire|veux dire|parlais|parle)", et pour, et, mais]
   tails: [ca, exactement, en tout, "y en a[- ]t[- ]il"]
@@ -16,15 +17,15 @@ words:
   more: ["(?:(?:montre|donne|dis)[- ](?:m'en|moi) )?plus(?: de (?:resultats|reponses))?", encore, "(?:la )?suite", "suivants?",
          "continuez?", les autres, le reste, "(?:qui|quoi) d'autre"]
   sources: ["comment (?:le )?(?:sais[- ]tu|savez[- ]vous)", "comment tu (?:le )?sais(?: ca)?", pourquoi, "prouve[- ]le",
-            "(?:quelles? (?:est|sont) |(?:montre|donne|cite)(?:[- ]moi)? )?(?:ta |tes |vos |la |les )?sources?",
+            "(?:quelles? (?:est|sont) |(?:montre|donne|cite)[rz]?(?:[- ]moi)? )?(?:ta |tes |vos |la |les )?sources?",
             "d'ou (?:tu tiens|tiens[- ]tu|tu sors) (?:ca|cela)", "(?:tu es|t'es|es[- ]tu) sure?"]
-  query: ["(?:(?:montre|affiche|donne)z?(?:[- ]moi)? )?(?:la |le |ta )?(?:requete(?: sparql)?|sparql)"]
+  query: ["(?:(?:montre|affiche|donne)[rz]?(?:[- ]moi)? )?(?:la |le |ta )?(?:requete(?: sparql)?|sparql)"]
   wrong: ["(?:non,? )?(?:c'est |ce n'est )?(?:faux|incorrect|pas ca|pas la bonne reponse)", tu te trompes,
           vous vous trompez, mauvaise reponse, l'autre]
-  language: ["(?:(?:reponds|repondez|parlez?|ecris|passe)(?:[- ]moi)? )?(?:en anglais|en francais|dans ma langue)",
+  language: ["(?:(?:reponds|repondre|repondez|parle[rz]?|ecris|passe)(?:[- ]moi)? )?(?:en anglais|en francais|dans ma langue)",
              "parlez? (?:anglais|francais)"]
   any_language: [ma langue, "automatique(?:ment)?"]
-  picking: ["je (?:voulais dire|veux dire|parlais|parle)", numero, choix, option, non]
+  picking: [celui, celle, "je (?:voulais dire|veux dire|parlais|parle)", numero, choix, option, non]
   ones: [choix, option]
   neither: ["aucune?(?: des deux)?", "ni l'une? ni l'autre"]
 
@@ -46,6 +47,7 @@ pronouns:
   - {words: [cet homme, "cette (?:femme|personne)"], is: person}
   - {words: ["y", "la[- ]bas", cet endroit, cette ville, ce pays, cet etat], is: place}
   - {words: ["ce (?:livre|roman|film|jeu|groupe|fleuve|lac|sommet)", "cette (?:riviere|montagne|entreprise|universite)"], is: thing}
+  - {words: ["en(?= (?:est|sont|etait|etaient) l[ea'])"], is: thing}
   - {words: [ca, cela], is: thing, bound: true, doubles: true}
   # The object before a verb, which an article never is: "Qui l'a écrit ?", "Qui le traverse ?"
   - {words: ["l'(?=(?:a|ont|avait) )", "(?<=qui )l[ea](?= \\w+ ?\\??$)"], is: any, doubles: true}

@@ -45,6 +45,8 @@ def test_pronoun_stands_for_the_subject_or_the_answer(chat: Chat, messages: list
         ([FRANCE, "What about Spain?", "Of Poland?"], {"Warsaw"}),
         ([FRANCE, "And the currency?"], {"Euro"}),
         ([FRANCE, "Et la monnaie ?", "Et la Pologne ?"], {"Zloty"}),
+        (["Was Pierre Curie born in Warsaw?", "Where, then?"], {"Paris"}),
+        (["Quand est né Pierre Curie ?", "Où ça ?"], {"Paris"}),
         ([CURIE, "And when?"], {"1867-11-07"}),
         ([CURIE, "Et quand ?", "Et Pierre Curie ?"], {"1859-05-15"}),
         ([CURIE, "Quand est-elle née ?", "Et Pierre Curie ?"], {"1859-05-15"}),
