@@ -508,3 +508,578 @@ weight: poids, peser, lourd
 width: largeur, large
 wood: bois
 year: année, an
+
+# Food and drink
+alcohol: alcool
+almond: amande
+apple: pomme
+apricot: abricot
+banana: banane
+barley: orge
+bean: haricot
+beef: bœuf
+beer: bière
+berry: baie
+biscuit: biscuit
+bitter: amer
+boil: bouillir
+breakfast: déjeuner
+brew: brasser
+butter: beurre
+cabbage: chou
+cake: gâteau
+candy: bonbon
+carrot: carotte
+cereal: céréale
+cherry: cerise
+chestnut: châtaigne, marron
+chicken: poulet
+chocolate: chocolat
+cider: cidre
+coffee: café
+corn: maïs
+cream: crème
+cucumber: concombre
+cuisine: cuisine
+dessert: dessert
+dinner: dîner
+dough: pâte
+dry: sec, sécher
+egg: œuf
+fig: figue
+flour: farine
+fresh: frais
+fry: frire
+garlic: ail
+ginger: gingembre
+grain: grain
+ham: jambon
+hazelnut: noisette
+herb: herbe
+honey: miel
+hop: houblon
+ice: glace
+jam: confiture
+juice: jus
+lamb: agneau
+leek: poireau
+lemon: citron
+lentil: lentille
+lettuce: laitue
+loaf: miche
+melon: melon
+menu: menu, carte
+mint: menthe
+mushroom: champignon
+mustard: moutarde
+nut: noix
+oat: avoine
+oil: huile
+olive: olive
+onion: oignon
+orange: orange
+organic: bio, biologique
+oyster: huître
+pastry: pâtisserie
+pea: pois
+peach: pêche
+peanut: arachide, cacahuète
+pear: poire
+pepper: poivre, poivron
+pie: tarte
+plum: prune
+pork: porc
+portion: portion
+potato: patate
+pumpkin: citrouille
+raspberry: framboise
+raw: cru
+rice: riz
+ripe: mûr
+ripen: mûrir, affiner, affinage
+roast: rôtir, torréfier
+rye: seigle
+salad: salade
+salt: sel
+sauce: sauce
+sausage: saucisse, saucisson
+smoke: fumer, fumée
+soup: soupe
+sour: aigre, acide
+spice: épice
+spinach: épinard
+strawberry: fraise
+sugar: sucre
+sweet: sucré, doux
+taste: goût, goûter
+tea: thé
+tomato: tomate
+vanilla: vanille
+variety: variété
+vegetable: légume
+vinegar: vinaigre
+walnut: noix
+wheat: blé
+yeast: levure
+yogurt: yaourt
+
+# Plants and animals
+ant: fourmi
+bear: ours
+bee: abeille
+beech: hêtre
+birch: bouleau
+bud: bourgeon
+bull: taureau
+bush: buisson, arbuste
+butterfly: papillon
+calf: veau
+cat: chat
+cattle: bétail, bovin
+deer: cerf
+dog: chien
+dolphin: dauphin
+donkey: âne
+duck: canard
+eagle: aigle
+elephant: éléphant
+feather: plume
+fertiliser: engrais
+fir: sapin
+flock: troupeau
+fox: renard
+frog: grenouille
+fur: fourrure
+goose: oie
+grass: herbe, gazon
+greenhouse: serre
+hare: lièvre
+hedge: haie
+hen: poule
+herd: troupeau
+hive: ruche
+horn: corne
+insect: insecte
+lavender: lavande
+lily: lys
+lion: lion
+mammal: mammifère
+mare: jument
+monkey: singe
+mouse: souris
+nest: nid, nicher
+oak: chêne
+orchard: verger
+owl: hibou, chouette
+pest: ravageur, nuisible
+petal: pétale
+pig: cochon, porc
+pine: pin
+rabbit: lapin
+root: racine
+rose: rose
+salmon: saumon
+seed: graine, semence
+shark: requin
+shell: coquille
+snake: serpent
+sow: semer, semis
+spider: araignée
+stem: tige
+tail: queue
+tiger: tigre
+trout: truite
+turtle: tortue
+vine: vigne
+whale: baleine
+wild: sauvage
+willow: saule
+wing: aile
+wolf: loup
+yield: rendement
+
+# Colours and materials
+aluminium: aluminium
+black: noir
+blue: bleu
+brass: laiton
+brick: brique
+bronze: bronze
+brown: brun, marron
+canvas: toile
+cardboard: carton
+ceramic: céramique
+chalk: craie
+clay: argile
+cloth: tissu, étoffe
+coal: charbon
+concrete: béton
+copper: cuivre
+cotton: coton
+crystal: cristal
+dark: sombre, foncé
+diamond: diamant
+fabric: tissu
+gas: gaz
+glass: verre
+gold: or
+granite: granit
+green: vert
+grey: gris
+ink: encre
+iron: fer
+ivory: ivoire
+leather: cuir
+light: lumière, léger, clair
+limestone: calcaire
+linen: lin
+marble: marbre
+metal: métal
+pearl: perle
+pink: rose
+plaster: plâtre
+plastic: plastique
+porcelain: porcelaine
+purple: violet, pourpre
+red: rouge
+rock: roche, rocher
+rubber: caoutchouc
+sand: sable
+silk: soie
+silver: argent
+slate: ardoise
+steel: acier
+stone: pierre
+straw: paille
+thread: fil
+tin: étain
+velvet: velours
+wax: cire
+white: blanc
+wool: laine
+yellow: jaune
+
+# Tools and household things
+axe: hache
+bag: sac
+barrel: tonneau, fût
+basket: panier
+battery: batterie, pile
+bed: lit
+bell: cloche
+belt: ceinture
+bench: banc
+bicycle: vélo, bicyclette
+blade: lame
+boat: bateau
+boot: botte
+bowl: bol
+box: boîte, caisse
+brake: frein
+brush: brosse, pinceau
+bus: bus, autobus
+button: bouton
+cable: câble
+camera: caméra
+candle: bougie
+card: carte
+carpet: tapis
+chain: chaîne
+chair: chaise
+clock: horloge
+clothing: vêtement
+coat: manteau
+computer: ordinateur
+cup: tasse, coupe
+door: porte
+dress: robe
+drill: perceuse
+drum: tambour
+envelope: enveloppe
+file: fichier, dossier
+flag: drapeau
+flute: flûte
+fork: fourchette
+frame: cadre
+furniture: meuble, mobilier
+game: jeu
+gift: cadeau
+glove: gant
+guitar: guitare
+hammer: marteau
+hat: chapeau
+helmet: casque
+jewel: bijou
+key: clé, clef
+keyboard: clavier
+knife: couteau
+ladder: échelle
+lamp: lampe
+letter: lettre
+lock: serrure, écluse
+machine: machine
+map: carte
+medal: médaille
+mirror: miroir
+nail: clou
+needle: aiguille
+net: filet
+oven: four
+package: colis, paquet, emballage
+pen: stylo
+pencil: crayon
+photograph: photo, photographie
+pipe: tuyau
+plane: avion
+plate: assiette
+printer: imprimante, imprimeur
+prize: prix, récompense
+pump: pompe
+ring: bague, anneau
+roof: toit
+rope: corde
+sail: voile, naviguer
+screen: écran
+screw: vis
+sensor: capteur
+shirt: chemise, maillot
+shoe: chaussure
+soap: savon
+spoon: cuillère
+stamp: timbre
+sword: épée
+table: table
+tank: réservoir, cuve
+tent: tente
+toy: jouet
+tractor: tracteur
+trophy: trophée
+trousers: pantalon
+truck: camion
+trumpet: trompette
+tyre: pneu
+violin: violon
+wall: mur
+watch: montre, regarder
+wheel: roue
+window: fenêtre
+
+# Trades and shops
+apprentice: apprenti
+architect: architecte
+available: disponible
+baker: boulanger
+bakery: boulangerie
+barber: barbier
+batch: lot
+blacksmith: forgeron
+bookseller: libraire
+bookshop: librairie
+brewer: brasseur
+brewery: brasserie
+butcher: boucher
+carpenter: charpentier, menuisier
+cashier: caissier
+cellar: cave
+cheap: économique
+chemist: chimiste
+coach: entraîneur
+competition: compétition, concours
+contest: concours
+cooperative: coopérative
+craft: artisanat
+craftsman: artisan
+curator: conservateur
+dairy: laiterie, fromagerie
+dancer: danseur
+dentist: dentiste
+electrician: électricien
+engineer: ingénieur
+estate: domaine
+expensive: cher
+fair: foire, salon
+farmer: agriculteur, fermier, éleveur
+festival: festival, fête
+firefighter: pompier
+fisherman: pêcheur
+florist: fleuriste
+free: gratuit, libre
+gardener: jardinier
+grocery: épicerie
+grower: cultivateur, producteur
+guide: guide, guider
+hairdresser: coiffeur
+inn: auberge
+jeweller: bijoutier
+journalist: journaliste
+judge: juge
+kitchen: cuisine
+label: étiquette, label
+lawyer: avocat
+librarian: bibliothécaire
+mason: maçon
+mayor: maire
+mechanic: mécanicien
+merchant: commerçant, marchand
+mill: moulin
+mine: mine
+musician: musicien
+pharmacist: pharmacien
+pharmacy: pharmacie
+photographer: photographe
+pilot: pilote
+plumber: plombier
+poet: poète
+potter: potier
+priest: prêtre
+receipt: reçu
+referee: arbitre
+refund: remboursement, rembourser
+restaurant: restaurant
+sailor: marin
+sculptor: sculpteur
+secretary: secrétaire
+shepherd: berger
+soldier: soldat
+stall: étal, stand
+subscriber: abonné
+subscription: abonnement
+surgeon: chirurgien
+tailor: tailleur
+technician: technicien
+treasurer: trésorier
+unit: unité
+veterinarian: vétérinaire
+waiter: serveur
+weaver: tisserand
+winemaker: vigneron, viticulteur
+
+# Health
+allergy: allergie
+arm: bras
+blood: sang
+bone: os
+brain: cerveau
+care: soin, soigner
+clinic: clinique
+cough: toux
+cure: guérir, remède
+diagnosis: diagnostic
+ear: oreille
+effect: effet
+eye: œil
+fever: fièvre
+flu: grippe
+foot: pied
+hair: cheveu
+hand: main
+health: santé
+heart: cœur
+illness: maladie
+injury: blessure
+kidney: rein
+knee: genou
+leg: jambe
+liver: foie
+lung: poumon
+medicine: médicament, médecine
+muscle: muscle
+organ: organe, orgue
+pain: douleur
+pill: pilule, comprimé
+poison: poison
+pregnancy: grossesse
+prescription: ordonnance
+risk: risque
+skin: peau
+sleep: sommeil, dormir
+stomach: estomac
+surgery: chirurgie
+tooth: dent
+toxic: toxique
+vaccine: vaccin
+ward: service
+
+# Land, weather and buildings
+abbey: abbaye
+airport: aéroport
+apartment: appartement
+army: armée
+autumn: automne
+barn: grange
+bay: baie
+bedroom: chambre
+canal: canal
+cave: grotte
+cemetery: cimetière
+century: siècle
+chapel: chapelle
+cliff: falaise
+climate: climat
+climb: grimper, escalade
+cloud: nuage
+court: tribunal, cour
+dam: barrage
+dance: danse, danser
+desert: désert
+evening: soir
+field: champ, terrain, domaine
+film: film
+fire: feu, incendie
+fountain: fontaine
+frost: gel
+hall: salle
+hamlet: hameau
+hill: colline
+holiday: vacances, congé
+hotel: hôtel
+hut: cabane, refuge
+land: terre, terrain
+law: loi
+lighthouse: phare
+marsh: marais
+match: match
+meadow: prairie, pré
+moon: lune
+morning: matin
+museum: musée
+music: musique
+newspaper: journal
+night: nuit
+north: nord
+palace: palais
+park: parc
+path: chemin
+picture: image
+planet: planète
+plot: parcelle
+poem: poème
+pond: étang
+pool: piscine, bassin
+race: course
+rain: pluie
+shade: ombre
+sky: ciel
+slope: pente
+snow: neige
+south: sud
+spring: printemps, source
+square: place, carré
+stadium: stade
+star: étoile
+storm: tempête, orage
+story: histoire, récit
+stream: ruisseau
+summer: été
+sun: soleil
+swim: nager, natation
+theatre: théâtre
+tower: tour
+vote: vote, voter
+walk: marcher, randonnée
+war: guerre
+waterfall: cascade
+west: ouest
+wind: vent
+winter: hiver
+word: mot
