@@ -28,7 +28,7 @@ def command(
         int, typer.Option(min=1, metavar="N", help="patterns: keep those seen with at least N facts.")
     ] = 1,
     afresh: Annotated[
-        bool, typer.Option("--afresh", help="linker: start from nothing, not from the weights that ship.")
+        bool, typer.Option("--afresh", help="ranker, linker: do not start from the weights that ship.")
     ] = False,
 ) -> None:
     """Mine patterns from text, or fit the ranker or the linker to question sets.
@@ -51,5 +51,5 @@ def command(
     else:
         from qa_core.learning import ranker
 
-        summary = ranker.fit(open_engine(graph), files, into)
+        summary = ranker.fit(open_engine(graph), files, into, afresh=afresh)
     print(printable(summary))

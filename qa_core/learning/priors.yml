@@ -27,6 +27,7 @@ ranking:
   entity:derived spelling: -0.8
   entity:translated spelling: -0.3
   entity:other sense of demonym: -2
+  entity:accents not typed: -0.6
   entity:guessed: -1
   entity:distance: -1.5
   popularity: 1
@@ -92,6 +93,8 @@ ranking:
   inside: -0.7
   inside:of a country: 2
   order:gap: -0.4
+  order:past a property: -1.2
+  property:class of neither end: -1.5
   order:across and: -0.7
   order:doer: 0.6
   order:owner: 0.9
@@ -174,6 +177,7 @@ ranking:
 fixed:
   drops a condition: -2
   whether:holds: 1.3
+  popularity:heard: 2 # No set is spoken.
 
 doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   unexplained:negation: -6
@@ -187,4 +191,5 @@ doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   entity:given: 1.5
   entity:distance: -1
   describe: 2.5
+  all words explained: 1.5
   drops a condition: -5

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import zlib
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
@@ -26,9 +26,10 @@ from qa_core.reading.endings import DROPS
 from qa_core.reading.model import FORMAT, Model
 
 FOLDS = 4
-_ROUNDS = 2
+_ROUNDS = 3
 """The search depends on the weights, so it is run again once they are better."""
 _PENALTY = 5.0
+_LEAST_WEIGHT = 0.02
 _SMALL_SET = 500
 """A set with fewer questions than this counts for more, so that the large ones do not drown it."""
 _ALIGNMENT_PASSES = 6
@@ -39,6 +40,8 @@ _DECLINED = 0.88
 _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
+_RIVALRY = {"share", "whether:holds"}
+"""That a reading has rivals, or says no, is no reason to decline it."""
 _OF_ONE_GRAPH = (
     "popularity",
     "score",
@@ -62,19 +65,23 @@ def fold(example: Example) -> int:
     return zlib.crc32(example.id.encode()) % FOLDS
 
 
-def fit(engine: Engine, sets: Sequence[Path], into: Path) -> str:
-    """Fit to the questions whose id does not divide by 3, and write the model. Returns a line of report."""
+def fit(engine: Engine, sets: Sequence[Path], into: Path, *, afresh: bool = False) -> str:
+    """Fit to the questions whose id does not divide by 3, and write the model. Returns a line of report.
+
+    The fit stays near the engine's own model, or `afresh` near the priors alone.
+    """
     FORMAT.check_place(into)
     examples = [[example for example in read_set(path) if not example.unseen] for path in sets]
-    models = [replace(engine.model, words={})] * FOLDS
-    for _ in range(_ROUNDS + 1):
+    start = replace(engine.model, weights=priors(), words={}) if afresh else engine.model
+    models = [start] * FOLDS
+    for _ in range(_ROUNDS):
         readers = [Engine(engine.graph, engine.settings, model=model) for model in models]
         seen = [[observe(readers[fold(example)], example) for example in each] for each in examples]
         if not any(candidate.right for each in seen for one in each for candidate in one.candidates):
             raise InputError("No question of these sets has a right reading on this graph, so there is nothing to fit.")
-        models = [fit_weights(without_fold(seen, number), engine.model) for number in range(FOLDS)]
+        models = [fit_weights(without_fold(seen, number), start) for number in range(FOLDS)]
     observations = [one for each in seen for one in each]
-    calibrated(fit_weights(seen, engine.model), observations).save(into)
+    calibrated(fit_weights(seen, start), observations).save(into)
     score = fmean(one.candidates[0].f1 if one.candidates else 0.0 for one in observations if one.example.gold)
     return f"Fitted to {len(observations)} questions. The first reading's mean F1, cross-validated, is {score:.3f}."
 
@@ -92,20 +99,19 @@ def _is_a_good_example(candidate: Candidate) -> bool:
     return DROPS not in candidate.features and candidate.features.get("unexplained:name", 0.0) < 1
 
 
-def fit_weights(sets: Sequence[Sequence[Observation]], model: Model) -> Model:
+def fit_weights(sets: Sequence[Sequence[Observation]], start: Model) -> Model:
     choices = [
         softmax.Choice([c.features for c in one.candidates], right, _importance(len(each)))
         for each in sets
         for one in each
         if any(right := [candidate.right and _is_a_good_example(candidate) for candidate in one.candidates])
     ]
-    weights = (
-        softmax.fit(choices, penalty=_PENALTY, steps=70, start=priors() | priors("fixed"), fixed=priors("fixed"))
-        if choices
-        else priors() | priors("fixed")
-    )
-    kept = {name: weight for name, weight in weights.items() if abs(weight) >= 0.02}
-    return replace(model, weights=kept, words=align([one for each in sets for one in each]))
+    fixed = priors("fixed")
+    weights = {**start.weights, **fixed}
+    if choices:
+        weights = softmax.fit(choices, penalty=_PENALTY, steps=70, start=weights, fixed=fixed)
+    kept = {name: weight for name, weight in weights.items() if abs(weight) >= _LEAST_WEIGHT}
+    return replace(start, weights=kept, words={**start.words, **align([one for each in sets for one in each])})
 
 
 def align(observations: Sequence[Observation]) -> Mapping[str, Mapping[str, float]]:
@@ -143,21 +149,22 @@ def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
         (one, holds, 1.0 if holds else _MISREAD_IMPORTANCE if one.example.gold else _UNANSWERABLE_IMPORTANCE)
         for one, holds, _ in right
     ]
-    model = replace(model, calibration=_logistic(right), gate=_logistic(faithful))
+    model = replace(model, calibration=_logistic(right), gate=_logistic(faithful, _RIVALRY))
     # The gate is judged on questions that it was not fitted to, as it will be in use.
     chances = [0.0] * sum(not one.candidates for one in unanswerable)
     for number in range(FOLDS):
-        other = replace(model, gate=_logistic([case for case in faithful if fold(case[0].example) != number]))
+        other = replace(model, gate=_logistic([case for case in faithful if fold(case[0].example) != number], _RIVALRY))
         chances += [other.faithfulness(o.doubts) for o in unanswerable if o.candidates and fold(o.example) == number]
     return replace(model, threshold=round(sorted(chances)[int(_DECLINED * len(chances))] + 0.001, 3))
 
 
-def _portable(doubts: Features) -> Features:
-    return {name: value for name, value in doubts.items() if not name.startswith(_OF_ONE_GRAPH)}
+def _logistic(cases: Sequence[tuple[Observation, bool, float]], ignored: Collection[str] = ()) -> dict[str, float]:
+    def portable(doubts: Features) -> Features:
+        return {
+            name: value for name, value in doubts.items() if not name.startswith(_OF_ONE_GRAPH) and name not in ignored
+        }
 
-
-def _logistic(cases: Sequence[tuple[Observation, bool, float]]) -> dict[str, float]:
     choices = [
-        softmax.Choice([_portable(one.doubts), {}], [holds, not holds], importance) for one, holds, importance in cases
+        softmax.Choice([portable(one.doubts), {}], [holds, not holds], importance) for one, holds, importance in cases
     ]
     return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("doubts"))

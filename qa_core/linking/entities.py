@@ -5,13 +5,15 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import compress
 
 from qa_core.analysis.question import Question, Span, first, indexes, last, runs
 from qa_core.graph import dbpedia
 from qa_core.graph.protocol import Graph, Name
 from qa_core.graph.query import Term
+from qa_core.linking import heard
 from qa_core.linking.mention import EntityMention, Given
-from qa_core.linking.spellings import SHORT_NAME, Spelling, name_spans, spellings
+from qa_core.linking.spellings import SHORT_NAME, Spelling, name_spans, operator_words, spellings
 from qa_core.linking.vocabulary import Vocabulary
 from qa_core.text import fold
 
@@ -54,6 +56,9 @@ class EntityLinker:
             spans, [s.words for s, name in found if name.kind != "value" and s.change != "derived"], taken
         )
         found += self._by_iri(wanted)
+        if self.question.spoken:
+            pairs = [(spelling.words, name) for spelling, name in found]
+            found = list(compress(found, heard.plausible(pairs, self.capitals | self.unknown)))
         found = [pair for pair in found if fold(pair[1].text.partition(" (")[0])]  # "+/- (band)" is not named "band".
 
         by_span: dict[Span, dict[Term, Found]] = defaultdict(dict)
@@ -66,6 +71,8 @@ class EntityLinker:
             top = max(name.popularity for _, name in candidates.values())
             for spelling, name in candidates.values():
                 features = shared | self._name_features(spelling, name, top, translated=translated)
+                if self.question.spoken:
+                    features = heard.features(features, name)
                 title = dbpedia.title(name.term) if isinstance(name.term, str) else ""
                 mentions.append(
                     EntityMention(words, (name.term,), name.classes, features, frozenset(fold(title).split()))
@@ -98,13 +105,17 @@ class EntityLinker:
             return []
         odd = (self.capitals | (self.unknown & ~self.common)) & question.content & ~taken
         doubtful = [run for run in runs(odd) if not any(run & words == run for words in exact)]
-        if by_sound or not any(words & ~self.common & question.content for words in exact):
+        if by_sound:  # Any word but an operator may be a piece of a misheard name.
+            taken |= operator_words(question) & ~odd
+            doubtful += [1 << index for index in indexes(question.content & ~taken)]
+        elif not any(words & ~self.common & question.content for words in exact):
             doubtful += [1 << index for index in indexes(question.content & ~self.common & ~taken)]
         tried = [
             words
             for words in spans
-            if words.bit_count() <= SHORT_NAME and not words & question.asking
+            if words.bit_count() <= SHORT_NAME and not words & (taken | question.asking)
             if any(words & run for run in doubtful) and not any(words & other == words != other for other in exact)
+            if not by_sound or words & ~self.common & question.content or (words & question.content).bit_count() > 1
             if by_sound or not (question.words[first(words)].tag or question.words[last(words)].tag)
         ]
         # The spans most like a name come first: the odd words and little else.
@@ -156,6 +167,7 @@ class EntityLinker:
             "entity:distance": (1 - name.similarity) * 5,
             "entity:as typed": float(typed == name.text and not typed.islower()),
             "entity:lama": min(lama, _HIGHEST_LAMA) / 10,
+            "entity:accents not typed": float(typed.isascii() and not name.text.isascii() and name.similarity == 1),
             "entity:other language": float(name.language not in {"", self.question.language}),
             "popularity": math.log1p(name.popularity) / 5,
             "popularity:behind": (math.log1p(top) - math.log1p(name.popularity)) / 3,

@@ -37,7 +37,7 @@ class Matcher:
             self._places[word.stem].append(index)
             if not word.known and (mended := vocabulary.mend(word.stem)) and mended != word.stem:
                 self._places[mended].append(index)
-            for sense, scores in vocabulary.senses(word.text.lower(), word.known).items():
+            for sense, scores in vocabulary.senses(word.text.lower(), word.known, word.capitalised).items():
                 self._senses[sense].append((max(_TRUST[s] * score for s, score in scores.items()), index, scores))
         for implied in lang.concepts()["implied"].get(question.asks, ()):
             sense = f"{ENGLISH}:{stem(implied, ENGLISH)}"

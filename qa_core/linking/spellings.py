@@ -33,14 +33,19 @@ class Spelling:
     change: str = ""
 
 
-def name_spans(question: Question) -> Iterator[Span]:
-    """Every stretch with a word that could tell a name. "More" is a film, but not in "more than three"."""
+def operator_words(question: Question) -> Span:
+    """The words that are no name by themselves. "More" is a film, but not in "more than three"."""
     operators = sum(question.cued("negation")) | sum(words for words in question.cued("out_of_scope") if words & 1)
     for superlative in question.superlatives:
         operators |= superlative.words
     for comparison in question.comparisons:
         operators |= 0 if comparison.is_exact else comparison.words
-    telling = question.content & ~operators | question.capitals
+    return operators
+
+
+def name_spans(question: Question) -> Iterator[Span]:
+    """Every stretch with a word that could tell a name."""
+    telling = question.content & ~operator_words(question) | question.capitals
     count = len(question.words)
     for start in range(count):
         for end in range(start + 1, min(count, start + _LONGEST_NAME) + 1):

@@ -77,7 +77,7 @@ class Vocabulary:
 
     def prepare(self) -> None:
         """Load the language's dictionary and lexicon."""
-        self.senses(self.language, True)
+        self.senses(self.language, True, False)
         _ = self.classes_by_key, self._phrase_stems, self._spelling_list
 
     @cached_property
@@ -215,7 +215,7 @@ class Vocabulary:
         found = process.extractOne(unknown_stem, self._phrase_stems, scorer=OSA.distance, score_cutoff=1)
         return found[0] if found and found[0][0] == unknown_stem[0] else None
 
-    def _senses(self, word: str, known: bool) -> Senses:
+    def _senses(self, word: str, known: bool, in_a_name: bool) -> Senses:
         own = stem(word, self.language)
         senses: dict[str, dict[str, float]] = defaultdict(dict)
 
@@ -227,7 +227,8 @@ class Vocabulary:
             for entry in index.starting(own):
                 if len(entry.stems) == 1 and entry.meaning.isalpha() and entry.source == "lexicon":
                     add(entry.meaning, ENGLISH, "gloss" if entry.voice == "noun" else "verb gloss", 1.0)
-        for language in {ENGLISH, *self._spellings_languages}:
+        # WordNet knows that the Karakoram is a range, but a name is not there to say its class.
+        for language in () if in_a_name else {ENGLISH, *self._spellings_languages}:
             for other, related in thesaurus.related(lemma(word, self.language), self.language, language).items():
                 for source, score in (("wordnet", related.wordnet), ("vectors", related.vectors)):
                     if score and source not in self.without:

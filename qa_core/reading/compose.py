@@ -127,7 +127,7 @@ class _Search:
             and self._is_open(draft)
             and not has_inner_order(draft.node)
         )
-        beam = _varied(unfinished, _BEAM - 1)[:_BEAM]
+        beam = _varied(unfinished, _BEAM)[: _BEAM + 1]
         if self.has_operators:  # A whole class explains few words, but "the longest river" starts from nothing else.
             beam += best((draft for draft in fresh if not draft.named and not draft.facts and draft not in beam), 2)
         return beam
@@ -169,12 +169,16 @@ class _Search:
 
 
 def _varied(drafts: Iterable[Draft], each: int) -> list[Draft]:
-    """The best drafts for each name, and for each choice of words, so that one strong start crowds out no other."""
+    """The best drafts, with so few of a kind that one strong start crowds out no other."""
     counts: Counter[object] = Counter()
     kept = []
     for draft in best(drafts):
-        if counts[draft.named] < each and counts[draft.named, draft.used] < (each + 1) * 0.6:
-            counts.update((draft.named, (draft.named, draft.used)))
+        start = draft.named, draft.uses[0][2]
+        words = start, draft.used
+        way = words, draft.edge, draft.node.classes, draft.node.links[1:]
+        limits = {draft.named: 1.5 * each, start: each, words: 0.6 * (each + 1), way: each / 4}
+        if all(counts[kind] < limit for kind, limit in limits.items()):
+            counts.update(limits.keys())
             kept.append(draft)
     return kept
 

@@ -18,6 +18,8 @@ from qa_core.reading.ways import label
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
 DROPS = "drops a condition"
+_NEVER = {"where": {"date", "number"}, "who": {"date", "number"}, "count": {"date"}, "amount": {"date"}}
+"""The kinds of value that cannot answer a way of asking."""
 _FEW = 5
 _UNTYPED = 0.8
 
@@ -86,8 +88,9 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         size = draft.size if draft.node.order or not sample else len(sample.terms)
         features |= _fit(scene, draft, kind, profile, size)
     support = scene.described(draft, profile)
-    if left := scene.left_over(support):
-        features[DROPS] = float(_drops_a_condition(scene, draft, form, left))
+    left = scene.left_over(support)
+    if kind in _NEVER.get(scene.question.asks, ()) or (left and _drops_a_condition(scene, draft, form, left)):
+        features[DROPS] = 1.0
     score = draft.score + scene.model.score(features) + scene.cost(draft.used, support)
     return Ending(draft, Query(draft.node, form), kind, support, features, score, sample)
 

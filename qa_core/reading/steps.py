@@ -62,21 +62,28 @@ def step(
         features[f"via:{'demonym' if demonym else syntax.introducer(scene, near.head)}|{name}"] = 1.0
     if mention:
         written = " ".join(scene.question.words[index].key for index in indexes(mention.words))
-        features |= said(mention) | syntax.step_features(scene, near.head or near.named, edge, mention)
+        features |= said(mention) | syntax.step_features(scene, near.head or near.named, edge, mention, near.used)
         features[f"property{later}"] = 1.0
         features["property:as written"] = float(written == scene.vocabulary.property(edge.property).spelling)
         features["property:class words"] = float(not mention.words & ~scene.mentions.class_words)
+        # "Cities in Canada" are not the things whose city is Canada, since Canada is no city.
+        kinds = [each for each in scene.mentions.classes if each.words == mention.words]
+        misfit = edge.inverse and kinds and not any(scene.fit(each, near.profile) for each in kinds)
+        features["property:class of neither end"] = float(bool(misfit and near.profile and mention.voice == "noun"))
         features["property:light words"] = float(scene.is_light(mention.words))
     else:
         features["edge:category" if edge.property in MEMBERSHIP else f"implicit{later}"] = 1.0
     words = mention.words if mention else 0
+    beside = (words | near.head) << 1 | (words | near.head) >> 1
+    loose = scene.mentions.class_words & ~beside
     return scene.extend(
         near._replace(support=scene.described(near)),
         features,
         words,
         "property",
         edge.property,
-        support=mention_support(scene, mention, others),
+        # Followed backwards, a property's noun names the near end, so it cannot say what the far one is.
+        support=mention_support(scene, mention, [o for o in others if not (edge.inverse and o.words & loose)]),
         node=Node(links=(Link(tuple(each.reversed() for each in way.edges), near.node),)),
         head=words | (near.head if edge.property in MEMBERSHIP else 0),
         profile=far_profile(scene, edge),

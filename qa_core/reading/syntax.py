@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from qa_core.analysis.question import Span, between, first, last
+from qa_core.analysis.question import Span, between, first, indexes, last
 from qa_core.graph.query import Edge
 from qa_core.linking.mention import PropertyMention
 from qa_core.reading.scene import Scene
@@ -23,8 +23,8 @@ def introducer(scene: Scene, words: Span) -> str:
     return "start"
 
 
-def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention) -> dict[str, float]:
-    """`near` are the words of the set that the edge leaves."""
+def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention, used: Span) -> dict[str, float]:
+    """`near` are the words of the set that the edge leaves, and `used` all that its draft has taken."""
     question, words = scene.question, mention.words
     gap = between(near, words)
     tags = question.tags(gap)
@@ -37,6 +37,7 @@ def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention
     voice = "verb" if mention.voice in {"forward", "backward"} else mention.voice or "unknown"
     features = {
         "order:gap": math.log1p((gap & question.content).bit_count()),
+        "order:past a property": float(any(scene.sorts.get(i) == "property" for i in indexes(gap & ~words & ~used))),
         "order:across and": float("and" in tags),
         f"order:{question.language}|{voice}|{side}|{link}{'|passive' * passive}": agent,
     }
@@ -49,7 +50,9 @@ def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention
     elif voice == "noun" and link in {"of", "possessive"}:
         features["order:owner"] = agent * (1.0 if (side == "after") == (link == "of") and "be" not in tags else -1.0)
     for sketch in scene.sketches:
-        if sketch.relation & words and (role := bool(sketch.subject & near) - bool(sketch.object & near)):
+        if sketch.relation & (words & -words if voice == "verb" else words) and (
+            role := bool(sketch.subject & near) - bool(sketch.object & near)
+        ):
             features[f"{sketch.family}:tied"] = 1.0
             if mention.voice:
                 features[f"{sketch.family}:direction"] = agent * role

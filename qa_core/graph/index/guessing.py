@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rapidfuzz.distance import OSA, Prefix
 
 from qa_core import lang
+from qa_core.graph.index.famous import nearly_homophones
 from qa_core.graph.index.reader import Index, as_json
 from qa_core.graph.likeness import GUESSES, TWO_EDITS_FROM, as_heard, as_misspelt, as_part, likeliest, single_edits
 from qa_core.graph.protocol import Name
@@ -29,10 +30,11 @@ def guess(index: Index, key: str, language: str, by_sound: bool) -> list[Name]:
     if not _SHORTEST_PART <= len(key) <= _LONGEST:
         return []
     homophones = _homophones(index, key, language) if by_sound or len(key) >= TWO_EDITS_FROM else []
+    nearly = nearly_homophones(index, key, language) if by_sound and language in lang.LANGUAGES else []
     ways = [
         {other: as_misspelt(key, other) for other in (*_spelt_alike(index, key), *homophones)},
         {other: as_part(key, other) for other in _holding(index, key)},
-        {other: as_heard(key, other, language) for other in homophones if by_sound},
+        {other: as_heard(key, other, language) for other in (*homophones, *nearly) if by_sound},
     ]
     likeness: dict[str, float] = {}
     for way in ways:

@@ -1,0 +1,41 @@
+"""How a name guessed from a transcript is judged differently from one guessed from typed text."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from qa_core.analysis.question import Span
+from qa_core.graph.protocol import Name
+from qa_core.graph.query import Term
+
+_CLOSE = 0.85
+_SIGNS_OF_TYPING = {
+    "entity:common words only",
+    "entity:one common word",
+    "entity:lower case among capitals",
+    "entity:starts with function word",
+    "entity:ends with function word",
+}
+
+
+def plausible(found: Sequence[tuple[Span, Name]], odd: Span) -> Iterator[bool]:
+    """Whether to keep each name. `odd` holds the words that are capitalised or in no dictionary.
+
+    A guess stays only on the words that sound most like it, so that it cannot swallow the words beside them.
+    """
+    rivals: dict[Term, list[tuple[Span, float]]] = defaultdict(list)
+    for words, name in found:
+        rivals[name.term].append((words, name.similarity))
+    for words, name in found:
+        beaten = any(
+            other & words and similarity > name.similarity and (other & words == other or similarity < 1)
+            for other, similarity in rivals[name.term]
+        )
+        yield not beaten and (bool(words & odd) or name.similarity >= _CLOSE)
+
+
+def features(typed: dict[str, float], name: Name) -> dict[str, float]:
+    """A recogniser writes a name that it does not know as any words with its sound, and people ask about the famous."""
+    if name.similarity == 1:
+        return typed
+    kept = {key: value for key, value in typed.items() if name.similarity < _CLOSE or key not in _SIGNS_OF_TYPING}
+    return kept | {"popularity:heard": typed["popularity"]}
