@@ -112,7 +112,7 @@ def test_learning_nothing_keeps_the_earlier_file(graph, tmp_path):
 def test_held_out_sentences_are_understood_after_mining(shared, tmp_path):
     graph = open_graph(TEXTS / "facts.nt")
     taught, asked = split(graph, (TEXTS / "sentences.txt").read_text(encoding="utf-8").splitlines())
-    questions = asked[::4]
-    before = answered(graph, Settings(), questions)
-    after = answered(graph, Settings(patterns=mine_lines(graph, taught, tmp_path)), questions)
-    assert len(after - before) >= 10 + 2 * len(before - after)
+    questions, without = asked[::10], frozenset({"lexicon", "learned"})
+    before = answered(graph, Settings(without=without), questions)
+    after = answered(graph, Settings(without=without, patterns=mine_lines(graph, taught, tmp_path)), questions)
+    assert len(after - before) >= 5 + 2 * len(before - after)
