@@ -31,7 +31,9 @@ def test_fitting_teaches_a_word_that_holds_for_other_things(tmp_path):
     names = ["Albatross", "Bittern", "Curlew", "Dunlin", "Egret", "Fulmar", "Gannet", "Heron", "Ibis"]
     graph.write_text(
         "@prefix : <http://example.org/> .\n"
-        + "".join(f':{name} a :Ship ; :motto "m{n}" ; :callSign "c{n}" ; :paint "p{n}" .\n' for n, name in enumerate(names))
+        + "".join(
+            f':{name} a :Ship ; :motto "m{n}" ; :callSign "c{n}" ; :paint "p{n}" .\n' for n, name in enumerate(names)
+        )
     )
     rows = [(f"What is the handle of {name}?", f"c{n}") for n, name in enumerate(names)]
     unseen, expected = rows.pop()
