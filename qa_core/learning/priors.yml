@@ -172,6 +172,7 @@ ranking:
   focus:loose further in: -0.7
   result:only what was named: -3
   result:whole class: -1
+  result:a fuller reading holds: -2.5
 
 # What the sets would teach wrongly: their yes/no questions are nearly all true, and their queries drop conditions.
 fixed:

@@ -33,6 +33,8 @@ _LEAST_WEIGHT = 0.02
 _SMALL_SET = 500
 """A set with fewer questions than this counts for more, so that the large ones do not drown it."""
 _ALIGNMENT_PASSES = 6
+_IDLE_WORDS = 50.0
+"""Any word may say no property. Without these, a small set would credit half of a word's uses to that."""
 _LEAST_SHARE = 0.15
 _LEAST_MEETINGS = 1.2
 _DECLINED = 0.88
@@ -127,7 +129,7 @@ def align(observations: Sequence[Observation]) -> Mapping[str, Mapping[str, floa
                 total = sum(chance[word, name] for name in ("", *pair.properties))
                 for name in ("", *pair.properties):  # "" is for a word that says no property.
                     meetings[word, name] += chance[word, name] / total
-        totals: dict[str, float] = defaultdict(float)
+        totals: dict[str, float] = defaultdict(float, {"": _IDLE_WORDS})
         for (_word, name), count in meetings.items():
             totals[name] += count
         chance.update({key: count / (totals[key[1]] + 1) for key, count in meetings.items()})

@@ -13,6 +13,7 @@ from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
 from qa_core.reading import classes, joins, measures, places, starts
 from qa_core.reading.draft import Draft, best, has_inner_order, unordered
+from qa_core.reading.endings import focus
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import steps
 from qa_core.reading.ways import Scout
@@ -140,6 +141,11 @@ class _Search:
         # Where the answer is of the wrong kind, a word that seemed a mere echo may be the missing step.
         spare = asks == "who" and scene.question.content & ~draft.used
         if spare and scene.share(draft.profile, "person") + scene.share(draft.profile, "organisation") <= _SOME:
+            return True
+        # "People who play a sport" are no sports.
+        wanted, _ = focus(scene, draft)
+        kinds = [each for each in scene.mentions.classes if each.words & wanted & scene.mentions.class_words]
+        if kinds and not wanted & draft.used and not any(scene.fit(each, draft.profile) for each in kinds):
             return True
         return any(scene.sorts[index] != "name" for index in indexes(scene.left_over(scene.described(draft))))
 

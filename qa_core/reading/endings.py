@@ -138,8 +138,8 @@ def focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
         return 0, False
     start = 1 << strong[0]
     run = (plain & ~(plain + start)) >> strong[0] << strong[0]
-    direct = bool(question.asking) and not any(w.tag for w in question.words[last(question.asking) + 1 : strong[0]])
-    return run, direct
+    passed = {word.tag for word in question.words[last(question.asking) + 1 : strong[0]]}
+    return run, bool(question.asking) and passed <= ({"", "article", "quantifier"} if question.asks == "list" else {""})
 
 
 def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], size: float) -> dict[str, float]:

@@ -23,6 +23,7 @@ _REACH = 3.5
 _SURPRISE = 1.0
 """How much a check is expected to add to a score, at most."""
 _SHOWN = 6
+_FULLER = "result:a fuller reading holds"
 _ASKED_TYPES: dict[str, AnswerType] = {
     "whether": "boolean",
     "when": "date",
@@ -62,7 +63,18 @@ def check(
             else:
                 empty.append(ending)
         found = _sorted(found)
-    return found, empty
+    return _sorted(_against_fuller(scene, ending, found) for ending in found), empty
+
+
+def _against_fuller(scene: Scene, ending: Ending, found: Sequence[Ending]) -> Ending:
+    """Leaving words out is worse when they name something that narrows the same answer, and the graph bears it out."""
+    left, links = scene.left_over(ending.support), set(ending.query.node.links)
+    if left and links and ending.query.form != "ask":
+        for other in found:
+            if other.draft.named & left and links < set(other.query.node.links) and not scene.left_over(other.support):
+                features = {**ending.features, _FULLER: 1.0}
+                return ending._replace(features=features, score=ending.score + scene.model.score({_FULLER: 1.0}))
+    return ending
 
 
 def _sorted(endings: Iterable[Ending]) -> list[Ending]:
