@@ -1,11 +1,12 @@
 """From the asker's text to a `Question`."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from qa_core.analysis.asking import find_asking
-from qa_core.analysis.grammar import grammar
+from qa_core.analysis.grammar import Grammar, grammar
 from qa_core.analysis.operators import Operators
-from qa_core.analysis.question import Cue, Question, span
+from qa_core.analysis.question import Cue, Question, Span, Word, span
 from qa_core.analysis.words import cut
 
 
@@ -23,6 +24,8 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
         if word.tag != "filler" and (found := rules.cues.at(keys, index)) and found[1] != "fillers"
         if not word.tag or found[0] > index + 1
     ]
+    if command := _command(words, asks, rules):
+        cues.append(Cue(command, "out_of_scope"))
     content = sum(1 << index for index, word in enumerate(words) if not word.tag)
     for cue in cues:
         if cue.job == "out_of_scope":
@@ -39,3 +42,10 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
         tuple(cues),
         spoken,
     )
+
+
+def _command(words: Sequence[Word], asks: str, rules: Grammar) -> Span:
+    """The verb that opens a message with no question word: "sing a song by Queen"."""
+    index = next((index for index, word in enumerate(words) if word.tag != "filler"), None)
+    opens = index is not None and asks == "keywords" and words[index].key in rules.lists["commands"]
+    return 1 << index if opens and index is not None else 0

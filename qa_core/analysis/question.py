@@ -114,6 +114,9 @@ class Question:
     cues: tuple[Cue, ...] = ()
     spoken: bool = False
 
+    def is_followed_by(self, words: Span, tag: str) -> bool:
+        return any(word.tag == tag for word in self.words[last(words) + 1 :][:1])
+
     def source(self, words: Span) -> str:
         """The text from the first of these words to the last, as it was typed."""
         return self.text[self.words[first(words)].start : self.words[last(words)].end]

@@ -32,6 +32,18 @@ def nothing_found(speaker: Speaker, node: Node) -> str:
     return message(speaker.language, "none", things=describer.things(node, "none", plural=True))
 
 
+def _unexplained(interpretation: Interpretation) -> str:
+    grammar = grammar_of(interpretation.language)
+    quotes = [grammar.quoted(clean(word)[:_LONGEST_QUOTE]) for word in interpretation.unexplained[:_MOST_QUOTED]]
+    return grammar.join(quotes) if quotes else ""
+
+
+def ignored(interpretation: Interpretation) -> str:
+    """The caveat on an answer that leaves out some of the question's words, if it does."""
+    words = _unexplained(interpretation)
+    return message(interpretation.language, "ignored", words=words) if words else ""
+
+
 def decline(speaker: Speaker, interpretation: Interpretation, *, starter: bool) -> str:
     """The reply to a verdict that comes with no reading to run."""
     language, verdict, grammar = speaker.language, interpretation.verdict, speaker.grammar
@@ -44,9 +56,8 @@ def decline(speaker: Speaker, interpretation: Interpretation, *, starter: bool) 
     if verdict in ("empty", "out_of_scope"):
         return f"{message(language, verdict)} {hint}"
 
-    quotes = [grammar.quoted(clean(word)[:_LONGEST_QUOTE]) for word in interpretation.unexplained[:_MOST_QUOTED]]
     things = [speaker.term(term).text for term in recognised(interpretation)]
-    words, names = (grammar.join(items) if items else "" for items in (quotes, things))
+    words, names = _unexplained(interpretation), grammar.join(things) if things else ""
     if verdict == "unknown_name" and words:
         return f"{message(language, verdict, words=words)} {message(language, 'spelling')}"
     if verdict == "unknown_property" and names:

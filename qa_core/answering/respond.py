@@ -50,11 +50,14 @@ class _Response:
         self.language = interpretation.language
         self.speaker = Speaker(knowledge, self.language)
         self.blank = Answer(interpretation.question, self.language, "no_answer", interpretation.type, "")
+        self.caveat = ""
 
     def to(self, reading: Reading | None) -> Answer:
         if reading is None:
             return self._decline()
         query = reading.query
+        if self.interpretation.readings[:1] == (reading,):
+            self.caveat = declines.ignored(self.interpretation)
         self.blank = replace(self.blank, type=reading.type, sparql=sparql.write(query), confidence=reading.confidence)
         if self.interpretation.verdict == "description" and query == Query(Node(query.node.terms)):
             return self._describe(query.node.terms)
@@ -63,10 +66,20 @@ class _Response:
         if isinstance(result, bool):
             self.knowledge.learn(iris_in(query.node))
             value = Value(result, self.speaker.replies["words"]["yes" if result else "no"])
-            return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(query.node, result))
+            node = self._settled(query.node) if result else query.node
+            return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(node, result))
         if query.form == "count":
             return self._count(query.node, result)
         return self._select(query.node, result) if result else self._nothing(query.node)
+
+    def _settled(self, node: Node) -> Node:
+        """The one alternative that is true. "Is Lima in Peru or Chile?" wants more than a yes."""
+        alternatives = [replace(node, terms=(term,)) for term in node.terms if len(node.terms) > 1]
+        for link in node.links if len(node.links) == 1 and len(node.links[0].node.terms) > 1 else ():
+            ends = (replace(link.node, terms=(term,)) for term in link.node.terms)
+            alternatives += [replace(node, links=(replace(link, node=end),)) for end in ends]
+        true = [each for each in alternatives if self.knowledge.graph.run(Query(each, "ask"))]
+        return true[0] if len(true) == 1 else node
 
     def _select(self, node: Node, terms: Sequence[Term]) -> Answer:
         self._learn(node, terms[:MOST_LABELLED])
@@ -136,4 +149,5 @@ class _Response:
 
     def _answered(self, values: Sequence[Value], kind: AnswerType, words: Callable[[Sentences], str]) -> Answer:
         answer = self._worded(lambda speaker: words(Sentences(speaker, partial=self.starter)))
-        return replace(answer, status="answered", type=kind, values=tuple(values))
+        text = f"{answer.text} {self.caveat}".rstrip()
+        return replace(answer, status="answered", type=kind, text=text, values=tuple(values))

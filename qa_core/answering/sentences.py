@@ -56,6 +56,8 @@ class Sentences:
         if link and link.edges[0].inverse and (fact := self._fact(node, link, values)):
             return fact
         properties, node = properties_of(node), self.describer.classified(node, values)
+        if node.order and node.order.limit > len(values):
+            node = replace(node, order=replace(node.order, limit=len(values)))
         if node.order or self.describer.role(node):
             listed = self.speaker.gendered(self.speaker.values(values, properties), values)
             if node.order and len(values) == 1:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from urllib.parse import unquote
 
 from qa_core.analysis.question import indexes
@@ -27,6 +27,7 @@ _SECONDS_A_QUESTION = 20
 GOOD_ENOUGH = 0.5
 _WORTH_RUNNING = 0.3
 _AS_GOOD = 0.02
+_CLOSE = 1.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +47,8 @@ class Observation:
     """Best first."""
     doubts: Features
     """About the first."""
+    nearby: Features = field(default_factory=dict)
+    """About the reading that would come first if the graph lacked the fact that is asked for."""
 
 
 def observe(engine: Engine, example: Example) -> Observation:
@@ -64,7 +67,23 @@ def observe(engine: Engine, example: Example) -> Observation:
         Candidate(features_of(scene, ending), score, merit >= bar, *_said(scene, ending))
         for ending, score, merit in zip(found, scores, earned, strict=True)
     ]
-    return Observation(example, candidates, doubts(scene, found[0], found, empty))
+    rest = _without_the_fact(scene, found, candidates)
+    nearby = doubts(scene, rest[0], rest, empty) if rest else {}
+    return Observation(example, candidates, doubts(scene, found[0], found, empty), nearby)
+
+
+def _without_the_fact(scene: Scene, found: Sequence[Ending], candidates: Sequence[Candidate]) -> list[Ending]:
+    """The readings that stay when the right one's last property is gone, with all that the same words say plainly."""
+    right = next((ending for ending, candidate in zip(found, candidates, strict=True) if candidate.right), None)
+    if right is None or right.query.form == "ask" or not right.draft.edge:
+        return []
+    name = scene.vocabulary.property(right.draft.edge.property).name
+
+    def is_fair(ending: Ending, candidate: Candidate) -> bool:
+        is_whole = ending.draft.facts == right.draft.facts and not scene.left_over(ending.support)
+        return candidate.f1 > 0 or name in candidate.properties or (is_whole and ending.score > right.score - _CLOSE)
+
+    return [ending for ending, candidate in zip(found, candidates, strict=True) if not is_fair(ending, candidate)]
 
 
 def _lexical(terms: Sequence[Term]) -> list[str]:

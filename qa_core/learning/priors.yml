@@ -29,10 +29,12 @@ ranking:
   entity:other sense of demonym: -2
   entity:accents not typed: -0.6
   entity:guessed: -1
+  entity:surname after a first name: -2
   entity:distance: -1.5
   popularity: 1
   popularity:behind: -0.7
   either:or: 2
+  either:compared: -4
   either:and: -1.5
   either:overlap: 0.7
 
@@ -63,6 +65,7 @@ ranking:
   fact:2: -1.3
   fact:3: -2
   implicit: -0.7
+  implicit:preposition: 1
   implicit in a chain: -2
   property: -0.7
   property in a chain: -0.7
@@ -111,10 +114,12 @@ ranking:
   class:gap: -0.3
   class:size: 0.5
   class:light word: -0.5
+  class:part of another: -1.5
 
   # Two conditions, and operators
   join: -1.8
   join:thing: -1.2
+  join:kind of an object: -5
   join:negated: -1
   join:overlap: 0.6
   join:and: 0.7
@@ -137,6 +142,8 @@ ranking:
   measure:facts in all: 0.5
   measure:by count: -0.7
   measure:class: 1
+  measure:counts the set itself: -3
+  measure:among one: -2
   measure:year: -0.4
   measure:unit: 1
   measure:wrong unit: -3
@@ -146,6 +153,7 @@ ranking:
   # The whole reading
   describe: 4
   describe:describe: 2
+  describe:who is no one: -2.5
   whether:thing: 1
   whether:any: -0.7
   whether:any of a kind: -4
@@ -194,3 +202,8 @@ doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   describe: 2.5
   all words explained: 1.5
   drops a condition: -5
+  behind an empty reading: -1.5
+  a remark taken for a name: -3
+  yes or no about the speakers: -3
+  type:how wants resource: -1
+  entity:surname after a first name: -2

@@ -22,7 +22,7 @@ from qa_core.evaluation.sets import Example, read_set
 from qa_core.learning import softmax
 from qa_core.learning.observations import GOOD_ENOUGH, Candidate, Observation, observe
 from qa_core.linking.mention import Features
-from qa_core.reading.endings import DROPS
+from qa_core.reading.draft import DROPS
 from qa_core.reading.model import FORMAT, Model
 
 FOLDS = 4
@@ -37,11 +37,12 @@ _IDLE_WORDS = 50.0
 """Any word may say no property. Without these, a small set would credit half of a word's uses to that."""
 _LEAST_SHARE = 0.15
 _LEAST_MEETINGS = 1.2
-_DECLINED = 0.88
+_DECLINED = 0.9
 """The share of the unanswerable questions that the threshold is set to decline."""
 _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
+_NEARBY_IMPORTANCE = 0.25
 _RIVALRY = {"share", "whether:holds"}
 """That a reading has rivals, or says no, is no reason to decline it."""
 _OF_ONE_GRAPH = (
@@ -151,6 +152,8 @@ def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
         (one, holds, 1.0 if holds else _MISREAD_IMPORTANCE if one.example.gold else _UNANSWERABLE_IMPORTANCE)
         for one, holds, _ in right
     ]
+    # The sets ask only what the graph holds. People also ask what it lacks, and must not get the next best thing.
+    faithful += [(replace(one, doubts=one.nearby), False, _NEARBY_IMPORTANCE) for one in observations if one.nearby]
     model = replace(model, calibration=_logistic(right), gate=_logistic(faithful, _RIVALRY))
     # The gate is judged on questions that it was not fitted to, as it will be in use.
     chances = [0.0] * sum(not one.candidates for one in unanswerable)

@@ -20,6 +20,7 @@ from qa_core.text import fold
 _MOST_GUESSES = 10
 _NAMES_A_SPAN = 8
 _LIKELY_SLIP = 0.8
+_OBSCURE = 150
 _HIGHEST_LAMA = 30
 _LOOSE = {"derived", "translated"}
 """Changes that go so far that only a whole name may match."""
@@ -52,9 +53,8 @@ class EntityLinker:
             for name in names.get(spelling.text, ())
             if spelling.change not in _LOOSE or name.kind in {"label", "alias"}
         ]
-        found += self._guess(
-            spans, [s.words for s, name in found if name.kind != "value" and s.change != "derived"], taken
-        )
+        exact = [s.words for s, name in found if name.kind != "value" and s.change != "derived"]
+        found += self._guess(spans, exact, taken) + self._better_known(found, exact)
         found += self._by_iri(wanted)
         if self.question.spoken:
             pairs = [(spelling.words, name) for spelling, name in found]
@@ -131,6 +131,27 @@ class EntityLinker:
             if by_sound or _is_plausible(spelling, name)
         ]
 
+    def _better_known(self, found: Sequence[Found], exact: Sequence[Span]) -> list[Found]:
+        """A word that names only obscure things may be short for a famous one: "the Caspian", "Blizzard"."""
+        fame: dict[Span, int] = defaultdict(int)
+        for spelling, name in found:
+            fame[spelling.words] = max(fame[spelling.words], name.popularity)
+        wanted = [
+            Spelling(words, self.question.source(words))
+            for words in runs(self.capitals & self.question.content)
+            if words.bit_count() == 1 and words in exact and fame[words] < _OBSCURE
+            if not any(words & other and other & ~words & self.question.content for other in exact)
+        ]
+        if not wanted or "spelling" in self.vocabulary.without:
+            return []
+        names = self.graph.guess([spelling.text for spelling in wanted], self.question.language)
+        return [
+            (spelling, name)
+            for spelling in wanted
+            for name in names.get(spelling.text, ())
+            if name.popularity > 2 * fame[spelling.words] and fold(spelling.text) in fold(name.text).split()
+        ]
+
     def _span_features(self, words: Span, exact: Sequence[Span]) -> dict[str, float]:
         question = self.question
         content = words & question.content
@@ -154,6 +175,11 @@ class EntityLinker:
             "entity:ends with function word": float(bool(edges[1].tag)),
         }
 
+    def _follows_a_name(self, spelling: Spelling, name: Name) -> bool:
+        """ "Alan Jackson" is not Michael Jackson, though "president Lincoln" is Abraham."""
+        before = spelling.words >> 1 & ~spelling.words & self.question.content & ~self.common
+        return bool(before) and self.question.words[first(before)].key not in fold(name.text).split()
+
     def _name_features(self, spelling: Spelling, name: Name, top: int, *, translated: bool) -> dict[str, float]:
         typed = self.question.source(spelling.words)
         changed = abs(len(typed) - len(spelling.text)) if spelling.change == "singular" else 0
@@ -163,6 +189,7 @@ class EntityLinker:
             f"entity:{kind}": 1.0,
             **({f"entity:{spelling.change} spelling": 1.0} if spelling.change else {}),
             "entity:other sense of demonym": float(spelling.change == "demonym" and name.kind != "label"),
+            "entity:surname after a first name": float(kind == "surname" and self._follows_a_name(spelling, name)),
             "entity:guessed": float(name.similarity < 1),
             "entity:distance": (1 - name.similarity) * 5,
             "entity:as typed": float(typed == name.text and not typed.islower()),

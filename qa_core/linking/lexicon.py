@@ -74,6 +74,16 @@ def property_phrases(language: str) -> PhraseIndex:
 
 
 @cache
+def prepositions(language: str) -> Mapping[tuple[str, bool], frozenset[str]]:
+    """The concepts that a preposition says alone, by its tag and by whether the value follows it: "books by X"."""
+    found = defaultdict(set)
+    for entry in property_phrases(language).starting(""):
+        for tag in entry.particles if len(entry.particles) == 1 else ():
+            found[tag, (entry.voice == "forward") != (tag == "by")].add(entry.meaning)
+    return {key: frozenset(concepts) for key, concepts in found.items()}
+
+
+@cache
 def class_phrases(language: str) -> PhraseIndex:
     classes = lang.data(language, "lexicon")["classes"]
     return PhraseIndex(

@@ -20,6 +20,7 @@ _TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.8, "verb gloss": 0.8, "spelling
 _FAINTEST = 0.2
 _FAINTEST_CLASS = 0.45
 _CLASSES_A_SPAN = 3
+_PLAIN = 0.8
 _OUTDONE = 0.22
 _PARTICLE_REACH = 2
 _OTHER_TYPE = 0.5
@@ -56,6 +57,15 @@ class Matcher:
             self._mentions[iri] = () if unsaid else self._match(entry, self._phrases, self._scales)
         return self._mentions[iri]
 
+    def said_by(self, words: Span) -> list[str]:
+        """The properties that the lexicon has a phrase for in some of these words."""
+        meanings = [
+            meaning
+            for meaning, mentions in self._phrases.items()
+            if any(each.words & words and each.strength >= _PLAIN for each in mentions)
+        ]
+        return self.vocabulary.properties_meaning(meanings) if meanings else []
+
     def check_types(self, classes: set[str]) -> None:
         """Weaken each mined pattern that was only seen with other classes than the question's (QAKiS)."""
         if misfits := {entry for entry in self._typed if entry.classes.isdisjoint(classes)}:
@@ -89,7 +99,22 @@ class Matcher:
             outdone = any(other.words & each.words and other.strength > each.strength + _OUTDONE for other in kept)
             if len(rivals) < _CLASSES_A_SPAN and not twin and not outdone:
                 kept.append(each)
-        return kept
+        return [self._within(each, kept) for each in kept if not self._is_a_relative(each)]
+
+    def _is_a_relative(self, mention: ClassMention) -> bool:
+        """A word for a person that has an owner says a relation: "la femme de Pierre Curie" is not just anyone."""
+        if mention.iri not in self.vocabulary.kinds["person"] or not self.question.is_followed_by(mention.words, "of"):
+            return False
+        symmetric = (self._phrases.get(concept, ()) for concept in lang.concepts()["symmetric"])
+        return any(each.words == mention.words for mentions in symmetric for each in mentions)
+
+    def _within(self, mention: ClassMention, others: Sequence[ClassMention]) -> ClassMention:
+        """A hockey player is a player but no tennis player, and a mountain range is no mountain."""
+        classes = self.vocabulary.graph.schema.classes
+        longer = [o for o in others if o.words & mention.words == mention.words != o.words and o.strength >= _PLAIN]
+        if not longer or any(mention.iri in (other.iri, *classes[other.iri].ancestors) for other in longer):
+            return mention
+        return replace(mention, features={**mention.features, "class:part of another": 1.0})
 
     def _may_name_a_class(self, mention: PropertyMention) -> bool:
         """ "Wrote" leads to the label "writer", but names no class."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 
 from rapidfuzz.distance import Indel
 
@@ -74,6 +75,11 @@ def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterat
         singular = lemma(head.text, language) if head.known else head.key[:-1]
         if singular != head.key:
             yield Spelling(words, question.text[members[0].start : head.start] + singular, "singular")
+    if len(members) == 1:
+        key = _undeclined(head.key, language)
+        for ending, other in rules.raw["fields"].items():
+            if key.endswith(ending) and len(key) >= len(ending) + _ROOT:
+                yield Spelling(words, key.removesuffix(ending) + other, "derived")
     if "wordnet" in vocabulary.without or not members[0].known:
         return
     if len(members) > 1 and language != ENGLISH:
@@ -85,19 +91,24 @@ def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterat
 
 def _in_english(members: Sequence[Word], language: str) -> list[str]:
     """A name that the graph may have in English only, word for word: "médaille Copley" for Copley Medal."""
-    head, *rest = (_translated(word, language) for word in members if not word.tag)
-    if head == members[0].key or any(word.tag not in {"", "of", "article"} for word in members):
+    if any(word.tag not in {"", "of", "article"} for word in members):
         return []
-    orders = [[*rest, head], [head, *rest], [head, "of", *rest]]
-    if len(rest) > 1:
-        orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in ("of", "in", "for"))]
+    heads, *others = (_translations(word, language) for word in members if not word.tag)
+    if heads[0] == members[0].key:
+        return []
+    orders = []
+    for head, *rest in product(heads, *(each[:1] for each in others[:-1]), *others[-1:]):
+        orders += [[*rest, head], [head, *rest], [head, "of", *rest]]
+        if len(rest) > 1:
+            orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in ("of", "in", "for"))]
     return [" ".join(order) for order in orders]
 
 
-def _translated(word: Word, language: str) -> str:
+def _translations(word: Word, language: str) -> list[str]:
     related = thesaurus.related(lemma(word.text, language), language, ENGLISH) if word.known else {}
     likeness = {other: sum(scores) + Indel.normalized_similarity(other, word.key) for other, scores in related.items()}
-    return max(likeness, key=likeness.__getitem__, default=word.key)
+    best = sorted(likeness, key=likeness.__getitem__, reverse=True)[:2] or [word.key]
+    return [best[0], word.key] if word.capitalised and best[0] != word.key else best
 
 
 def _kindred(word: Word, language: str) -> list[str]:

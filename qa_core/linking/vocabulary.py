@@ -71,6 +71,7 @@ class Vocabulary:
         self._entries: dict[str, Entry] = {}
         self._parents: dict[str, str | None] = {}
         self._class_edges: dict[str, Mapping[Edge, int]] = {}
+        self._meanings: tuple[int, Mapping[str, Sequence[str]]] = 0, {}
         self.senses = lru_cache(maxsize=20_000)(self._senses)
         self._learned = learned
         self._patterns = mined.load(settings.patterns, language) if settings.patterns else ()
@@ -153,9 +154,14 @@ class Vocabulary:
         return self._class_edges[iri]
 
     def properties_meaning(self, concepts: Sequence[str]) -> list[str]:
-        return sorted(
-            iri for iri in list(self.graph.schema.properties) if self.property(iri).meanings.intersection(concepts)
-        )
+        properties = self.graph.schema.properties
+        if len(properties) != self._meanings[0]:  # An endpoint's schema grows as it is met.
+            by_meaning = defaultdict(list)
+            for iri in (iris := list(properties)):
+                for meaning in self.property(iri).meanings:
+                    by_meaning[meaning].append(iri)
+            self._meanings = len(iris), by_meaning
+        return sorted({iri for concept in concepts for iri in self._meanings[1].get(concept, ())})
 
     def _texts(self, record: Property | Class) -> Iterator[tuple[str, str]]:
         """Each label that a question in this language may meet, with its language."""

@@ -9,14 +9,14 @@ from itertools import chain, product
 
 from qa_core.analysis.question import first, indexes
 from qa_core.graph import deadline
-from qa_core.graph.protocol import Graph
+from qa_core.graph.protocol import SURVEY_SIZE, Graph
 from qa_core.graph.query import Edge, Node
 from qa_core.reading import classes, joins, measures, places, starts
 from qa_core.reading.draft import Draft, best, has_inner_order, unordered
-from qa_core.reading.endings import focus
+from qa_core.reading.focus import is_what_is_asked
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import steps
-from qa_core.reading.ways import Scout
+from qa_core.reading.ways import Scout, overlap
 
 _ROUNDS = 3
 """After the first fact. Each round asks the graph once."""
@@ -26,7 +26,6 @@ _EDGES = 6
 _BEAM = 6
 _JOINED_A_NAME = 7
 _KEPT = 30
-_SOME = 0.2
 _BEHIND = 7.0
 """How far a draft may trail the best one and still be grown."""
 _BEHIND_A_WHOLE = 4.0
@@ -87,7 +86,7 @@ class _Search:
             (one, other)
             for one, other in product(ones, _varied(others, _JOINED_A_NAME)[:_KEPT])
             if one.named and joins.can_join(one, other) and (one.facts > 1 or first(one.named) < first(other.named))
-            if scene.left_over(one.support) & other.named and joins.overlap(one.profile, other.profile) > 0
+            if scene.left_over(one.support) & other.named and overlap(one.profile, other.profile) > 0
         ]
         return [joins.join(scene, one, other) for one, other in _best_pairs(pairs, 2 * _KEPT)]
 
@@ -135,25 +134,17 @@ class _Search:
 
     def _is_open(self, draft: Draft) -> bool:
         """Whether the question has more to say of this draft than further names."""
-        scene, asks = self.scene, self.scene.question.asks
-        if asks == "when" and draft.kind != "date":
-            return True
-        # Where the answer is of the wrong kind, a word that seemed a mere echo may be the missing step.
-        spare = asks == "who" and scene.question.content & ~draft.used
-        if spare and scene.share(draft.profile, "person") + scene.share(draft.profile, "organisation") <= _SOME:
-            return True
-        # "People who play a sport" are no sports.
-        wanted, _ = focus(scene, draft)
-        kinds = [each for each in scene.mentions.classes if each.words & wanted & scene.mentions.class_words]
-        if kinds and not wanted & draft.used and not any(scene.fit(each, draft.profile) for each in kinds):
-            return True
-        return any(scene.sorts[index] != "name" for index in indexes(scene.left_over(scene.described(draft))))
+        scene = self.scene
+        left = scene.left_over(scene.described(draft))
+        return any(scene.sorts[index] != "name" for index in indexes(left)) or not is_what_is_asked(scene, draft)
 
     def _grown(self, draft: Draft) -> Iterator[Draft]:
         """The draft with one more fact or operator."""
         scene = self.scene
         known = self._is_known_class(draft)
         edges = scene.vocabulary.class_edges(draft.node.classes[0]) if known else self.edges[draft.node]
+        if (known or draft.size > SURVEY_SIZE) and self.graph.schema.complete:
+            edges = {**self.scout.unsurveyed(draft), **edges}
         if self.has_operators:
             yield from measures.measured(scene, draft, edges, self.things)
             yield from measures.tallied(scene, draft)

@@ -6,11 +6,19 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.question import indexes
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.linking.mention import Features
-from qa_core.reading.endings import DROPS, Ending, focus
+from qa_core.reading.draft import DROPS
+from qa_core.reading.endings import Ending
+from qa_core.reading.focus import focus
 from qa_core.reading.model import Model
 from qa_core.reading.scene import Scene
+
+_DIRECTIONS = ("order:doer", "order:owner", "dependency:direction", "pos:direction")
+_OTHER_KINDS = {"who": ("place", "work"), "where": ("person", "work")}
+_MOSTLY = 0.5
 
 
 def features_of(scene: Scene, ending: Ending) -> dict[str, float]:
@@ -30,6 +38,29 @@ def _outcome(ending: Ending) -> object:
     return frozenset(terms), node.order, node.classes if len(terms) == SAMPLE_SIZE else ()
 
 
+def _is_personal(scene: Scene, ending: Ending) -> bool:
+    """Whether "you" or "I" is left once politeness and names are set aside: "do you like jazz"."""
+    speakers = grammar(scene.question.language).lists["speakers"]
+    return any(
+        word.key in speakers and word.tag not in {"filler", "asks"} and not ending.draft.named >> index & 1
+        for index, word in enumerate(scene.question.words)
+    )
+
+
+def _is_reversed(evidence: Features) -> bool:
+    return sum(evidence.get(name, 0.0) for name in _DIRECTIONS) < 0
+
+
+def _is_of_another_kind(scene: Scene, features: Features) -> bool:
+    """Whether "who" gets a place or a work, or "where" a person."""
+    asks = scene.question.asks
+    return any(features.get(f"type:{asks} wants {kind}", 0.0) > _MOSTLY for kind in _OTHER_KINDS.get(asks, ()))
+
+
+def _lag(ending: Ending, others: Sequence[Ending]) -> float:
+    return min(8.0, max([0.0, *(other.score - ending.score for other in others)])) / 3
+
+
 def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequence[Ending]) -> Features:
     """What confidence rests on: the reading's own evidence, and how it stands among the others."""
     odds = [math.exp(other.score - found[0].score) for other in found]
@@ -39,6 +70,10 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
     implicit = features.get("implicit", 0.0) + features.get("implicit in a chain", 0.0)
     said = [each["property:strength"] for each in ending.draft.evidence if "property:strength" in each]
     explained = sum(ending.support.get(index, 0.0) for index in scene.sorts)
+    remarks = sum(1 << index for index, sort in scene.sorts.items() if sort == "out_of_scope")
+    changed = any(name.startswith("entity:") and name.endswith((" spelling", "guessed")) for name in features)
+    spent = [words for words, role, _ in ending.draft.uses if role != "entity" and words & scene.question.content]
+    links = ending.query.node.links
     return features | {
         "bias": 1.0,
         "share of words explained": explained / max(1, len(scene.sorts)),
@@ -51,13 +86,21 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "two names and words left": float(bool(left) and "join" in features),
         "yes or no with words left": float(bool(left) and ending.query.form == "ask"),
         "keywords with words left": float(bool(left) and scene.question.asks == "keywords"),
+        "a remark taken for a name": float(bool(remarks & ending.draft.named) and (ending.describes or changed)),
+        "yes or no about the speakers": float(ending.query.form == "ask" and _is_personal(scene, ending)),
+        "said the other way round": float(any(_is_reversed(each) for each in ending.draft.evidence)),
+        "of another kind": float(not ending.describes and _is_of_another_kind(scene, ending.features)),
+        "a chain for one word": float(features.get("fact:2", 0.0) > 0 and len(spent) < features["fact:2"] + 1),
+        "a thing for a time": features.get("type:when wants resource", 0.0),
+        "property word left": float(any(scene.sorts[index] == "property" for index in indexes(left))),
         "focus left": float(bool(focus(scene, ending.draft)[0] & left)),
         "share": math.log(max(agreeing / sum(odds), 1e-4)),
         "score": ending.score / 5,
         "cost of the words left": scene.cost(ending.draft.used, ending.support) / 5,
         "words left": math.log1p(left.bit_count()),
         "all words explained": float(not left),
-        "behind an empty reading": min(8.0, max(0.0, empty[0].score - ending.score)) / 3 if empty else 0.0,
+        "behind an empty reading": _lag(ending, [each for each in empty if each.query.node.links != links]),
+        "behind an empty class": _lag(ending, [each for each in empty if each.query.node.links == links]),
     }
 
 

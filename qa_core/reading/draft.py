@@ -16,6 +16,9 @@ from qa_core.reading.reading import Role
 Support = Mapping[int, float]
 """How well each word is explained, by its index, from 0 to 1."""
 
+DROPS = "drops a condition"
+"""The feature of a reading that answers another question than the one asked."""
+
 
 class Draft(NamedTuple):
     """A set of things, with the words that describe it and the evidence that they do."""

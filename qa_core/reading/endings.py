@@ -6,21 +6,22 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.question import Span, first, indexes, last, runs
+from qa_core.analysis.question import Span, first, indexes, runs
 from qa_core.graph.literals import kind_of
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
 from qa_core.graph.query import Form, Kind, Query
 from qa_core.linking.mention import Features
-from qa_core.reading.draft import Draft, Support
+from qa_core.reading.draft import DROPS, Draft, Support
+from qa_core.reading.focus import focus
 from qa_core.reading.scene import EXPLAINED, Scene
-from qa_core.reading.syntax import introducer
+from qa_core.reading.syntax import follows_a_preposition, introducer
 from qa_core.reading.ways import label
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
-DROPS = "drops a condition"
 _NEVER = {"where": {"date", "number"}, "who": {"date", "number"}, "count": {"date"}, "amount": {"date"}}
 """The kinds of value that cannot answer a way of asking."""
 _FEW = 5
+_MOSTLY = 0.5
 _UNTYPED = 0.8
 
 
@@ -74,6 +75,8 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         features["whether:holds"] = float(bool(sample and sample.terms)) if sample else 0.5
     elif draft.is_thing and not draft.node.order:
         features = {"describe": 1.0, f"describe:{scene.question.asks}": 1.0}
+        if scene.question.asks == "who":
+            features["describe:who is no one"] = 1 - _agents(scene, profile)
     else:
         if sample and sample.terms:
             kinds = [kind_of(term) for term in sample.terms]
@@ -89,10 +92,22 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         features |= _fit(scene, draft, kind, profile, size)
     support = scene.described(draft, profile)
     left = scene.left_over(support)
-    if kind in _NEVER.get(scene.question.asks, ()) or (left and _drops_a_condition(scene, draft, form, left)):
+    if _cannot_answer(scene, draft, kind, profile) or (left and _drops_a_condition(scene, draft, form, left)):
         features[DROPS] = 1.0
     score = draft.score + scene.model.score(features) + scene.cost(draft.used, support)
     return Ending(draft, Query(draft.node, form), kind, support, features, score, sample)
+
+
+def _agents(scene: Scene, profile: Mapping[str, float]) -> float:
+    return min(1.0, scene.share(profile, "person") + scene.share(profile, "organisation"))
+
+
+def _cannot_answer(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float]) -> bool:
+    """A season may say when, if words ask for it. A person or a place never does."""
+    asks = scene.question.asks
+    if asks == "when" and kind == "resource":
+        return not draft.head or _agents(scene, profile) + scene.share(profile, "place") > _MOSTLY
+    return kind in _NEVER.get(asks, ())
 
 
 def _drops_a_condition(scene: Scene, draft: Draft, form: Form, left: Span) -> bool:
@@ -100,18 +115,28 @@ def _drops_a_condition(scene: Scene, draft: Draft, form: Form, left: Span) -> bo
     sorts = {scene.sorts[index] for index in indexes(left)}
     names = [run for run in runs(left) if scene.sorts[first(run)] == "name"]
     return bool(
-        sorts & {"negation", "comparison", "rank"}
+        sorts & {"negation", "comparison", "rank", "out_of_scope"}
         or not draft.named
+        or _drops_the_focus(scene, draft, left)
         or (names and (form == "ask" or draft.node.order))
         or any(introducer(scene, run) in {"and", "or"} for run in names)
     )
+
+
+def _drops_the_focus(scene: Scene, draft: Draft, left: Span) -> bool:
+    """The population of a capital is not that capital."""
+    wanted, question = focus(scene, draft)[0], scene.question
+    if not wanted or wanted & ~left or any(scene.sorts[index] != "property" for index in indexes(wanted)):
+        return False
+    return question.asks == "count" or question.is_followed_by(wanted, "of")
 
 
 def _asks_for_a_kind(scene: Scene, draft: Draft) -> bool:
     """ "Is Lisbon a country?" asks what Lisbon is, and not whether it has a country."""
     tags = grammar(scene.question.language).tags
     verbs = {tags.get(word.text.lower()) for word in scene.question.words if word.key != "a"}
-    return "be" in verbs and "have" not in verbs and not draft.head & ~scene.mentions.class_words
+    is_subject = not draft.named or not follows_a_preposition(scene, draft.named)
+    return "be" in verbs and "have" not in verbs and is_subject and not draft.head & ~scene.mentions.class_words
 
 
 def _with_untyped(scene: Scene, profile: Mapping[str, float]) -> Mapping[str, float]:
@@ -124,22 +149,6 @@ def _with_untyped(scene: Scene, profile: Mapping[str, float]) -> Mapping[str, fl
         if share := profile.get(mention.iri):
             widened[mention.iri] = share + _UNTYPED * max(0.0, 1 - share - elsewhere)
     return widened
-
-
-def focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
-    """The words that say what is wanted, and whether they follow the question word at once: "which *cities*"."""
-    question = scene.question
-    plain = question.content & ~draft.named & ~(scene.operator_words & ~draft.head)
-    after = plain >> question.asking.bit_length() << question.asking.bit_length()
-    strong = [
-        i for i in indexes(after) if scene.sorts[i] != "light" or (draft.head | scene.mentions.class_words) >> i & 1
-    ]
-    if not strong:
-        return 0, False
-    start = 1 << strong[0]
-    run = (plain & ~(plain + start)) >> strong[0] << strong[0]
-    passed = {word.tag for word in question.words[last(question.asking) + 1 : strong[0]]}
-    return run, bool(question.asking) and passed <= ({"", "article", "quantifier"} if question.asks == "list" else {""})
 
 
 def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], size: float) -> dict[str, float]:

@@ -12,16 +12,9 @@ from qa_core.reading import places, syntax
 from qa_core.reading.draft import Draft, merged
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import free_mentions, mention_support, said, step
-from qa_core.reading.ways import Scout, Way, far_profile, label
+from qa_core.reading.ways import Scout, Way, far_profile, label, overlap
 
 _QUALIFIER_REACH = 3
-
-
-def overlap(one: Mapping[str, float], other: Mapping[str, float]) -> float:
-    """How far two profiles can describe the same things."""
-    if not one or not other:
-        return 0.5
-    return max((min(one[iri], other[iri]) for iri in one.keys() & other.keys()), default=0.0)
 
 
 def can_join(one: Draft, other: Draft) -> bool:
@@ -48,6 +41,8 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
     }
     if one.is_thing:
         features |= syntax.tie_features(scene, one.named, other.head | other.named)
+        # "Are there volcanoes in Italy" does not ask whether Italy is one.
+        features["join:kind of an object"] = float(not other.facts and syntax.follows_a_preposition(scene, one.named))
     links = tuple(replace(link, negated=True) for link in other.node.links) if negation else other.node.links
     node = replace(one.node, links=one.node.links + links, classes=one.node.classes or other.node.classes)
     if one.is_thing and other.node.order:

@@ -91,6 +91,8 @@ def _measures(
 ) -> list[Measure]:
     dated = isinstance(operator, Comparison) and operator.kind == "date"
     concepts = scale_concepts(operator.scale or ("time" if dated else ""))
+    again = dated and draft.edge and draft.edge.inverse
+    is_alone = draft.size <= 1 and not draft.node.classes
     found = []
     for edge, count in edges.items():
         record = scene.schema.property(edge.property)
@@ -105,6 +107,8 @@ def _measures(
             "measure:facts here": math.log1p(min(count, 40) / min(draft.size, 40)),
             "measure:facts in all": math.log1p(record.count) / 10,
             "measure:by count": float(kind == "resource"),
+            "measure:counts the set itself": float(kind == "resource" and bool(draft.head & operator.words << 1)),
+            "measure:among one": float(is_alone and isinstance(operator, Superlative)),
             "measure:year": float(any(name.endswith("year") for name in meanings)),
             f"prior:measure|{label(scene, edge)}": 1.0,
             **_unit_features(operator, edge),
@@ -112,7 +116,7 @@ def _measures(
         turned = turned or (operator.scale == "age" and kind == "date")
         # "Died in Paris after 1950": the verb has been used for the place, and serves again for the date.
         before = [
-            m.strength for m in scene.mentions.properties.property(edge.property) if m.words & draft.head and dated
+            m.strength for m in scene.mentions.properties.property(edge.property) if m.words & draft.head and again
         ]
         features["measure:said before"] = max(before, default=0.0)
         if fit or before or features.get("measure:unit"):

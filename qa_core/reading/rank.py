@@ -96,6 +96,11 @@ def _reading(scene: Scene, ending: Ending, confidence: float) -> Reading:
     return Reading(query, kind, tuple(uses), sample, features_of(scene, ending), ending.score, confidence)
 
 
+def _is_sound(scene: Scene, empty: Ending) -> bool:
+    """Whether a reading is good enough to say that the graph has nothing for it."""
+    return not scene.left_over(empty.support) and is_faithful(scene.model, doubts(scene, empty, [empty], []))
+
+
 def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
     question, model = scene.question, scene.model
     found, empty = check(scene, drafts, graph)
@@ -105,7 +110,7 @@ def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
         verdict, left = "description" if found[0].describes else "understood", scene.left_over(found[0].support)
         confidences = accumulate(map(model.confidence, doubted), min)  # None is surer than one that beat it.
         readings = [_reading(scene, ending, each) for ending, each in zip(found, confidences, strict=False)]
-    elif empty and not scene.left_over(empty[0].support) and (not found or empty[0].score > found[0].score):
+    elif empty and (not found or empty[0].score > found[0].score) and _is_sound(scene, empty[0]):
         verdict, left, readings = "understood", 0, [_reading(scene, empty[0], 0.0)]
     else:
         verdict, understood, left = refuse(scene, drafts)

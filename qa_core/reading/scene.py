@@ -81,7 +81,7 @@ class Scene:
                 )
             self.sorts[index] = sort
             self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(bool(in_name & bit))}
-            if sort == "word" and nameable & bit:
+            if sort in {"word", "unknown"} and nameable & bit:
                 self._missed[index] = {**self._missed[index], "unexplained:whole name": 1.0}
             if word.known and not word.capitalised:
                 self._missed[index] = {**self._missed[index], f"skipped:{question.language}|{word.stem}": 1.0}

@@ -54,7 +54,10 @@ def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
     naming = sum(question.cued("naming"))
     for kind in scene.mentions.classes:
         gap = between(kind.words, mention.words) & ~naming
-        if kind.iri in mention.classes and gap.bit_count() <= 1 and _IN_APPOSITION.issuperset(question.tags(gap)):
+        tags = question.tags(gap)
+        # The city of Paris is Paris, but "la femme de Pierre Curie" is someone else.
+        is_another = "of" in tags and not mention.classes.isdisjoint(scene.vocabulary.kinds["person"])
+        if kind.iri in mention.classes and gap.bit_count() <= 1 and _IN_APPOSITION.issuperset(tags) and not is_another:
             support |= {index: max(kind.strength, support.get(index, 0.0)) for index in indexes(kind.words)}
     return support
 

@@ -10,7 +10,7 @@ from qa_core.graph.protocol import SURVEY_SIZE
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.linking.mention import PropertyMention
 from qa_core.reading import syntax
-from qa_core.reading.draft import Draft, Support, best
+from qa_core.reading.draft import DROPS, Draft, Support, best
 from qa_core.reading.scene import FULL_SUPPORT, Scene
 from qa_core.reading.ways import MEMBERSHIP, Scout, Way, far_profile, label
 
@@ -21,8 +21,12 @@ _FAINTEST_ECHO = 0.45
 def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> list[Draft]:
     """The best drafts that are one fact further than `near`."""
     scene, drafts = scout.scene, []
+    # A country has a largest city, but its five largest have to be found by their size.
+    ranks = sum(s.words for s in scene.question.superlatives if (s.limit > 1 or s.offset) and s.words.bit_count() > 1)
     for way in scout.ways(near, edges, width):
-        mentions = free_mentions(scene, way.edges[0].property, near.used)
+        mentions = free_mentions(scene, way.edges[0].property, near.used | ranks)
+        if "edge:anywhere in" in way.features:  # Only one of its edges is called "city".
+            mentions = [each for each in mentions if each.words & ~scene.mentions.class_words]
         options = [step(scout, near, way, mention, mentions) for mention in mentions[:_MENTIONS_AN_EDGE]]
         plainly_said = (
             mentions and mentions[0].strength >= FULL_SUPPORT and not mentions[0].words & scene.mentions.class_words
@@ -57,7 +61,12 @@ def step(
         "edge:back": float(near.edge is not None and label(scene, near.edge.reversed()) == name),
         "implicit:node": float(not near.is_thing and near.facts > 0 and not near.head),
     }
+    if not edge.inverse and _is_a_detour(scene, near, mention):
+        features[DROPS] = 1.0
     if near.is_thing:
+        # "Which is larger, X or Y" compares X with Y, and not what is in them.
+        compared = len(near.node.terms) > 1 and scene.question.superlatives
+        features["either:compared"] = float(bool(compared) and not syntax.follows_a_preposition(scene, near.head))
         demonym = any("entity:demonym" in each for each in near.evidence)
         features[f"via:{'demonym' if demonym else syntax.introducer(scene, near.head)}|{name}"] = 1.0
     if mention:
@@ -72,6 +81,7 @@ def step(
         features["property:class of neither end"] = float(bool(misfit and near.profile and mention.voice == "noun"))
         features["property:light words"] = float(scene.is_light(mention.words))
     else:
+        features["implicit:preposition"] = float(near.is_thing and scout.by_preposition(near, edge))
         features["edge:category" if edge.property in MEMBERSHIP else f"implicit{later}"] = 1.0
     words = mention.words if mention else 0
     beside = (words | near.head) << 1 | (words | near.head) >> 1
@@ -92,6 +102,14 @@ def step(
         facts=near.facts + 1,
         edge=edge,
     )
+
+
+def _is_a_detour(scene: Scene, near: Draft, mention: PropertyMention | None) -> bool:
+    """The population of Marseille is not that of its country, and when someone died is no date of where they died."""
+    if near.is_thing or not near.edge or near.edge.inverse:
+        return False
+    unsaid = not (mention and mention.words & scene.question.content)
+    return not near.head or (unsaid and scene.question.asks == "when" and not near.node.order)
 
 
 def said(mention: PropertyMention | None) -> dict[str, float]:

@@ -23,6 +23,10 @@ def introducer(scene: Scene, words: Span) -> str:
     return "start"
 
 
+def follows_a_preposition(scene: Scene, words: Span) -> bool:
+    return introducer(scene, words) in _PREPOSITIONS
+
+
 def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention, used: Span) -> dict[str, float]:
     """`near` are the words of the set that the edge leaves, and `used` all that its draft has taken."""
     question, words = scene.question, mention.words
@@ -42,7 +46,9 @@ def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention
         f"order:{question.language}|{voice}|{side}|{link}{'|passive' * passive}": agent,
     }
     if voice == "verb":
-        features["order:doer"] = agent * (1.0 if (side == "before") != passive else -1.0)
+        # "Dans quoi se jette le Rhône": the question word has the preposition, so the name is the doer.
+        fronted = question.words[0].tag in _PREPOSITIONS and question.asking & 2 and not question.content & words - 1
+        features["order:doer"] = agent * (1.0 if (side == "before" or bool(fronted)) != passive else -1.0)
     elif voice == "noun" and side == "before" and following and following[0].tag == "of" and "possessive" not in tags:
         features["order:owner"] = -agent  # "X, the mother of…": the owner is still to come.
     elif voice == "noun" and side == "after" and link == "be":

@@ -12,9 +12,11 @@ from qa_core import lang
 from qa_core.analysis.question import Span, indexes
 from qa_core.graph import dbpedia, vocabulary
 from qa_core.graph.query import Edge
+from qa_core.linking import lexicon
 from qa_core.linking.mention import Features
 from qa_core.reading.draft import Draft
 from qa_core.reading.scene import Scene
+from qa_core.reading.syntax import introducer
 
 MEMBERSHIP = {vocabulary.RDF_TYPE, dbpedia.SUBJECT}
 """The properties that lead from a category to its members."""
@@ -27,6 +29,7 @@ _UNASKED = {
 }
 _REACH = 6.5
 """How far an edge's hint may trail the best one."""
+_SOME = 0.1
 
 Options = Sequence[tuple[Span, float]]
 
@@ -50,6 +53,13 @@ def far_profile(scene: Scene, edge: Edge) -> Mapping[str, float]:
     return record.domain if edge.inverse else record.range
 
 
+def overlap(one: Mapping[str, float], other: Mapping[str, float]) -> float:
+    """How far two profiles can describe the same things."""
+    if not one or not other:
+        return 0.5
+    return max((min(one[iri], other[iri]) for iri in one.keys() & other.keys()), default=0.0)
+
+
 @lru_cache(maxsize=50_000)
 def is_askable(edge: Edge) -> bool:
     iri = edge.property
@@ -62,6 +72,7 @@ class Scout:
     def __init__(self, scene: Scene) -> None:
         self.scene, question = scene, scene.question
         self._hints: dict[Edge, tuple[float, Options, Options]] = {}
+        self._prepositions: dict[Span, Sequence[frozenset[str]]] = {}
         self._words = [
             (1 << index, f"pair:{question.language}|{word.stem}|")
             for index in indexes(question.content)
@@ -76,11 +87,37 @@ class Scout:
         hints = {
             e: self._hint(e, near.used) + 0.25 * math.log(count + 1) for e, count in edges.items() if is_askable(e)
         }
+        if near.is_thing:
+            hints.update({edge: hints[edge] + 1 for edge in hints if self.by_preposition(near, edge)})
         chosen = sorted(hints, key=lambda edge: (-hints[edge], edge))[:width]
         chosen = [edge for edge in chosen if hints[edge] > hints[chosen[0]] - _REACH]
         yield from self._with_twins(chosen, edges)
         if near.is_thing:
             yield from self._anywhere_in(chosen, edges)
+
+    def unsurveyed(self, near: Draft) -> dict[Edge, int]:
+        """The edges that words still to be explained say plainly, which a look at part of a large set may miss."""
+        scene = self.scene
+        left = scene.left_over(scene.described(near))
+        found = []
+        for iri in scene.mentions.properties.said_by(left):
+            record = scene.schema.property(iri)
+            ends = (False, record.domain), (True, record.range)
+            found += [Edge(iri, inverse) for inverse, end in ends if overlap(near.profile, end) > _SOME and end]
+        return dict.fromkeys(found, 1)
+
+    def by_preposition(self, near: Draft, edge: Edge) -> bool:
+        """Whether the preposition before a name, or the one that ends the question, says this edge by itself."""
+        scene = self.scene
+        if near.head not in self._prepositions:
+            said = {} if "lexicon" in scene.vocabulary.without else lexicon.prepositions(scene.question.language)
+            before, stranded = introducer(scene, near.head), scene.question.words[-1].tag
+            self._prepositions[near.head] = [
+                said.get((before, inverse), frozenset()) | said.get((stranded, not inverse), frozenset())
+                for inverse in (False, True)
+            ]
+        concepts = self._prepositions[near.head][edge.inverse]
+        return bool(concepts) and not concepts.isdisjoint(scene.vocabulary.property(edge.property).meanings)
 
     def habits(self, edge: Edge, used: Span) -> dict[str, float]:
         """Features of this very property, and of its meeting with each word."""

@@ -70,6 +70,7 @@ declines:
   recognised: I recognised {names}
   partly: I recognised {names}, but could not make sense of {words}
   unused: I could not make sense of {words}
+  ignored: I did not take {words} into account.
   out_of_scope: I only answer questions of fact from a knowledge graph, so I cannot give opinions, predict or carry out tasks
   other_language: I only understand English and French
   empty: I see no question there

@@ -71,7 +71,10 @@ twice: # a relation, and the words for taking it twice
 # Opinions, commands and predictions, which no graph holds.
 out_of_scope: why, should, shall, will, going to, best, worst, better, worse, favourite, favorite, nicest, coolest, greatest,
   beautiful, prettiest, funniest, overrated, worth, think, opinion, recommend, suggest, prefer, my, your, our, tomorrow,
-  tonight, yesterday, next week, next year, right now, weather, joke, how to, how do i, how can i, translate, turn on, turn off
+  tonight, yesterday, next week, next year, right now, weather, joke, how to, how do i, how can i, translate, turn on, turn off,
+  put on, switch on, switch off, how do you, how far, what time is it, the news
+# A message that opens with one of these is a command.
+commands: sing, play, draw, send, call, order, buy, set, remind, open, close, stop, start, delete, cancel, cook, drive
 
 more: more, greater
 less: less, fewer
@@ -133,6 +136,8 @@ lemmas: {found: found, founded: found, born: born, people: people, left: left, w
   bases: base, media: media, data: data, ground: ground, building: buildings, united: united, species: species,
   broke: break, gone: go, wives: wife}
 plural_endings: [s]
+# The ending of a word for a person, and that of the English name of their field or creed.
+fields: {ologist: ology, grapher: graphy, icist: ics, ician: ics, ist: ism}
 ordinal_endings: [st, nd, rd, th]
 than: than
 participle_endings: [ed, ing]

@@ -90,7 +90,7 @@
 
 - name: who_verb_noun # LAMA, part-of-speech pattern 2
   examples:
-    Qui a développé Skype ?: ["?", développé, Skype]
+    Qui a inventé le téléphone ?: ["?", inventé, téléphone]
   rejects: [Qui est Marie Curie ?]
   sequence:
     - {LOWER: qui}

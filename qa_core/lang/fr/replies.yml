@@ -78,6 +78,7 @@ declines:
   recognised: J'ai reconnu {names}
   partly: J'ai reconnu {names}, mais je n'ai pas su interpréter {words}
   unused: Je n'ai pas su interpréter {words}
+  ignored: Je n'ai pas tenu compte de {words}.
   out_of_scope: Je ne réponds qu'à des questions factuelles, à partir d'un graphe de connaissances. Je ne peux ni donner un avis, ni prédire, ni accomplir une tâche
   other_language: Je ne comprends que le français et l'anglais
   empty: Je ne vois pas de question

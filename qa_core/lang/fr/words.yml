@@ -9,7 +9,7 @@ function:
   indefinite: un, une, quelques, certains, certaines, plusieurs
   quantifier: tous, toutes, tout, toute, chaque, ce, cet, cette, ces, autre, autres, différents, différentes, aussi, également
   be: est, sont, était, étaient, été, être, fut, furent, soit, soient, étant
-  have: a, ont, avait, avaient, avoir, eu, eut, ayant, ai, as, avez
+  have: eus, eue, eues, a, ont, avait, avaient, avoir, eu, eut, ayant, ai, as, avez
   auxiliary: peut, peuvent, pouvait, doit
   of: de, d, du, des
   by: par
@@ -70,7 +70,11 @@ alive: vivant, vivante, vivants, en vie
 out_of_scope: pourquoi, devrais, devrait, faut il, dois je, sera, seront, fera, aura, va, vont, meilleur, meilleure, meilleurs,
   meilleures, pire, mieux, préféré, préférée, beau, belle, joli, jolie, sympa, vaut, penses, pensez, avis, recommande,
   recommandes, conseille, conseilles, préfères, aimes, mon, ma, mes, ton, ta, tes, votre, vos, notre, demain, ce soir, hier,
-  prochain, prochaine, météo, blague, comment faire, traduis, allume, éteins
+  prochain, prochaine, météo, blague, comment faire, traduis, allume, éteins,
+  comment aller, comment se rendre, comment dit on, quelle heure
+# A message that opens with one of these is a command.
+commands: chante, joue, mets, dessine, envoie, appelle, commande, achète, réserve, règle, ouvre, ferme, arrête, lance, supprime,
+  annule, prépare, écris
 
 more: plus, davantage
 less: moins
@@ -146,6 +150,8 @@ lemmas: {ne: naître, nee: naître, nes: naître, nees: naître, mort: mourir, m
   elu: élire, elue: élire, suivi: suivre, detenu: détenir, recue: recevoir, dessert: desservir, batie: bâtir,
   disparu: disparaître, connue: connaître, connus: connaître, fourni: fournir, prix: prix, partie: portion, parti: parti, partis: parti, mer: mer, mers: mer, mere: meres, meres: meres}
 plural_endings: [s, x]
+# The ending of a word for a person, and that of the English name of their field or creed.
+fields: {ologue: ology, ologiste: ology, graphe: graphy, icien: ics, iste: ism}
 accents: {e: éè}
 ordinal_endings: [e, er, re, ere, eme, ieme, nd, nde, emes, ers, eres]
 participle_endings: []
