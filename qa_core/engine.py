@@ -119,6 +119,7 @@ class Engine:
         """Load now what the first question in each language would wait for."""
         for language, vocabulary in self.vocabularies.items():
             vocabulary.prepare()
+            vocabulary.properties_meaning(())
             sketch(analyse("a", language), self.settings.without)
 
 

@@ -17,7 +17,7 @@ def span(start: int, end: int) -> Span:
 
 def indexes(words: Span) -> Iterator[int]:
     while words:
-        yield first(words)
+        yield (words & -words).bit_length() - 1
         words &= words - 1
 
 

@@ -20,7 +20,7 @@ from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sam
 from qa_core.graph.query import Edge, Node, Query, Term
 from qa_core.graph.runner import Runner
 from qa_core.graph.schema import Schema
-from qa_core.graph.shortlist import shortlist
+from qa_core.graph.shortlist import narrowed
 from qa_core.graph.steps import Steps, TooFarError
 from qa_core.graph.triples import Triples
 from qa_core.graph.walk import Walk
@@ -107,13 +107,10 @@ class EmbeddedGraph:
 
     def _run(self, query: Query) -> list[Term] | bool:
         with self._walk() as walk:
-            node = query.node
-            candidates = shortlist(walk, node)
-            if candidates == () and query.form != "count":
+            node = narrowed(walk, query.node)
+            if node is None and query.form != "count":
                 return [] if query.form == "select" else False
-            if candidates:
-                query = replace(query, node=replace(node, terms=candidates))
-            return self._runner.run(sparql.write(query), self._seconds())
+            return self._runner.run(sparql.write(replace(query, node=node or query.node)), self._seconds())
 
     def _members(self, node: Node) -> tuple[Term, ...]:
         members = self._run(Query(node))

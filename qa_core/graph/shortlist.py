@@ -15,7 +15,20 @@ _LONGEST_RANKING = 50_000
 _LISTING_COST = 5
 
 
-def shortlist(walk: Walk, node: Node) -> tuple[Term, ...] | None:
+def narrowed(walk: Walk, node: Node) -> Node | None:
+    """A node with the same members that is quicker to run, or None if it has none."""
+    candidates = _shortlist(walk, node)
+    if candidates is None:
+        return node
+    # Oxigraph works out a path or a count for the whole graph, however few things it is asked about.
+    slow = tuple(link for link in node.links if link.inside or link.count)
+    if slow:
+        candidates = tuple(filter(walk.test(Node(classes=node.classes, links=slow)), candidates))
+    links = tuple(link for link in node.links if link not in slow)
+    return replace(node, terms=candidates, links=links) if candidates else None
+
+
+def _shortlist(walk: Walk, node: Node) -> tuple[Term, ...] | None:
     """Things among which are all the members, or None when Oxigraph would find them faster by itself."""
     order = node.order
     if order:
@@ -25,7 +38,7 @@ def shortlist(walk: Walk, node: Node) -> tuple[Term, ...] | None:
         return _contenders(walk, node, order)
     longest = _LONGEST if is_anchored(node) and len(node.links) > 1 else MANY
     if node.classes:
-        longest = min(_LONGEST, max(MANY, walk.steps.class_size(node.classes) // _LISTING_COST))
+        longest = min(_LONGEST, max(longest, walk.steps.class_size(node.classes) // _LISTING_COST))
     if size > longest:
         return None
     found = tuple(islice(candidates(), longest + 1))

@@ -20,6 +20,7 @@ from qa_core.text import fold
 SHORT_NAME = 5
 """The most words that a name may have and still be changed or guessed at."""
 _LONGEST_NAME = 12
+_TRANSLATIONS = 4
 _ROOT = 3
 _KINDRED = 0.8
 _SHORTEST_PLURAL = 4
@@ -93,7 +94,8 @@ def _in_english(members: Sequence[Word], language: str) -> list[str]:
     """A name that the graph may have in English only, word for word: "médaille Copley" for Copley Medal."""
     if any(word.tag not in {"", "of", "article"} for word in members):
         return []
-    heads, *others = (_translations(word, language) for word in members if not word.tag)
+    width = _TRANSLATIONS if any(word.capitalised for word in members) else 1
+    heads, *others = (_translations(word, language)[:width] for word in members if not word.tag)
     if heads[0] == members[0].key:
         return []
     orders = []
@@ -107,7 +109,7 @@ def _in_english(members: Sequence[Word], language: str) -> list[str]:
 def _translations(word: Word, language: str) -> list[str]:
     related = thesaurus.related(lemma(word.text, language), language, ENGLISH) if word.known else {}
     likeness = {other: sum(scores) + Indel.normalized_similarity(other, word.key) for other, scores in related.items()}
-    best = sorted(likeness, key=likeness.__getitem__, reverse=True)[:2] or [word.key]
+    best = sorted(likeness, key=likeness.__getitem__, reverse=True) or [word.key]
     return [best[0], word.key] if word.capitalised and best[0] != word.key else best
 
 

@@ -12,7 +12,7 @@ from qa_core.graph import deadline
 from qa_core.graph.protocol import SURVEY_SIZE, Graph
 from qa_core.graph.query import Edge, Node
 from qa_core.reading import classes, joins, measures, places, starts
-from qa_core.reading.draft import Draft, best, has_inner_order, unordered
+from qa_core.reading.draft import Draft, best, has_inner_order, loosened
 from qa_core.reading.focus import is_what_is_asked
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import steps
@@ -67,7 +67,7 @@ class _Search:
 
     def _survey(self, drafts: Sequence[Draft]) -> None:
         if nodes := list({draft.node: None for draft in drafts if draft.node not in self.edges}):
-            self.edges.update(zip(nodes, self.graph.edges(list(map(unordered, nodes))), strict=True))
+            self.edges.update(zip(nodes, self.graph.edges(list(map(loosened, nodes))), strict=True))
 
     def _first_facts(self) -> Iterator[Draft]:
         for rank, thing in enumerate(self.things):

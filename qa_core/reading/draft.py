@@ -57,6 +57,12 @@ def unordered(node: Node) -> Node:
     return replace(node, order=None, links=(*node.links, Link((node.order.edge,), Node()))) if node.order else node
 
 
+def loosened(node: Node) -> Node:
+    """A set with the same edges that is cheaper to list: very high mountains are mountains like any other."""
+    links = (Link(link.edges, Node()) if link.node.bounds and not link.negated else link for link in node.links)
+    return unordered(replace(node, links=tuple(links)))
+
+
 def has_inner_order(node: Node) -> bool:
     return any(inner.order for link in node.links for inner in link.node.walk())
 

@@ -23,7 +23,9 @@ def focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
     start = 1 << strong[0]
     run = (plain & ~(plain + start)) >> strong[0] << strong[0]
     passed = {word.tag for word in question.words[last(question.asking) + 1 : strong[0]]}
-    return run, bool(question.asking) and passed <= ({"", "article", "quantifier"} if question.asks == "list" else {""})
+    return run, bool(question.asking) and passed <= (
+        {"", "article", "quantifier", "pronoun"} if question.asks == "list" else {""}
+    )
 
 
 def is_what_is_asked(scene: Scene, draft: Draft) -> bool:

@@ -1,0 +1,64 @@
+"""It answers the question that was asked, and not one nearby, on the starter graph."""
+
+import pytest
+
+from qa_core import Engine
+
+
+@pytest.fixture(scope="module")
+def engine():
+    return Engine.open()
+
+
+@pytest.mark.parametrize(
+    ("question", "truth"),
+    [
+        ("Is Paris a scientist?", False),
+        ("Is Paris a country?", False),
+        ("Is Lisbon a city?", True),
+        ("Was Pierre Curie born in France?", True),
+        ("Was Marie Curie born in France?", False),
+        ("Are there any mountains in Nepal?", True),
+    ],
+)
+def test_a_yes_or_no_comes_from_the_words_and_not_from_what_is_true(engine, question, truth):
+    assert [value.value for value in engine.ask(question).values] == [truth]
+
+
+@pytest.mark.parametrize(
+    ("question", "kind"),
+    [
+        ("Where did Marie Curie die?", "resource"),
+        ("When did Marie Curie die?", "date"),
+        ("What is the population of the capital of Peru?", "number"),
+        ("Dans quel pays se trouve Lima ?", "resource"),
+    ],
+)
+def test_the_answer_is_of_the_kind_that_is_asked_for(engine, question, kind):
+    answer = engine.ask(question)
+    assert (answer.status, answer.type) == ("answered", kind)
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "Who is the mayor of Lima?",
+        "What is the salary of Marie Curie?",
+        "Who is the mayor of the capital of Peru?",
+        "Where was Alan Einstein born?",
+        "Delete the capital of Peru",
+    ],
+)
+def test_the_next_best_fact_is_not_given(engine, question):
+    assert engine.ask(question).values == ()
+
+
+def test_a_yes_names_the_alternative_that_is_true(engine):
+    text = engine.ask("Is the capital of Australia Sydney or Canberra?").text
+    assert "Canberra" in text
+    assert "Sydney" not in text
+
+
+def test_an_answer_names_the_words_that_it_left_out(engine):
+    answer = engine.ask("Which left-handed scientists were born in Warsaw?")
+    assert answer.text.endswith("I did not take “left-handed” into account.")
