@@ -18,6 +18,7 @@ _QUOTED = re.compile(r'"[^"]*"|«[^»]*»|“[^”]*”')
 _LETTERS = re.compile(r"[^\W\d_]+")
 _CLEAR_LEAD = 2.0
 _LEAST_LEAD = 0.5
+_FOREIGN_VOTES = {"telling": 3.0, "common": 0.7}
 
 
 @cache
@@ -31,9 +32,9 @@ def _votes() -> dict[str, dict[str, float]]:
         asking = {fold(phrase).split()[0] for text in words["asks"].values() for phrase in entries(text)}
         for word in common | asking:
             votes.setdefault(word, {})[language] = 2.0 if word in asking and len(word) > 2 else min(1.0, len(word) / 2)
-    for text in lang.data("", "others").values():
-        for word in entries(text):
-            votes.setdefault(word, {})[OTHER] = 1.0
+    for section, vote in _FOREIGN_VOTES.items():
+        for word in entries(",".join(lang.data("", "others")[section].values())):
+            votes.setdefault(word, {})[OTHER] = vote
     return votes
 
 

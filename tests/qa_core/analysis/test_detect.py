@@ -16,6 +16,9 @@ from qa_core.analysis.detect import detect
         ("merci", "fr"),
         ("thanks", "en"),
         ("¿Dónde nació Picasso?", "other"),
+        ("¿Cuál es la capital de Perú?", "other"),
+        ("Dove è nato Dante?", "other"),
+        ("wat is the capital of peru", "en"),
         ("Wer hat Faust geschrieben?", "other"),
         ("Кто написал Войну и мир?", "other"),
         ("日本の首都はどこですか", "other"),
@@ -27,3 +30,8 @@ from qa_core.analysis.detect import detect
 )
 def test_language(text, language):
     assert detect(text) == language
+
+
+@pytest.mark.parametrize("text", ["Los Angeles population", "el salvador monnaie", "Das Boot director"])
+def test_a_name_that_opens_with_a_foreign_article_is_no_third_language(text):
+    assert detect(text) != "other"
