@@ -20,12 +20,12 @@ def engine(slice_graph):
 @pytest.mark.parametrize(
     ("path", "floor"),
     [
-        (QUESTIONS / "everyday.json", 0.5),
-        (QUESTIONS / "qald9-train.json", 0.5),
-        (QUESTIONS / "lcquad-train.json", 0.5),
-        (QUESTIONS / "simple-valid.json", 0.5),
-        (DATA / "phrasings.json", 0.5),
-        (DATA / "unanswerable.json", 0.5),
+        (QUESTIONS / "everyday.json", 0.92),
+        (QUESTIONS / "qald9-train.json", 0.54),
+        (QUESTIONS / "lcquad-train.json", 0.52),
+        (QUESTIONS / "simple-valid.json", 0.72),
+        (DATA / "phrasings.json", 0.87),
+        (DATA / "unanswerable.json", 0.8),
     ],
     ids=lambda value: getattr(value, "stem", ""),
 )
