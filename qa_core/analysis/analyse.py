@@ -6,7 +6,7 @@ from dataclasses import replace
 from qa_core.analysis.asking import find_asking
 from qa_core.analysis.grammar import Grammar, grammar
 from qa_core.analysis.operators import Operators
-from qa_core.analysis.question import Cue, Question, Span, Word, span
+from qa_core.analysis.question import Comparison, Cue, Question, Span, Word, first, span
 from qa_core.analysis.words import cut
 
 
@@ -16,6 +16,11 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
     asks, asking = find_asking(words, rules)
     words = [replace(word, tag="asks") if asking >> index & 1 else word for index, word in enumerate(words)]
     superlatives, comparisons = Operators(text, words, language).find()
+    if asks == "whether" and superlatives and any(word.tag == "or" for word in words):
+        asks = "which"  # "Is Canada or Peru bigger?"
+    if asks == "list" and comparisons and _is_how_many_to_list(words, comparisons[0]):
+        index = first(comparisons.pop(0).words)
+        words[index] = replace(words[index], tag="indefinite")
 
     keys = [word.key for word in words]
     cues = [
@@ -23,6 +28,9 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
         for index, word in enumerate(words)
         if word.tag != "filler" and (found := rules.cues.at(keys, index)) and found[1] != "fillers"
         if not word.tag or found[0] > index + 1
+    ]
+    cues += [
+        Cue(1 << index, "age") for index, key in enumerate(keys) if key in rules.lists["age"] and asks != "keywords"
     ]
     if command := _command(words, asks, rules):
         cues.append(Cue(command, "out_of_scope"))
@@ -42,6 +50,16 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
         tuple(cues),
         spoken,
     )
+
+
+def _is_how_many_to_list(words: Sequence[Word], number: Comparison) -> bool:
+    """In "name three films" the number is no condition: a long list starts with its best known members anyway."""
+    index = first(number.words)
+    is_bare = number.is_exact and number.kind == "number" and number.words.bit_count() == 1 and not number.unit
+    before_a_noun = any(
+        word.known and not word.capitalised and word.key != word.stem for word in words[index + 1 :][:1]
+    )
+    return is_bare and before_a_noun and all(word.tag for word in words[:index])
 
 
 def _command(words: Sequence[Word], asks: str, rules: Grammar) -> Span:

@@ -83,6 +83,8 @@ def _asked_inside(words: Sequence[Word], head: Span, rules: Grammar) -> tuple[st
 
 def _without_question_word(words: Sequence[Word], rules: Grammar) -> str:
     """A whole sentence with no question word asks whether it is true. Anything less is keywords."""
+    if words[0].key in rules.lists["why"]:  # It stays a word to explain, which few properties can.
+        return "why"
     for index, word in enumerate(words):
         inverted = index > 0 and word.key in rules.lists.get("inverted", ()) and word.start == words[index - 1].end + 1
         if word.tag in {"relative", "possessive"} and word.key != "s":

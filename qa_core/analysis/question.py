@@ -92,7 +92,7 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Cue:
-    """Words with a fixed job: "negation", "same", "naming", "alive" or "out_of_scope"."""
+    """Words with a fixed job: "negation", "same", "naming", "alive", "age" or "out_of_scope"."""
 
     words: Span
     job: str
@@ -104,7 +104,7 @@ class Question:
     language: str
     words: tuple[Word, ...]
     asks: str
-    """How it asks: one of the entries under `asks` in `words.yml`, or "keywords"."""
+    """How it asks: one of the entries under `asks` in `words.yml`, "why" or "keywords"."""
     asking: Span
     """The words that ask."""
     content: Span

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from qa_core.answering import declines, description
+from qa_core.answering import age, declines, description
 from qa_core.answering.answer import Answer, Value
 from qa_core.answering.grammar import sentence
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of
@@ -91,7 +91,15 @@ class _Response:
         ]
         # Texts come in several languages, of which the sentence gives only the asker's.
         said = [term for term in terms if isinstance(term, str) or term.language[:2] in ("", self.language)] or terms
-        return self._answered(values, literals.kind_of(terms[0]), lambda sentences: sentences.select(node, said))
+        frame, years = age.of(self.knowledge, node, terms) if self.interpretation.asks_age else ("", 0)
+
+        def words(sentences: Sentences) -> str:
+            clause = sentences.select(node, said)
+            return (
+                sentences.speaker.say(frame, clause=clause, years=sentences.speaker.number(years)) if frame else clause
+            )
+
+        return self._answered(values, literals.kind_of(terms[0]), words)
 
     def _prominence(self, term: Term) -> tuple[int, float, str]:
         """The best known things first, then literals in their natural order."""

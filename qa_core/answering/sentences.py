@@ -90,6 +90,8 @@ class Sentences:
 
     def yes_or_no(self, node: Node, truth: bool) -> str:
         if truth:
+            if instance := self._instance(node):
+                return self.speaker.say("yes", clause=instance)
             return self.speaker.say("yes", clause=self.describer.claim(node))
         if correction := self._correction(node):
             return self.speaker.say("no", clause=correction)
@@ -190,6 +192,15 @@ class Sentences:
             value = self.speaker.say("field", name=self.speaker.relation(order.edge, name.kinds).label, values=value)
         return replace(name, text=self.speaker.say("measured", name=name, value=value))
 
+    def _instance(self, node: Node) -> str | None:
+        """The values behind a yes: to ask whether someone has children is to want their names."""
+        link = _only_link(replace(node, terms=()))
+        if link and not node.terms and link.edges[0].inverse and is_names(link.node):
+            return self._stated([node])
+        if link and len(node.terms) == 1 and not node.classes and link.node == Node() and not link.edges[0].inverse:
+            return self._stated([values_of(Node(node.terms), link.edges)])
+        return None
+
     def _correction(self, node: Node) -> str | None:
         """What the graph says instead, when one fact was asked about."""
         link = _only_link(replace(node, terms=()))
@@ -203,11 +214,15 @@ class Sentences:
             nodes = [Node(links=(link,)) if inverse else values_of(asked, edges)]
         else:
             return None
+        return self._stated(nodes)
+
+    def _stated(self, nodes: Sequence[Node]) -> str | None:
+        """The members of these nodes, unless there are none or many."""
         results = [self.knowledge.members(each) for each in nodes]
         if not all(0 < len(values) <= _MOST_CORRECTIONS for values in results):
             return None
         try:
             self.knowledge.learn(value for values in results for value in values)
-        except GraphUnavailableError:  # The "no" itself is sure.
+        except GraphUnavailableError:  # The yes or no itself is sure.
             return None
         return self.grammar.join([self.select(each, values) for each, values in zip(nodes, results, strict=True)])

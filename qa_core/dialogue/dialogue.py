@@ -14,6 +14,7 @@ from qa_core.dialogue import choices, phrases, requests
 from qa_core.dialogue.attempt import Attempt, Puzzle
 from qa_core.dialogue.context import Asked, Context, Referent, recall
 from qa_core.dialogue.follow_up import complete
+from qa_core.dialogue.halves import halves
 from qa_core.dialogue.replies import answered, said, which
 from qa_core.dialogue.turn import Act, Turn
 from qa_core.engine import Engine
@@ -81,7 +82,22 @@ class Dialogue:
             return requests.HANDLERS[act](engine, text, state)
         if phrases.is_aside(text, asked.language):
             return said(state, phrases.reply(state.language, "listening"))
+        if asked.language in LANGUAGES and (both := halves(text, asked.language)):
+            return self._answer_both(replace(asked, question=both[0]), replace(asked, question=both[1]), state)
+        return self._answer(asked, alternatives, state)
 
+    def _answer_both(self, one: Asked, other: Asked, state: Context) -> Turn:
+        """The second is left if the first needs a choice, or was not understood."""
+        first = self._answer(one, (), state)
+        if first.answer is None or first.answer.status == "not_understood":
+            return first
+        second = self._answer(other, (), recall(first.context))
+        if second.text == first.text:
+            return first
+        return replace(second, text=f"{first.text} {second.text}", spoken=f"{first.spoken} {second.spoken}")
+
+    def _answer(self, asked: Asked, alternatives: Sequence[str], state: Context) -> Turn:
+        engine = self._engine
         found = self._understand(asked, alternatives, state)
         if isinstance(found, Puzzle):
             return said(state, phrases.reply(state.language, found.reply, words=found.words))

@@ -46,6 +46,11 @@ def contains(text: str, language: str, name: str) -> bool:
     return bool(_words(language, name).search(plain(text)))
 
 
+def find(text: str, language: str, name: str) -> tuple[int, int] | None:
+    match = _words(language, name).search(plain(text))
+    return match.span() if match else None
+
+
 def is_only(text: str, language: str, name: str) -> bool:
     return bool(_words(language, name).fullmatch(plain(bare(text, language))))
 
@@ -162,6 +167,11 @@ def interrogative(text: str, language: str) -> tuple[str, int, int] | None:
     ]
     found = [(kind, match.start(), match.end()) for kind, match in matches]
     return min(found, key=lambda each: (each[1], -each[2]), default=None)
+
+
+def says(text: str, language: str, kind: str) -> bool:
+    """Whether the text holds a question word of this kind."""
+    return bool(_pattern(data(language, "dialogue")["interrogatives"][kind]).search(plain(text)))
 
 
 def lone_interrogative(text: str, language: str) -> str | None:

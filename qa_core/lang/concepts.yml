@@ -29,6 +29,7 @@ scales:
 implied:
   when: [date, year]
   where: [place, location, country]
+  how: [cause]
   count: [number, num, count, total]
 
 # The classes that tell what kind of thing an answer is, for "who" and "where".

@@ -76,6 +76,7 @@ ranking:
   property:usual: 0.3
   property:particle: 0.3
   property:no particle: -0.3
+  property:particle of another: -1.5
   property:scattered: -0.5
   property:scale: 0.6
   property:mined: 0.6
@@ -101,6 +102,9 @@ ranking:
   order:across and: -0.7
   order:doer: 0.6
   order:owner: 0.9
+  order:owner among peers: 3
+  order:doer among peers: 0.7
+  chain through a bare verb: -2
   dependency:tied: 0.3
   dependency:direction: 0.3
   pos:tied: 0.3
@@ -123,6 +127,7 @@ ranking:
   join:negated: -1
   join:overlap: 0.6
   join:and: 0.7
+  join:two verbs: 0.5
   join:same edge: 0.4
   join:same edge without and: -1
   join:class share: 0.7
@@ -205,5 +210,8 @@ doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   behind an empty reading: -1.5
   a remark taken for a name: -3
   yes or no about the speakers: -3
-  type:how wants resource: -1
+  property:particle of another: -3
+  order:owner among peers: 3
+  chain through a bare verb: -3
+  a no on a guessed property: -3
   entity:surname after a first name: -2

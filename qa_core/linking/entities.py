@@ -65,9 +65,10 @@ class EntityLinker:
         for spelling, name in found:
             by_span[spelling.words].setdefault(name.term, (spelling, name))
         exact = [spelling.words for spelling, name in found if name.similarity == 1 and name.kind != "value"]
+        demonyms = [spelling.words for spelling, _ in found if spelling.change == "demonym"]
         mentions = []
         for words, candidates in by_span.items():
-            shared = self._span_features(words, exact)
+            shared = self._span_features(words, exact, demonyms)
             top = max(name.popularity for _, name in candidates.values())
             for spelling, name in candidates.values():
                 features = shared | self._name_features(spelling, name, top, translated=translated)
@@ -152,11 +153,15 @@ class EntityLinker:
             if name.popularity > 2 * fame[spelling.words] and fold(spelling.text) in fold(name.text).split()
         ]
 
-    def _span_features(self, words: Span, exact: Sequence[Span]) -> dict[str, float]:
+    def _span_features(self, words: Span, exact: Sequence[Span], demonyms: Sequence[Span]) -> dict[str, float]:
         question = self.question
         content = words & question.content
         size = max(1, content.bit_count())
         neighbours = (words << 1 | words >> 1) & ~words
+        # "Is Shakespeare English?" has two names in a row.
+        for demonym in demonyms if question.asks == "whether" else ():
+            if last(demonym) == last(question.content):
+                neighbours &= 0 if words == demonym else ~demonym
         edges = question.words[first(words)], question.words[last(words)]
         return {
             "entity": 1.0,

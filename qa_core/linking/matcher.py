@@ -44,6 +44,8 @@ class Matcher:
             sense = f"{ENGLISH}:{stem(implied, ENGLISH)}"
             self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
         self._typed: list[Phrase] = []
+        self._stranded: set[Span] = set()
+        """The words of each phrase whose preposition opens or ends the question: "what did X die of"."""
         self._phrases = self._find_phrases(vocabulary.property_phrases)
         self._scales = self._find_scales()
         self._keys = {*self._phrases, *self._scales, *self._senses}
@@ -54,8 +56,14 @@ class Matcher:
         if iri not in self._mentions:
             entry = self.vocabulary.property(iri)
             unsaid = self._keys.isdisjoint(entry.meanings) and self._keys.isdisjoint(entry.words)
-            self._mentions[iri] = () if unsaid else self._match(entry, self._phrases, self._scales)
+            found = () if unsaid else self._match(entry, self._phrases, self._scales)
+            self._mentions[iri] = [self._against_particles(mention) for mention in found]
         return self._mentions[iri]
+
+    def _against_particles(self, mention: PropertyMention) -> PropertyMention:
+        if mention.words not in self._stranded or "particle" in mention.features:
+            return mention
+        return replace(mention, features={**mention.features, "particle of another": 1.0})
 
     def said_by(self, words: Span) -> list[str]:
         """The properties that the lexicon has a phrase for in some of these words."""
@@ -151,6 +159,8 @@ class Matcher:
             met = entry.particles <= {*self.question.tags(around), *stranded}
             features["particle" if met else "no particle"] = 1.0
             strength -= 0.1 * (not met)
+            if entry.particles <= stranded:
+                self._stranded.add(words)
         return PropertyMention(words, strength, entry.voice, features)
 
     def _find_scales(self) -> Mapping[str, list[PropertyMention]]:

@@ -35,6 +35,13 @@ def whole_classes(scene: Scene) -> Iterator[Draft]:
             node, size = Node(classes=class_node(scene, mention)), scene.schema.classes[mention.iri].count
             draft = Draft(node, mention.words, _profile(scene, mention), size=size)
             yield scene.extend(draft, {**mention.features, "class:alone": 1.0}, mention.words, "class", mention.iri)
+    people = scene.vocabulary.kinds["person"]
+    if people and scene.question.asks == "who" and scene.question.comparisons:  # "Who was born on July 4, 1946?"
+        everyone = max(sorted(people), key=lambda iri: scene.schema.classes[iri].count)
+        mention = ClassMention(0, everyone, 1.0, {})
+        size = scene.schema.classes[everyone].count
+        draft = Draft(Node(classes=class_node(scene, mention)), 0, _profile(scene, mention), size=size)
+        yield scene.extend(draft, {"class:alone": 1.0}, scene.question.asking, "class", everyone)
 
 
 def narrowed(scene: Scene, draft: Draft) -> list[Draft]:
@@ -63,6 +70,7 @@ def _narrow(scene: Scene, draft: Draft, mention: ClassMention) -> Draft:
         **syntax.tie_features(scene, mention.words, draft.head | draft.named),
         "class": 1.0,
         "class:share": 0.0 if draft.is_thing else math.log(share + 0.01) / 3,
+        "class:unheard of": float(not draft.is_thing and bool(draft.profile) and not share),
         "class:gap": math.log1p(gap.bit_count()),
         "class:after implicit fact": float(not draft.head),
         "class:light word": float(scene.is_light(mention.words)),

@@ -96,6 +96,7 @@ class _Search:
         facts = _varied(single, _JOINED_A_NAME)[:_KEPT]
         found = self._joined(facts, single)
         found += [each for draft in facts for each in joins.repeated(self.scout, draft, self.things, self.edges)]
+        found += [each for draft in facts for each in joins.also(scene, draft, facts)]
         found += [each for draft in facts[:_BEAM] for each in joins.alike(scene, draft)]
         found = best(found, _KEPT)
         found += self._narrowed(found[: 2 * _BEAM])

@@ -26,7 +26,8 @@ def refuse(scene: Scene, drafts: Sequence[Draft]) -> Refusal:
     if unknown and (scene.question.asking or scene.question.content & ~left):
         return Refusal("unknown_name", understood, unknown)
     named = understood is not None and understood.named & (scene.name_words | scene.pinned)
-    return Refusal("unknown_property" if named and left else "unclear", understood, left)
+    is_missing = named and (left or scene.question.asks not in {"keywords", "whether"})
+    return Refusal("unknown_property" if is_missing else "unclear", understood, left)
 
 
 def _guesses_no_property(draft: Draft) -> bool:

@@ -18,6 +18,8 @@ from qa_core.reading.scene import Scene
 
 _DIRECTIONS = ("order:doer", "order:owner", "dependency:direction", "pos:direction")
 _OTHER_KINDS = {"who": ("place", "work"), "where": ("person", "work")}
+_EVERY_SIGN = 3
+_HINTS = ("edge:anywhere in", "via:demonym")
 _MOSTLY = 0.5
 
 
@@ -47,14 +49,22 @@ def _is_personal(scene: Scene, ending: Ending) -> bool:
     )
 
 
-def _is_reversed(evidence: Features) -> bool:
-    return sum(evidence.get(name, 0.0) for name in _DIRECTIONS) < 0
+def _direction(evidence: Features) -> float:
+    """How many more signs say that a fact is the right way round than the wrong way."""
+    return sum(evidence.get(name, 0.0) for name in _DIRECTIONS)
 
 
 def _is_of_another_kind(scene: Scene, features: Features) -> bool:
     """Whether "who" gets a place or a work, or "where" a person."""
     asks = scene.question.asks
     return any(features.get(f"type:{asks} wants {kind}", 0.0) > _MOSTLY for kind in _OTHER_KINDS.get(asks, ()))
+
+
+def is_a_guess(features: Features) -> bool:
+    """Whether a property has no word, and no hint in a preposition that suits the class or an adjective of place."""
+    suits = "implicit:preposition" in features and "class:unheard of" not in features
+    hinted = suits or any(name.startswith(_HINTS) for name in features)
+    return not hinted and any(name in features for name in ("implicit", "implicit in a chain"))
 
 
 def _lag(ending: Ending, others: Sequence[Ending]) -> float:
@@ -73,7 +83,9 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
     remarks = sum(1 << index for index, sort in scene.sorts.items() if sort == "out_of_scope")
     changed = any(name.startswith("entity:") and name.endswith((" spelling", "guessed")) for name in features)
     spent = [words for words, role, _ in ending.draft.uses if role != "entity" and words & scene.question.content]
-    links = ending.query.node.links
+    links, direction = ending.query.node.links, min(map(_direction, ending.draft.evidence), default=0.0)
+    if direction <= -_EVERY_SIGN and len(said) == 1 and not left:  # "Who killed X" is not "where was X killed".
+        features[DROPS] = 1.0
     return features | {
         "bias": 1.0,
         "share of words explained": explained / max(1, len(scene.sorts)),
@@ -88,7 +100,10 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "keywords with words left": float(bool(left) and scene.question.asks == "keywords"),
         "a remark taken for a name": float(bool(remarks & ending.draft.named) and (ending.describes or changed)),
         "yes or no about the speakers": float(ending.query.form == "ask" and _is_personal(scene, ending)),
-        "said the other way round": float(any(_is_reversed(each) for each in ending.draft.evidence)),
+        "said the other way round": float(direction < 0),
+        "a no on a guessed property": float(
+            ending.query.form == "ask" and not _outcome(ending) and is_a_guess(features)
+        ),
         "of another kind": float(not ending.describes and _is_of_another_kind(scene, ending.features)),
         "a chain for one word": float(features.get("fact:2", 0.0) > 0 and len(spent) < features["fact:2"] + 1),
         "a thing for a time": features.get("type:when wants resource", 0.0),

@@ -9,7 +9,7 @@ from qa_core.analysis.grammar import grammar
 from qa_core.analysis.question import Span, first, indexes, runs
 from qa_core.graph.literals import kind_of
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
-from qa_core.graph.query import Form, Kind, Query
+from qa_core.graph.query import Form, Kind, Query, Term
 from qa_core.linking.mention import Features
 from qa_core.reading.draft import DROPS, Draft, Support
 from qa_core.reading.focus import focus
@@ -21,6 +21,7 @@ _DESCRIBING = {"who", "which", "describe", "keywords"}
 _NEVER = {"where": {"date", "number"}, "who": {"date", "number"}, "count": {"date"}, "amount": {"date"}}
 """The kinds of value that cannot answer a way of asking."""
 _FEW = 5
+_LONGEST_DATE = 60
 _MOSTLY = 0.5
 _UNTYPED = 0.8
 
@@ -92,7 +93,12 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
         features |= _fit(scene, draft, kind, profile, size)
     support = scene.described(draft, profile)
     left = scene.left_over(support)
-    if _cannot_answer(scene, draft, kind, profile) or (left and _drops_a_condition(scene, draft, form, left)):
+    is_undated = scene.question.asks == "when" and kind == "text" and sample and not any(map(_is_dated, sample.terms))
+    if (
+        is_undated
+        or _cannot_answer(scene, draft, kind, profile)
+        or (left and _drops_a_condition(scene, draft, form, left))
+    ):
         features[DROPS] = 1.0
     score = draft.score + scene.model.score(features) + scene.cost(draft.used, support)
     return Ending(draft, Query(draft.node, form), kind, support, features, score, sample)
@@ -102,11 +108,22 @@ def _agents(scene: Scene, profile: Mapping[str, float]) -> float:
     return min(1.0, scene.share(profile, "person") + scene.share(profile, "organisation"))
 
 
+def _is_dated(term: Term) -> bool:
+    """Whether a text may say when, as "Spring 1944" does and a paragraph does not."""
+    return not isinstance(term, str) and len(term.value) <= _LONGEST_DATE
+
+
 def _cannot_answer(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float]) -> bool:
-    """A season may say when, if words ask for it. A person or a place never does."""
+    """A season may say when, if words ask for it. A person or a place never does, and no place says how."""
     asks = scene.question.asks
     if asks == "when" and kind == "resource":
         return not draft.head or _agents(scene, profile) + scene.share(profile, "place") > _MOSTLY
+    if asks == "why":
+        return not draft.edge or draft.edge.inverse
+    if asks == "how" and draft.edge and not scene.question.cued("naming"):
+        if scene.question.cued("age"):
+            return kind == "resource"
+        return kind == "date" or scene.share(profile, "place") > _MOSTLY
     return kind in _NEVER.get(asks, ())
 
 

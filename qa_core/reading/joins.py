@@ -9,7 +9,7 @@ from dataclasses import replace
 from qa_core.analysis.question import Span, between, first
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.reading import places, syntax
-from qa_core.reading.draft import Draft, merged
+from qa_core.reading.draft import DROPS, Draft, merged
 from qa_core.reading.scene import Scene
 from qa_core.reading.steps import free_mentions, mention_support, said, step
 from qa_core.reading.ways import Scout, Way, far_profile, label, overlap
@@ -39,6 +39,8 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
         "join:beside": float(not gap & question.content and not joined_by_and),
         "join:unequal": abs(one.facts - other.facts) * (not one.is_thing),
     }
+    if not one.is_thing and not negation and not gap & question.content and "or" in question.tags(gap):
+        features[DROPS] = 1.0
     if one.is_thing:
         features |= syntax.tie_features(scene, one.named, other.head | other.named)
         # "Are there volcanoes in Italy" does not ask whether Italy is one.
@@ -85,6 +87,25 @@ def repeated(
             yield join(
                 scout.scene, draft, step(scout, thing, Way((draft.edge,), facts, {"edge:repeated": 1.0}), None, ())
             )
+
+
+def also(scene: Scene, one: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
+    """Two verbs for one name: "written and directed by Woody Allen"."""
+    for other in others if _is_a_verb(one) else ():
+        gap = between(one.head, other.head)
+        follows = first(one.head) < first(other.head) and not gap & scene.question.content
+        if follows and "and" in scene.question.tags(gap) and _is_a_verb(other) and one.uses[0] == other.uses[0]:
+            # The name counts once.
+            score = other.score - scene.model.score(other.evidence[0])
+            rest = other._replace(evidence=other.evidence[1:], score=score, uses=other.uses[1:])
+            if one.kind == other.kind and one.edge != other.edge and overlap(one.profile, other.profile):
+                node = replace(one.node, links=one.node.links + other.node.links)
+                both = merged(one, rest)._replace(node=node, head=one.head | other.head, size=min(one.size, other.size))
+                yield scene.extend(both, {"join:two verbs": 1.0}, 0, "operator")
+
+
+def _is_a_verb(fact: Draft) -> bool:
+    return any("order:doer" in each for each in fact.evidence)
 
 
 def qualified(scene: Scene, thing: Draft, edges: Mapping[Edge, int], others: Sequence[Draft]) -> Iterator[Draft]:

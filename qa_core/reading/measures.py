@@ -153,6 +153,8 @@ def _worded(
 def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -> bool:
     if kind == "text":
         return False
+    if isinstance(operator, Comparison) and operator.kind == "date" and not operator.bounds:
+        return kind == "date"
     if isinstance(operator, Superlative) or not operator.bounds:
         countable = isinstance(operator, Superlative) and operator.scale in {"", "amount"}
         return kind != "resource" or countable

@@ -9,7 +9,7 @@ from qa_core.analysis.question import first, last, runs
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Query
 from qa_core.reading.declining import refuse
-from qa_core.reading.doubts import doubts, features_of, is_faithful
+from qa_core.reading.doubts import doubts, features_of, is_a_guess, is_faithful
 from qa_core.reading.draft import Draft, best, has_inner_order, unordered
 from qa_core.reading.endings import Ending, end, form_of
 from qa_core.reading.reading import AnswerType, Interpretation, Reading, Use, Verdict
@@ -98,7 +98,9 @@ def _reading(scene: Scene, ending: Ending, confidence: float) -> Reading:
 
 def _is_sound(scene: Scene, empty: Ending) -> bool:
     """Whether a reading is good enough to say that the graph has nothing for it."""
-    return not scene.left_over(empty.support) and is_faithful(scene.model, doubts(scene, empty, [empty], []))
+    if empty.describes or scene.left_over(empty.support) or is_a_guess(features_of(scene, empty)):
+        return False
+    return is_faithful(scene.model, doubts(scene, empty, [empty], []))
 
 
 def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
@@ -123,4 +125,5 @@ def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
         tuple(readings),
         tuple(dict.fromkeys(sketch.pattern for sketch in scene.sketches)),
         tuple(question.source(run) for run in runs(left)),
+        bool(question.cued("age")),
     )

@@ -59,3 +59,5 @@ class Interpretation:
     """The names of the patterns that fired."""
     unexplained: tuple[str, ...] = ()
     """The asker's words that the best reading has no use for."""
+    asks_age: bool = False
+    """Whether a date is wanted for the years that have passed since."""

@@ -52,7 +52,7 @@ class Scene:
             (each.words, "rank" if each.offset or each.limit > 1 else "superlative") for each in question.superlatives
         ]
         jobs += [(each.words, "number" if each.is_exact else "comparison") for each in question.comparisons]
-        jobs += [(cue.words, cue.job) for cue in question.cues if cue.job != "naming"]
+        jobs += [(cue.words, cue.job) for cue in question.cues if cue.job not in {"naming", "age"}]
         in_name = demonyms = nameable = 0
         for entity in mentions.entities:
             nameable |= entity.words if entity.features.keys() & {"entity:label", "entity:alias"} else 0

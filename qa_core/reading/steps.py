@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
-from qa_core.analysis.question import Span, indexes
+from qa_core.analysis.question import Span, between, first, indexes
 from qa_core.graph.protocol import SURVEY_SIZE
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.linking.mention import PropertyMention
@@ -24,6 +24,9 @@ def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> l
     # A country has a largest city, but its five largest have to be found by their size.
     ranks = sum(s.words for s in scene.question.superlatives if (s.limit > 1 or s.offset) and s.words.bit_count() > 1)
     for way in scout.ways(near, edges, width):
+        said_so = scene.mentions.properties.property(way.edges[0].property)
+        if ranks and any(m.words & ranks and m.words & ~ranks and m.strength >= FULL_SUPPORT for m in said_so):
+            continue
         mentions = free_mentions(scene, way.edges[0].property, near.used | ranks)
         if "edge:anywhere in" in way.features:  # Only one of its edges is called "city".
             mentions = [each for each in mentions if each.words & ~scene.mentions.class_words]
@@ -66,7 +69,8 @@ def step(
     if near.is_thing:
         # "Which is larger, X or Y" compares X with Y, and not what is in them.
         compared = len(near.node.terms) > 1 and scene.question.superlatives
-        features["either:compared"] = float(bool(compared) and not syntax.follows_a_preposition(scene, near.head))
+        if compared and not syntax.follows_a_preposition(scene, near.head):
+            features |= {"either:compared": 1.0, DROPS: 1.0}
         demonym = any("entity:demonym" in each for each in near.evidence)
         features[f"via:{'demonym' if demonym else syntax.introducer(scene, near.head)}|{name}"] = 1.0
     if mention:
@@ -79,6 +83,7 @@ def step(
         kinds = [each for each in scene.mentions.classes if each.words == mention.words]
         misfit = edge.inverse and kinds and not any(scene.fit(each, near.profile) for each in kinds)
         features["property:class of neither end"] = float(bool(misfit and near.profile and mention.voice == "noun"))
+        features["chain through a bare verb"] = float(_is_one_clause(scene, near, mention))
         features["property:light words"] = float(scene.is_light(mention.words))
     else:
         features["implicit:preposition"] = float(near.is_thing and scout.by_preposition(near, edge))
@@ -110,6 +115,17 @@ def _is_a_detour(scene: Scene, near: Draft, mention: PropertyMention | None) -> 
         return False
     unsaid = not (mention and mention.words & scene.question.content)
     return not near.head or (unsaid and scene.question.asks == "when" and not near.node.order)
+
+
+def _is_one_clause(scene: Scene, near: Draft, mention: PropertyMention) -> bool:
+    """In "which instrument did X play", the verb and the noun say one fact, and no noun stands for a thing between."""
+    question = scene.question
+    if near.facts != 1 or near.node.classes or not near.evidence[-1].get("order:doer"):
+        return False
+    gap = between(mention.words, near.used)
+    is_bare = not gap & question.content and {"relative", "of", "pronoun"}.isdisjoint(question.tags(gap))
+    is_subject = first(near.named) < first(near.head) or question.words[0].tag != "asks"
+    return first(mention.words) < first(near.used) and is_bare and is_subject
 
 
 def said(mention: PropertyMention | None) -> dict[str, float]:

@@ -12,6 +12,8 @@ words:
   closers: [then, instead, too]
   articles: [the, "an?"]
   conjunctions: [and, "(?<=\\w )when", before, after]
+  # Joins a second question to the first.
+  second_question: ["and(?= (?:when|where|how|in (?:what|which) year|what(?:'s| is| are| was| were))\\b)"]
   # Between a noun and a possessive that refers to it: "Which country has its capital in Dakar?"
   having: [has, have, had, with, as]
   prepositions: [in, of, for, by, from, at, "on", to, with, about, than, after, before, since, between]

@@ -31,8 +31,8 @@ properties:
     backward: [place of death of]
     same: [place of death, deathplace]
   death date:
-    nouns: [date of death, death date, death, day of death, year of death, passing]
-    forward: [die on, die, dead, pass away, perish, killed, assassinated, murdered, executed, deceased, lose his life, pass on, breathe his last]
+    nouns: [date of death, death date, death, day of death, year of death, passing, age at death]
+    forward: [die on, die, dead, pass away, perish, killed, assassinated, murdered, executed, deceased, lose his life, pass on, breathe his last, die at the age, old when he died]
     same: [date of death, died, deathdate]
   death year:
     nouns: [year of death, death year]
@@ -261,7 +261,7 @@ properties:
     same: [school tradition]
   known for:
     nouns: [claim to fame, achievement, contribution, discovery, fame, legacy]
-    forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent, best known for, well known for, recognised for, recognized for, notable for, credited with, become famous for]
+    forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent, best known for, well known for, recognised for, recognized for, notable for, credited with, become famous for, why famous, why known]
     backward: [make famous]
   award:
     nouns: [award, prize, honour, honor, medal, distinction, decoration, accolade, trophy, honorary title]

@@ -14,6 +14,9 @@ answers:
   unsupported: No, nothing in the graph says {clause:that}
   exists: there is at least one {noun}
   field: "{name}: {values}"
+  ago: "{clause}, {years} years ago"
+  lived: "{clause}, and lived to be {years}"
+  aged: "{clause}, at the age of {years}"
 
 words: {"yes": "yes", "no": "no"}
 

@@ -57,7 +57,7 @@ properties:
     for:
       stream, river: {noun: country, says: "flows through {x}", short: "in {x}"}
       place, educational institution: {noun: country, says: "is {x:in}"}
-  location, city, location city, location country: &located {says: "is {x:in}"}
+  location, city, location city, location country: &located {says: "is {x:in}", one: true}
   state, region, county, province, district, department:
     for:
       place, organisation: *located
@@ -142,6 +142,7 @@ properties:
   based on: {noun: source, says: "is based on {x}"}
   band member, current members: {noun: member, many: true}
   former band member, past members: {noun: former member, many: true}
+  artist, musical artist, musical band: {noun: artist, says: "is by {x}", short: "by {x}"}
   associated band, associated musical artist, associated acts: {noun: associated act, says: "is associated with {x}"}
   record label:
     noun: record label

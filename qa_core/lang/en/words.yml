@@ -64,6 +64,8 @@ light: name, named, call, called, known, famous, notable, located, situated, lie
 naming: called, named, titled, entitled
 negation: not, t, never, no, without, except, neither, nor, outside, excluding, other than, non
 same: same, common, share, shares
+why: why
+age: old, age, ago
 alive: alive, still living
 twice: # a relation, and the words for taking it twice
   children: grandchild, grandchildren, grandson, grandsons, granddaughter, granddaughters, grandkids
@@ -108,6 +110,8 @@ limits: # what comes before a number or a date
   "<=": at most, up to, until, no more than
   "=": exactly
 date_limits: after, since, before, prior to, until
+# After one of these, such a limit may be a name: "born before Newton".
+dated: born, die, founded, established, built, opened, released, published, made, written
 range: between, from
 century: century
 decade: []

@@ -9,6 +9,7 @@ words:
   closers: [plutot, aussi]
   articles: [le, la, les, l', "une?"]
   conjunctions: [et, quand, lorsque]
+  second_question: ["et(?= (?:quand|ou|combien|en quelle annee|quel(?:le)?s? (?:est|sont|etait|etaient))\\b)"]
   having: [a, ont, avait, avec]
   prepositions: [a, "aux?", en, de, d', du, des, dans, pour, par, sur, avec, chez, que, qu', apres, avant, depuis, entre]
   idioms: ["y[- ]a[- ]t[- ']il", "y avait[- ]il", "il (?:n')?y (?:en )?a(?:vait)?", "y'? ?a", "s'il (?:te|vous) plait",

@@ -20,7 +20,7 @@ properties:
     forward: [mort à, morte à, mourir, décédé à, décéder, s'éteindre, périr, tué à, assassiné à, exécuté à, finir ses jours, finir sa vie, perdre la vie, trouver la mort, rendre l'âme, disparaître, passer ses derniers jours, rendre son dernier souffle, succomber à, nous quitter]
     backward: [voir mourir]
   death date:
-    nouns: [date de décès, date de mort, mort, décès, disparition, année de mort]
+    nouns: [date de décès, date de mort, mort, décès, disparition, année de mort, âge à sa mort, âge au décès]
     forward: [mort le, morte le, mourir, décédé le, décéder, s'éteindre, périr, tué, assassiné, exécuté, perdre la vie, trouver la mort, disparaître, rendre l'âme, rendre son dernier souffle, nous quitter, disparu]
   death year:
     nouns: [année de décès, année de mort, mort, décès]
@@ -207,7 +207,7 @@ properties:
     forward: [appartenir à]
   known for:
     nouns: [titre de gloire, contribution, découverte, renommée, célébrité, notoriété]
-    forward: [connu pour, connue pour, célèbre pour, réputé pour, renommé pour, découvrir, inventer, se faire connaître par, devoir sa célébrité à, s'illustrer par, reconnu pour, connue, devenir célèbre pour]
+    forward: [connu pour, connue pour, célèbre pour, réputé pour, renommé pour, découvrir, inventer, se faire connaître par, devoir sa célébrité à, s'illustrer par, reconnu pour, connue, devenir célèbre pour, pourquoi connu, pourquoi célèbre]
     backward: [rendre célèbre]
   award:
     nouns: [prix, récompense, distinction, médaille, décoration, trophée]

@@ -14,6 +14,9 @@ answers:
   unsupported: Non, rien dans le graphe n'indique {clause:que}
   exists: il existe au moins {one}
   field: "{name} : {values}"
+  ago: "{clause}, il y a {years} ans"
+  lived: "{clause}, et a vécu {years} ans"
+  aged: "{clause}, à l'âge de {years} ans"
 
 words: {"yes": oui, "no": non}
 

@@ -68,7 +68,7 @@ properties:
     for:
       stream, river: {says: "traverse {x}"}
       place, educational institution: {says: "se trouve {x:in}"}
-  location, city, location city, location country: &located {says: "se trouve {x:in}", short: "situé{e} {x:in}"}
+  location, city, location city, location country: &located {says: "se trouve {x:in}", one: true, short: "situé{e} {x:in}"}
   state, region, county, province, district, department:
     for:
       place, organisation: *located
@@ -176,6 +176,7 @@ properties:
   based on: {noun: source, says: "s'inspire {x:de}"}
   band member, current members: {noun: membre, many: true}
   former band member, past members: {noun: ancien membre, many: true}
+  artist, musical artist, musical band: {noun: artiste, says: "est {x:de}", short: "{x:de}"}
   associated band, associated musical artist, associated acts: {noun: artiste associé, says: "a des liens avec {x}"}
   record label:
     noun: label

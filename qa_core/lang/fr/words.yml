@@ -43,14 +43,14 @@ asks:
   when: quand, quelle année, quelle date, quel jour, quelle époque
   which: quel, quelle, quels, quelles, lequel, laquelle, lesquels, lesquelles, quoi, que, qu
   count: combien de, combien d, combien de fois, nombre de, nombre d, nombre total de, compte les, comptez les
-  amount: combien
+  amount: combien, combien de temps
   how: comment
   list: liste, lister, listez, liste de, liste des, donne, donnez, donner, montre, montrez, montrer, cite, citez, citer, nomme,
     nommez, trouve moi, trouve les, trouver, affiche, énumère, indique, indiquer, je cherche, je veux, je voudrais
   describe: parle moi de, parle moi d, parle moi du, parle moi des, parlez moi de, me parler de, décris, décrivez, définis,
     que sais tu de, que sais tu sur, présente moi, infos sur, informations sur
   whether: est ce que, est ce qu, est ce, si, est il vrai que, c est vrai que, vrai ou faux
-asks_anywhere: où, quand, quel, quelle, quels, quelles, quoi, combien, combien de, combien d, combien de fois, comment,
+asks_anywhere: où, quand, quel, quelle, quels, quelles, quoi, combien, combien de, combien d, combien de fois, combien de temps, comment,
   quelle année, quelle date, quel jour
 # A pronoun right after a verb, as in "Paris est-elle…", asks for yes or no.
 inverted: il, ils, elle, elles, on
@@ -66,6 +66,8 @@ same: même, mêmes, commun, commune, partagent
 twice:
   enfants: petits enfants, petit fils, petits fils, petite fille, petites filles
   parents: grands parents, grand père, grand mère
+why: pourquoi
+age: âge, âgé, âgée
 alive: vivant, vivante, vivants, en vie
 out_of_scope: pourquoi, devrais, devrait, faut il, dois je, sera, seront, fera, aura, va, vont, meilleur, meilleure, meilleurs,
   meilleures, pire, mieux, préféré, préférée, beau, belle, joli, jolie, sympa, vaut, penses, pensez, avis, recommande,
@@ -120,6 +122,7 @@ limits:
   "<=": au plus, jusqu à, jusqu en
   "=": exactement
 date_limits: après, depuis, avant, jusqu en
+dated: naître, mourir, décéder, fonder, créer, construire, ouvrir, sortir, publier, écrire
 range: entre, de
 century: siècle
 decade: années
