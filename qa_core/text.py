@@ -4,9 +4,8 @@ import re
 import unicodedata
 from urllib.parse import unquote
 
-_LETTERS = str.maketrans(
-    {"œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "&": " and "}
-)
+_LETTERS = {"œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i"}
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _WORD = re.compile(r"[^\W_]+(?:\+\+|#)?")
 _CAMEL = re.compile(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Ý0-9])|(?<=[A-Z0-9])(?=[A-Z][a-z])")
 
@@ -15,8 +14,13 @@ def fold(text: str) -> str:
     """Drop case, accents and punctuation: "Saint-Étienne (Loire)" gives "saint etienne loire"."""
     text = text.casefold()
     if not text.isascii():
-        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join(_WORD.findall(text.translate(_LETTERS)))
+        text = _NOT_ASCII.sub(_plain, unicodedata.normalize("NFKD", text))
+    return " ".join(_WORD.findall(text.replace("&", " and ")))
+
+
+def _plain(match: re.Match[str]) -> str:
+    letter = match[0]
+    return "" if unicodedata.combining(letter) else _LETTERS.get(letter, letter)
 
 
 def local_name(iri: str) -> str:

@@ -58,6 +58,8 @@ class Sentences:
         properties, node = properties_of(node), self.describer.classified(node, values)
         if node.order and node.order.limit > len(values):
             node = replace(node, order=replace(node.order, limit=len(values)))
+        if joint := self._jointly(node, values):
+            return joint
         if node.order or self.describer.role(node):
             listed = self.speaker.gendered(self.speaker.values(values, properties), values)
             if node.order and len(values) == 1:
@@ -144,6 +146,16 @@ class Sentences:
         ):
             return text
         return self._equation(node, listed, plural=listed.plural and bool(listed.parts))
+
+    def _jointly(self, node: Node, values: Sequence[Term]) -> str | None:
+        """A few things with several roles, as the subject: "Ridley Scott directed Alien and Blade Runner"."""
+        few = len(values) <= named(len(values), spoken=self.speaker.spoken)
+        are_roles = len(node.links) > 1 and all(link.edges[0].inverse and is_names(link.node) for link in node.links)
+        if not (few and are_roles and all(isinstance(value, str) for value in values)) or node.order:
+            return None
+        listed = self.speaker.gendered(self.speaker.values(values, properties_of(node)), values)
+        predicates = self.describer.predicates.of(Node(links=node.links), listed)
+        return f"{listed.text} {self.describer.predicates.said(listed, predicates)}"
 
     def _equation(self, node: Node, values: Phrase, *, plural: bool) -> str:
         """As in "the capital of France is Paris"."""

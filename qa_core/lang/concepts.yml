@@ -6,6 +6,7 @@ scales:
   height: [elevation, height, altitude, maximum elevation, floor count]
   size: [area total, area, population total, population, number of employees, number of students, height, elevation,
     length, capacity, volume, size, surface, number of pages]
+  size of a settlement: [population total, population, area total, area]
   length: [length, runtime, duration, number of pages, elevation, height, runway length, number of episodes]
   width: [width, diameter]
   depth: [depth, maximum depth, average depth]
@@ -38,6 +39,7 @@ kinds:
   organisation: [organisation, organization, company]
   place: [place, location, city, country]
   country: [country]
+  settlement: [settlement, city, town]
   work: [work, creative work]
 
 # What someone has who is not alive.

@@ -123,6 +123,7 @@ ranking:
   # Two conditions, and operators
   join: -1.8
   join:thing: -1.2
+  join:thing of another kind: -1.5
   join:kind of an object: -5
   join:negated: -1
   join:overlap: 0.6
@@ -162,6 +163,7 @@ ranking:
   whether:thing: 1
   whether:any: -0.7
   whether:any of a kind: -4
+  whether:any between two names: -3
   whether:wrong way: -2.5
   type:bare question, inverse: -2
   type:when wants date: 3
@@ -191,6 +193,7 @@ ranking:
 fixed:
   drops a condition: -2
   whether:holds: 1.3
+  whether:no such fact at all: 0
   popularity:heard: 2 # No set is spoken.
 
 doubts: # A reading that drops one of the asker's conditions is a wrong answer.
@@ -213,5 +216,6 @@ doubts: # A reading that drops one of the asker's conditions is a wrong answer.
   property:particle of another: -3
   order:owner among peers: 3
   chain through a bare verb: -3
+  whether:any between two names: -2
   a no on a guessed property: -3
   entity:surname after a first name: -2

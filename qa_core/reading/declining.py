@@ -20,7 +20,7 @@ class Refusal(NamedTuple):
 def refuse(scene: Scene, drafts: Sequence[Draft]) -> Refusal:
     understood = next(filter(_guesses_no_property, best(drafts)), None)
     left = scene.left_over(scene.described(understood) if understood else {})
-    if any(scene.sorts[index] == "out_of_scope" for index in indexes(left)):
+    if any(scene.sorts[index] == "out_of_scope" for index in indexes(left & ~scene.mentions.property_words)):
         return Refusal("out_of_scope", understood, left)
     unknown = sum(run for run in runs(_unknown_names(scene)) if run & left)
     if unknown and (scene.question.asking or scene.question.content & ~left):

@@ -101,9 +101,7 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "a remark taken for a name": float(bool(remarks & ending.draft.named) and (ending.describes or changed)),
         "yes or no about the speakers": float(ending.query.form == "ask" and _is_personal(scene, ending)),
         "said the other way round": float(direction < 0),
-        "a no on a guessed property": float(
-            ending.query.form == "ask" and not _outcome(ending) and is_a_guess(features)
-        ),
+        "a no on a guessed property": float("whether:no such fact at all" in features and is_a_guess(features)),
         "of another kind": float(not ending.describes and _is_of_another_kind(scene, ending.features)),
         "a chain for one word": float(features.get("fact:2", 0.0) > 0 and len(spent) < features["fact:2"] + 1),
         "a thing for a time": features.get("type:when wants resource", 0.0),

@@ -69,6 +69,10 @@ def end(scene: Scene, draft: Draft, form: Form, sample: Sample | None = None) ->
     if form == "ask":
         features = {"whether:thing" if draft.is_thing else "whether:any": 1.0}
         features["whether:any of a kind"] = float(not draft.is_thing and _asks_for_a_kind(scene, draft))
+        # "Does the Rhine run through Italy?" is about the Rhine, and not about some third thing.
+        is_between = not draft.is_thing and not draft.node.classes and len(draft.node.links) > 1
+        is_meant = scene.question.cued("same") or any(word.tag == "and" for word in scene.question.words)
+        features["whether:any between two names"] = float(is_between and not is_meant)
         # A fact that is true the other way round must not pass for the one that was asked.
         features["whether:wrong way"] = float(
             any(min(e.get("order:owner", 0), e.get("order:doer", 0)) < 0 for e in draft.evidence)

@@ -43,6 +43,7 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
         features[DROPS] = 1.0
     if one.is_thing:
         features |= syntax.tie_features(scene, one.named, other.head | other.named)
+        features["join:thing of another kind"] = float(other.facts > 0 and not features["join:overlap"])
         # "Are there volcanoes in Italy" does not ask whether Italy is one.
         features["join:kind of an object"] = float(not other.facts and syntax.follows_a_preposition(scene, one.named))
     links = tuple(replace(link, negated=True) for link in other.node.links) if negation else other.node.links
@@ -68,6 +69,8 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
 def member(scene: Scene, thing: Draft, edges: Mapping[Edge, int], draft: Draft) -> Draft:
     """For a yes or no: the thing is in the set. When it is a place that something is "in", so are those inside it."""
     both = join(scene, thing, draft)
+    if draft.edge and draft.edge.reversed() not in edges:
+        both = both._replace(evidence=(*both.evidence, {"whether:no such fact at all": 1.0}))
     link = draft.node.links[0] if draft.facts == 1 and draft.node == Node(links=draft.node.links[:1]) else None
     if link and not (link.inside or link.node.links) and syntax.introducer(scene, thing.named) in {"in", "from"}:
         turned = Link(tuple(edge.reversed() for edge in link.edges), thing.node)
@@ -120,6 +123,9 @@ def negated(scene: Scene, base: Draft, others: Sequence[Draft]) -> Iterator[Draf
     for cue in scene.question.cued("negation"):
         for other in others:
             governs = first(cue) < first(other.named) and not between(cue, other.named) & base.used
+            # "With no coast" denies a property, whatever band has that name.
+            if not (other.head or other.named & scene.name_words or syntax.follows_a_preposition(scene, other.named)):
+                continue
             if governs and can_join(base, other) and not cue & (base.used | other.used) and not other.node.classes:
                 yield join(scene, base, other, negation=cue)
 

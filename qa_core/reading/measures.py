@@ -21,6 +21,7 @@ from qa_core.reading.ways import far_profile, is_askable, label
 
 _MEASURES = 3
 _MOST_COUNTED = 1000
+_MOSTLY = 0.5
 _TURNED: dict[Operator, Operator] = {"<": ">", "<=": ">=", "=": "=", ">=": "<=", ">": "<"}
 _IN_BASE_UNITS = {
     "length-centimeter": 0.01,
@@ -90,7 +91,10 @@ def _measures(
     scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: Superlative | Comparison
 ) -> list[Measure]:
     dated = isinstance(operator, Comparison) and operator.kind == "date"
-    concepts = scale_concepts(operator.scale or ("time" if dated else ""))
+    scale = operator.scale or ("time" if dated else "")
+    if scale == "size" and scene.share(draft.profile, "settlement") > _MOSTLY:
+        scale = "size of a settlement"
+    concepts = scale_concepts(scale)
     again = dated and draft.edge and draft.edge.inverse
     is_alone = draft.size <= 1 and not draft.node.classes
     found = []

@@ -32,7 +32,9 @@ def labels_of(iri: str, texts: Sequence[Text]) -> tuple[dict[str, str], list[tup
     if len(texts) == 1 and texts[0][0] is Role.LABEL and texts[0][3] in lang.LANGUAGES:
         return {texts[0][3]: texts[0][2]}, []
     by_role: dict[Role, list[tuple[str, str]]] = {}
-    for role, _, text, language in sorted(texts, key=lambda text: (text[0], _LABEL_RANKS.get(text[1], 0))):
+    # Of two labels, the one with a bracket is the likelier to be a namesake's, attached by mistake.
+    ranked = sorted(texts, key=lambda text: (text[0], _LABEL_RANKS.get(text[1], 0), text[2].endswith(")")))
+    for role, _, text, language in ranked:
         by_role.setdefault(role, []).append((text, language))
     names = [*by_role.get(Role.LABEL, ()), *by_role.get(Role.PLAIN_NAME, ())]
     aliases = by_role.get(Role.ALIAS, [])

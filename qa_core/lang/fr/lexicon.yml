@@ -398,7 +398,7 @@ properties:
   # Places
   country:
     nouns: [pays, nation, État, nationalité]
-    forward: [en, situé en, se trouver en, se situer en, appartenir à, venir de, faire partie de, traverser, couler en, passer par, arroser, originaire de, représenter, célébré en, parcourir, baigner, s'étendre sur, provenir de]
+    forward: [en, situé en, se trouver en, se situer en, appartenir à, venir de, faire partie de, traverser, couler en, passer en, passer par, arroser, originaire de, représenter, célébré en, parcourir, baigner, s'étendre sur, provenir de]
     backward: [contenir, abriter, compter, traversé par]
   location:
     nouns: [emplacement, lieu, localisation, endroit, situation, site, adresse]

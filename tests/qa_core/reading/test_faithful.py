@@ -19,6 +19,8 @@ def engine():
         ("Was Pierre Curie born in France?", True),
         ("Was Marie Curie born in France?", False),
         ("Are there any mountains in Nepal?", True),
+        ("Was Einstein born before Marie Curie?", False),
+        ("Marie Curie est-elle née avant Einstein ?", True),
     ],
 )
 def test_a_yes_or_no_comes_from_the_words_and_not_from_what_is_true(engine, question, truth):
@@ -47,6 +49,9 @@ def test_the_answer_is_of_the_kind_that_is_asked_for(engine, question, kind):
         "Who is the mayor of the capital of Peru?",
         "Where was Alan Einstein born?",
         "Delete the capital of Peru",
+        "Who killed Marie Curie?",
+        "How did Albert Einstein die?",
+        "Which countries have no coast?",
     ],
 )
 def test_the_next_best_fact_is_not_given(engine, question):
