@@ -28,7 +28,7 @@ def command(
     """Answer a question."""
     if (question is None) == (batch is None):
         raise InputError("Give either a question or --batch FILE.")
-    questions = [question or ""] if batch is None else options.batch_lines(batch)
+    questions = [options.typed(question or "")] if batch is None else options.batch_lines(batch)
     engine, failed = None, False
     for each in questions:
         # Opened at the first question, so that a file that cannot be read is reported at once.

@@ -7,7 +7,17 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from bot.cli.options import BatchOption, GraphOption, JsonOption, LangOption, batch_lines, print_json, printable, report
+from bot.cli.options import (
+    BatchOption,
+    GraphOption,
+    JsonOption,
+    LangOption,
+    batch_lines,
+    print_json,
+    printable,
+    report,
+    typed,
+)
 from qa_core.errors import CauserieError, GraphUnavailableError, InputError
 
 if TYPE_CHECKING:
@@ -29,6 +39,7 @@ def command(
     opened = open_linker(graph, linker)
     if question is None:
         return _run_batch(opened, str(batch), lang, top)
+    question = typed(question)
     ranked = opened.link(question, lang, top)
     if as_json:
         return print_json(_to_json(question, ranked))

@@ -6,6 +6,7 @@ A command reports a failure by raising a `CauserieError`, which `main` turns int
 from __future__ import annotations
 
 import json
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -83,6 +84,11 @@ def batch_lines(source: str) -> Iterator[str]:
 
 def _lines(text: str) -> list[str]:
     return [line.strip() for line in text.removesuffix("\n").split("\n")] if text else []
+
+
+def typed(argument: str) -> str:
+    """An argument with its accents, which an ASCII locale leaves undecoded."""
+    return os.fsencode(argument).decode(errors="replace") if sys.getfilesystemencoding() == "ascii" else argument
 
 
 def printable(text: str) -> str:

@@ -86,3 +86,8 @@ def test_a_graph_that_fails_gives_a_reply_and_status_1(ask: Ask, monkeypatch: py
     monkeypatch.setattr(options, "open_engine", lambda _: engine)
     status, output, _ = ask("What is the capital of Peru?", "--json")
     assert (status, json.loads(output)["status"]) == (1, "unavailable")
+
+
+def test_accents_in_a_question_survive_an_ascii_locale(causerie):
+    locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    assert "Ulm" in causerie("ask", "Où est né Albert Einstein ?", env=locale).stdout
