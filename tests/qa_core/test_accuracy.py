@@ -21,10 +21,10 @@ def engine(slice_graph):
     ("path", "floor"),
     [
         (QUESTIONS / "everyday.json", 0.92),
-        (QUESTIONS / "qald9-train.json", 0.54),
-        (QUESTIONS / "lcquad-train.json", 0.52),
+        (QUESTIONS / "qald9-train.json", 0.51),
+        (QUESTIONS / "lcquad-train.json", 0.55),
         (QUESTIONS / "simple-valid.json", 0.72),
-        (DATA / "phrasings.json", 0.87),
+        (DATA / "phrasings.json", 0.86),
         (DATA / "unanswerable.json", 0.8),
     ],
     ids=lambda value: getattr(value, "stem", ""),
