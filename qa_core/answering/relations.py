@@ -78,8 +78,10 @@ def class_noun(schema: Schema, iri: str, language: str) -> Noun:
     own = [label.text] * label.native
     translated = [name for concept in label.near for name in nouns.get(concept, ())[:1]]
     # DBpedia's labels in other languages are often loose, but a graph's own are the words that its users know.
-    loose = iri.startswith(dbpedia.ONTOLOGY) and language != ENGLISH
-    names = [*chosen, *translated, *own] if loose else [*chosen, *own, *translated]
+    if not iri.startswith(dbpedia.ONTOLOGY):
+        names = [*own, *chosen, *translated]
+    else:
+        names = [*chosen, *own, *translated] if language == ENGLISH else [*chosen, *translated, *own]
     words = (noun(name, language) for name in names)
     return next((word for word in words if word.gender), None) or quoted_noun(
         [*names, label.text][0], "class", language

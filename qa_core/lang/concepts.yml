@@ -5,7 +5,7 @@
 scales:
   height: [elevation, height, altitude, maximum elevation, floor count]
   size: [area total, area, population total, population, number of employees, number of students, height, elevation,
-    length, capacity, volume, size, surface, number of pages]
+    length, capacity, volume, size, surface, surface area, number of pages]
   size of a settlement: [population total, population, area total, area]
   length: [length, runtime, duration, number of pages, elevation, height, runway length, number of episodes]
   width: [width, diameter]
@@ -22,16 +22,9 @@ scales:
     birth date, year]
   amount: []
   # With `length`, what a unit may measure.
-  area: [area total, area, surface]
+  area: [area total, area, surface, surface area]
   mass: [weight, mass]
   duration: [runtime, duration]
-
-# The label words that a question word says by itself: "when … born" spells out "birth date".
-implied:
-  when: [date, year]
-  where: [place, location, country]
-  how: [cause]
-  count: [number, num, count, total]
 
 # The classes that tell what kind of thing an answer is, for "who" and "where".
 kinds:

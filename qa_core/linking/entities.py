@@ -162,19 +162,20 @@ class EntityLinker:
         for demonym in demonyms if question.asks == "whether" else ():
             if last(demonym) == last(question.content):
                 neighbours &= 0 if words == demonym else ~demonym
+        chance = self.vocabulary.crowding
         edges = question.words[first(words)], question.words[last(words)]
         return {
             "entity": 1.0,
             "entity:words": min(size, 4) - 1,
             "entity:capitalised": (content & self.capitals).bit_count() / size,
-            "entity:lower case among capitals": float(bool(self.capitals) and not words & self.capitals),
+            "entity:lower case among capitals": chance * (bool(self.capitals) and not words & self.capitals),
             "entity:cuts capitals": float(bool(neighbours & self.capitals and words & self.capitals)),
             "entity:inside longer name": float(
                 any(words & other == words != other and other & ~words & question.content for other in exact)
             ),
             "entity:uncommon word": float(bool(words & self.unknown)),
-            "entity:common words only": float(not content & ~self.common and not words & self.capitals),
-            "entity:one common word": float(size == 1 and not words & (self.unknown | self.capitals)),
+            "entity:common words only": chance * (not content & ~self.common and not words & self.capitals),
+            "entity:one common word": chance * (size == 1 and not words & (self.unknown | self.capitals)),
             "entity:starts with function word": float(bool(edges[0].tag) and edges[0].tag != "article"),
             "entity:starts with article": float(edges[0].tag == "article"),
             "entity:ends with function word": float(bool(edges[1].tag)),

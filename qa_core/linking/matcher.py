@@ -8,12 +8,12 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from qa_core import lang
-from qa_core.analysis.grammar import grammar
+from qa_core.analysis.grammar import entries, grammar
 from qa_core.analysis.lemmas import stem
 from qa_core.analysis.question import Question, Span, between, first, indexes, last, span
 from qa_core.linking.lexicon import Phrase, PhraseIndex
 from qa_core.linking.mention import ClassMention, PropertyMention, Voice
-from qa_core.linking.vocabulary import ENGLISH, Entry, Label, Vocabulary
+from qa_core.linking.vocabulary import Entry, Label, Vocabulary
 
 _TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.8, "verb gloss": 0.8, "spelling": 0.85, "wordnet": 0.7, "vectors": 0.7}
 """How far each source is believed when words are aligned. The ranker has its own, learned, view."""
@@ -40,9 +40,10 @@ class Matcher:
                 self._places[mended].append(index)
             for sense, scores in vocabulary.senses(word.text.lower(), word.known, word.capitalised).items():
                 self._senses[sense].append((max(_TRUST[s] * score for s, score in scores.items()), index, scores))
-        for implied in lang.concepts()["implied"].get(question.asks, ()):
-            sense = f"{ENGLISH}:{stem(implied, ENGLISH)}"
-            self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
+        for language in vocabulary.label_languages:
+            for implied in entries(grammar(language).raw["implied"].get(question.asks, "")):
+                sense = f"{language}:{stem(implied, language)}"
+                self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
         self._typed: list[Phrase] = []
         self._stranded: set[Span] = set()
         """The words of each phrase whose preposition opens or ends the question: "what did X die of"."""

@@ -32,6 +32,7 @@ _SHORTEST_SLIP = 4
 _SHORTEST_ROOT = 5
 _COGNATE = 0.8
 _DERIVATIVE = 0.7
+_CROWD = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,6 +128,11 @@ class Vocabulary:
         return max((each.count for each in self.graph.schema.classes.values()), default=0)
 
     @cached_property
+    def crowding(self) -> float:
+        """How likely a common word is to name something by chance, from 0 to 1. In DBpedia they all do."""
+        return min(1.0, math.log1p(self.largest_class) / math.log(_CROWD)) ** 2 if self.graph.schema.complete else 1.0
+
+    @cached_property
     def kinds(self) -> Mapping[str, frozenset[str]]:
         """The classes of people, of places and so on."""
         return {
@@ -176,6 +182,8 @@ class Vocabulary:
 
     def _entry(self, record: Property | Class, section: str) -> Entry:
         texts = [(text.partition(" (")[0], language) for text, language in self._texts(record)]
+        if not record.iri.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY)):
+            texts += [(bare, language) for text, language in texts if (bare := _without_unit(text, language))]
         meanings = {record.iri}
         for text, language in texts:
             if language == ENGLISH:
@@ -234,7 +242,7 @@ class Vocabulary:
                 if len(entry.stems) == 1 and entry.meaning.isalpha() and entry.source == "lexicon":
                     add(entry.meaning, ENGLISH, "gloss" if entry.voice == "noun" else "verb gloss", 1.0)
         # WordNet knows that the Karakoram is a range, but a name is not there to say its class.
-        for language in () if in_a_name else {ENGLISH, *self._spellings_languages}:
+        for language in () if in_a_name else self.label_languages:
             for other, related in thesaurus.related(lemma(word, self.language), self.language, language).items():
                 for source, score in (("wordnet", related.wordnet), ("vectors", related.vectors)):
                     if score and source not in self.without:
@@ -256,10 +264,17 @@ class Vocabulary:
         return dict(senses)
 
     @cached_property
-    def _spellings_languages(self) -> frozenset[str]:
-        """The languages in which some property is labelled that has no English label."""
+    def label_languages(self) -> Sequence[str]:
+        """English, and the languages in which some property is labelled that has no English label."""
         labelled = (record.labels for record in self.graph.schema.properties.values() if ENGLISH not in record.labels)
-        return frozenset(language for labels in labelled for language in labels if language in lang.LANGUAGES)
+        return sorted({ENGLISH, *(code for labels in labelled for code in labels if code in lang.LANGUAGES)})
+
+
+def _without_unit(label: str, language: str) -> str:
+    """What "weight kg" and "prix en euros" measure. Empty if the label ends in no unit."""
+    words, rules = label.split(), grammar(language)
+    start, _ = rules.units.before([fold(word) for word in words], len(words)) or (0, "")
+    return " ".join(words[: start - (rules.tags.get(words[start - 1].lower()) == "in")]) if start else ""
 
 
 def _singular(label: str) -> str:

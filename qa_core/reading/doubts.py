@@ -83,6 +83,8 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
     remarks = sum(1 << index for index, sort in scene.sorts.items() if sort == "out_of_scope")
     changed = any(name.startswith("entity:") and name.endswith((" spelling", "guessed")) for name in features)
     spent = [words for words, role, _ in ending.draft.uses if role != "entity" and words & scene.question.content]
+    # "How many lions are there?" uses a thing as a class.
+    is_a_kind = "class" in features or {"entity:singular spelling", "edge:inverse"} <= features.keys()
     links, direction = ending.query.node.links, min(map(_direction, ending.draft.evidence), default=0.0)
     if direction <= -_EVERY_SIGN and len(said) == 1 and not left:  # "Who killed X" is not "where was X killed".
         features[DROPS] = 1.0
@@ -90,10 +92,11 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "bias": 1.0,
         "share of words explained": explained / max(1, len(scene.sorts)),
         "implicit with words left": float(bool(implicit and left)),
-        "nothing said but a name": float(not said and "class" not in features and not ending.describes),
+        "nothing said but a name": float(not said and not is_a_kind and not ending.describes),
         "weakest property": 1 - min(said, default=1.0),
         "no name": float(not ending.draft.named),
-        "only common words named": float(not ending.draft.named & (scene.name_words | scene.pinned)),
+        "only common words named": scene.vocabulary.crowding
+        * (not ending.draft.named & (scene.name_words | scene.pinned)),
         "guessed name and words left": features.get("entity:guessed", 0.0) * bool(left),
         "two names and words left": float(bool(left) and "join" in features),
         "yes or no with words left": float(bool(left) and ending.query.form == "ask"),

@@ -75,11 +75,13 @@ shapes:
   - {match: '^(?:is )?([a-z]+(?: [a-z]+)?) of$', says: 'is the \1 of {x}'}
   - {match: '^(is|was) ([a-z ]+ (?:by|in|for|to|with|at|on|from|as|after|about))$', says: '\1 \2 {x}'}
   - {match: '^((?:written|made|built|born|(?:found|creat|develop|design|publish|hir|invent|paint|releas)ed) (?:by|in|at|on))$', says: 'was \1 {x}'}
+  - {match: '^((?:arriv|start|end|open|clos|di|join|mov|retir|expir)ed) (?:in|on)$', says: '\1 {x:on}'}
+  - {match: '^([a-z]+ed (?:for|after) by|[a-z]+(?:ble|ive|ent|lar) (?:to|for|with|in))$', says: 'is \1 {x}'}
   - {match: '^([a-z]+(?:ed|wn|ld|en|ade|ught) (?:by|in|for|to|with|at|on|from|as|after|about))$', says: 'is \1 {x}'}
   - {match: '^([a-z]+[^su]s (?:in|for|to|with|at|on|from|as|into|about))$', says: '\1 {x}'}
   - {match: '^(bought|sold|wrote|won|made|built|taught|led|acquired|attended|visited|signed|joined)$', says: '\1 {x}'}
   - {match: '^([a-z]+ed|born)$', says: 'was \1 {x:on}'}
-  - {match: '^(knows|manages|owns|uses|leads|supplies|teaches|contains|makes|sells|speaks|employs|supervises|requires|produces|cites|follows|likes|mentors|runs|heads|maintains)$', says: '\1 {x}'}
+  - {match: '^(knows|manages|owns|uses|leads|supplies|teaches|contains|makes|sells|speaks|employs|supervises|requires|produces|cites|follows|likes|mentors|runs|heads|maintains|eats|plays|treats|serves|includes|needs|replaces)$', says: '\1 {x}'}
 
 # The nouns for a label that cannot be used as one.
 quoted:

@@ -56,6 +56,9 @@ asks:
 # These also ask from inside a sentence; the others would there be relative pronouns, or plain words.
 asks_anywhere: what, where, when, how, how many, how much, how often, which, what year, which year, whom
 
+# The label words that a way of asking says by itself: "when … born" spells out "birth date".
+implied: {when: "date, year", where: "place, location, country", how: cause, count: "number, num, count, total"}
+
 # Words that a right reading often has no use for.
 light: name, named, call, called, known, famous, notable, located, situated, lie, find, based, belong, considered,
   thing, item, total, list, main, major, current, present, example, get, make, use, used, part, place, happen, occur, exist,
@@ -132,7 +135,7 @@ units:
   duration-second: seconds
   duration-minute: min, minute, minutes
   duration-hour: h, hour, hours
-  currency: dollar, dollars, euro, euros, usd
+  currency: dollar, dollars, euro, euros, usd, eur
 
 # Two forms of a word match when their lemmas are equal once the first of these endings that fits is rewritten.
 endings: {isation: ization, ise: iz, ize: iz, our: or, tre: ter, ing: "", ed: "", ies: y, ss: ss, us: us, s: "", e: ""}

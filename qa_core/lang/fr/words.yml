@@ -55,6 +55,8 @@ asks_anywhere: où, quand, quel, quelle, quels, quelles, quoi, combien, combien 
 # A pronoun right after a verb, as in "Paris est-elle…", asks for yes or no.
 inverted: il, ils, elle, elles, on
 
+implied: {when: "date, année", where: "lieu, emplacement, pays", how: cause, count: "nombre, total"}
+
 light: nom, nommé, appeler, connu, célèbre, situé, situer, trouver, localisé, appartenir, considéré, chose, total, liste,
   principal, actuel, exemple, faire, utiliser, partie, lieu, endroit, exister, gens, personne, sorte, type, genre, venir,
   connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, gagner, remporter, obtenir, recevoir
@@ -141,7 +143,7 @@ units:
   duration-second: secondes
   duration-minute: min, minute, minutes
   duration-hour: h, heure, heures
-  currency: dollar, dollars, euro, euros
+  currency: dollar, dollars, euro, euros, usd, eur
 
 endings: {trices: teur, trice: teur, euses: eur, euse: eur, iennes: ien, ienne: ien, elles: el, elle: el, aux: al, eaux: eau,
   ouverte: ouvr, ouvert: ouvr, ouvrir: ouvr, einte: eind, eint: eind, eindre: eind, aient: "", ait: "", ites: "", ite: "",
