@@ -57,6 +57,7 @@ class Grammar:
     tags: Mapping[str, str]
     """The tag of each function word, as it is spelt and without its accents."""
     light: frozenset[str]
+    dated: frozenset[str]
     cues: Phrases[str]
     """Phrases by the entry that lists them: "fillers", "negation", "same" and so on."""
     openers: Phrases[bool]
@@ -96,6 +97,7 @@ def grammar(language: str) -> Grammar:
     return Grammar(
         tags={fold(word): tag for word, tag in spelt} | dict(spelt),
         light=frozenset(stem(word, language) for word in entries(raw["light"])),
+        dated=frozenset(stem(word, language) for word in entries(raw["dated"])),
         cues=Phrases(_by_meaning({cue: raw[cue] for cue in cues})),
         openers=Phrases((phrase, True) for phrase in entries(raw["openers"])),
         asks=Phrases(_by_meaning(raw["asks"])),

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from qa_core.analysis.grammar import Degree, entries, grammar
+from qa_core.analysis.grammar import Degree, grammar
 from qa_core.analysis.lemmas import stem
 from qa_core.analysis.numbers import Number, find_numbers
 from qa_core.analysis.question import Comparison, Span, Superlative, Word, first, last, span
@@ -140,12 +140,11 @@ class Operators:
 
     def _before_a_name(self) -> Iterator[Comparison]:
         """ "Born before Newton", "sorti après Alien"."""
-        verbs = {stem(verb, self.language) for verb in entries(self.rules.raw["dated"])}
         for index, key in enumerate(self.keys):
             if key in self.rules.lists["date_limits"] and (limit := self.rules.limits.at(self.keys, index)):
                 said = [word for word in self.words[:index] if not word.tag][-1:]
                 is_named = any(not word.tag for word in self.words[limit[0] :]) and not self._number_at(limit[0])
-                if is_named and said and said[0].stem in verbs:
+                if is_named and said and said[0].stem in self.rules.dated:
                     yield Comparison(span(index, limit[0]), "", "date", operator=limit[1])
 
     def _limit(self, number: Number) -> Comparison | None:

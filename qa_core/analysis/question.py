@@ -17,7 +17,7 @@ def span(start: int, end: int) -> Span:
 
 def indexes(words: Span) -> Iterator[int]:
     while words:
-        yield (words & -words).bit_length() - 1
+        yield (words & -words).bit_length() - 1  # `first`, without the cost of a call in the search's busiest loop
         words &= words - 1
 
 

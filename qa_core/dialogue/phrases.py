@@ -43,7 +43,7 @@ def plain(text: str) -> str:
 
 
 def contains(text: str, language: str, name: str) -> bool:
-    return bool(_words(language, name).search(plain(text)))
+    return find(text, language, name) is not None
 
 
 def find(text: str, language: str, name: str) -> tuple[int, int] | None:

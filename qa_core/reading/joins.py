@@ -97,14 +97,14 @@ def also(scene: Scene, one: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
     for other in others if _is_a_verb(one) else ():
         gap = between(one.head, other.head)
         follows = first(one.head) < first(other.head) and not gap & scene.question.content
-        if follows and "and" in scene.question.tags(gap) and _is_a_verb(other) and one.uses[0] == other.uses[0]:
+        is_paired = follows and "and" in scene.question.tags(gap) and _is_a_verb(other) and one.uses[0] == other.uses[0]
+        if is_paired and one.kind == other.kind and one.edge != other.edge and overlap(one.profile, other.profile):
             # The name counts once.
             score = other.score - scene.model.score(other.evidence[0])
             rest = other._replace(evidence=other.evidence[1:], score=score, uses=other.uses[1:])
-            if one.kind == other.kind and one.edge != other.edge and overlap(one.profile, other.profile):
-                node = replace(one.node, links=one.node.links + other.node.links)
-                both = merged(one, rest)._replace(node=node, head=one.head | other.head, size=min(one.size, other.size))
-                yield scene.extend(both, {"join:two verbs": 1.0}, 0, "operator")
+            node = replace(one.node, links=one.node.links + other.node.links)
+            both = merged(one, rest)._replace(node=node, head=one.head | other.head, size=min(one.size, other.size))
+            yield scene.extend(both, {"join:two verbs": 1.0}, 0, "operator")
 
 
 def _is_a_verb(fact: Draft) -> bool:

@@ -24,8 +24,7 @@ def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> l
     # A country has a largest city, but its five largest have to be found by their size.
     ranks = sum(s.words for s in scene.question.superlatives if (s.limit > 1 or s.offset) and s.words.bit_count() > 1)
     for way in scout.ways(near, edges, width):
-        said_so = scene.mentions.properties.property(way.edges[0].property)
-        if ranks and any(m.words & ranks and m.words & ~ranks and m.strength >= FULL_SUPPORT for m in said_so):
+        if ranks and _holds_the_rank(scene, way.edges[0].property, ranks):
             continue
         mentions = free_mentions(scene, way.edges[0].property, near.used | ranks)
         if "edge:anywhere in" in way.features:  # Only one of its edges is called "city".
@@ -43,6 +42,12 @@ def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> l
             spare = next((other for other in others if chosen.used & ~other.used), None)
             drafts += [chosen, spare] if spare and scene.left_over(chosen.support) else [chosen]
     return drafts
+
+
+def _holds_the_rank(scene: Scene, iri: str, ranks: Span) -> bool:
+    """Whether the property's own name has the superlative in it, as "largest city" does."""
+    mentions = scene.mentions.properties.property(iri)
+    return any(each.words & ranks and each.words & ~ranks and each.strength >= FULL_SUPPORT for each in mentions)
 
 
 def step(
