@@ -7,6 +7,7 @@ import subprocess
 import sys
 import threading
 import zipfile
+from collections.abc import Sequence
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -20,9 +21,10 @@ pytestmark = pytest.mark.skipif(
     not shutil.which("uv") or sys.version_info[:2] != (3, 10), reason="it needs uv and Python 3.10: use ./run test"
 )
 
+EXTRAS = {"bot": "rasa", "speech": "vosk", "spacy": "spacy", "mcp": "mcp"}
 PYPROJECT = """
 build-system = {requires = [], build-backend = "backend", backend-path = ["."]}
-project = {name = "causerie", version = "1", optional-dependencies = {bot = [], speech = []}}
+project = {name = "causerie", version = "1", dynamic = ["optional-dependencies"]}
 dependency-groups = {dev = []}
 """
 BACKEND = """
@@ -32,11 +34,12 @@ def build_editable(folder, *_, **__):
 """
 
 
-def wheel(name: str, version: str, source: str = "", scripts: str = "") -> bytes:
+def wheel(name: str, version: str, source: str = "", scripts: str = "", requires: Sequence[str] = ()) -> bytes:
     file, info = io.BytesIO(), f"{name}-{version}.dist-info"
     with zipfile.ZipFile(file, "w") as archive:
         archive.writestr(f"{name}.py", source)
-        archive.writestr(f"{info}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n")
+        needs = "".join(f"Requires-Dist: {each}\n" for each in requires)
+        archive.writestr(f"{info}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n{needs}")
         archive.writestr(f"{info}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
         archive.writestr(f"{info}/entry_points.txt", f"[console_scripts]\n{scripts}")
         archive.writestr(f"{info}/RECORD", "")
@@ -65,13 +68,23 @@ def releases(tmp_path):
 @pytest.fixture
 def checkout(tmp_path):
     folder = tmp_path / "a checkout"
-    shutil.copytree(ROOT / "qa_core/lang", folder / "qa_core/lang")
+    folder.mkdir()
     shutil.copy(ROOT / "run", folder)
+    for name in EXTRAS.values():
+        (tmp_path / f"{name}-1-py3-none-any.whl").write_bytes(wheel(name, "1"))
     program = wheel(
-        "causerie", "1", "import sys\ndef main(): print(sys.argv[1:])", "causerie=causerie:main\npytest=causerie:main"
+        "causerie",
+        "1",
+        "import sys\ndef main(): print(sys.argv[1:])",
+        "causerie=causerie:main\npytest=causerie:main",
+        requires=[
+            f'{name} @ {(tmp_path / f"{name}-1-py3-none-any.whl").as_uri()} ; extra == "{extra}"'
+            for extra, name in EXTRAS.items()
+        ],
     )
     (folder / "causerie-1-py3-none-any.whl").write_bytes(program)
-    for name, content in {"pyproject.toml": PYPROJECT, "backend.py": BACKEND, "requirements.lock": ""}.items():
+    locks = {"requirements.lock": "", "requirements-light.lock": ""}
+    for name, content in {"pyproject.toml": PYPROJECT, "backend.py": BACKEND, **locks}.items():
         (folder / name).write_text(content)
     return folder
 
@@ -93,29 +106,41 @@ def run(checkout, releases, tmp_path):
     return run
 
 
-def test_it_sets_up_once_and_passes_its_arguments_on(run, checkout):
+def installed(venv: Path) -> set[str]:
+    return {path.stem for path in venv.glob("lib/*/site-packages/*.py")} - {"causerie", "_virtualenv"}
+
+
+def test_it_sets_up_once_and_passes_its_arguments_on(run, checkout, releases):
     first, second = run("ask", "Who wrote $Dune?"), run("--version")
     assert first.stdout == "['ask', 'Who wrote $Dune?']\n" and "installing" in first.stderr
     assert (second.stdout, second.stderr) == ("['--version']\n", "")
-    python = checkout / ".run/venv/bin/python"
-    assert subprocess.run([python, "-I", "-c", "import en_core_web_sm, fr_core_news_sm"]).returncode == 0
+    assert (installed(checkout / ".run/light"), releases.requests) == (set(), [])
 
-    (checkout / "requirements.lock").write_text("# changed\n")
+    (checkout / "requirements-light.lock").write_text("# changed\n")
     assert "installing" in run("--version").stderr
 
 
-def test_a_failed_fetch_is_reported_once_and_not_tried_again(run, releases):
+def test_each_command_installs_only_what_it_needs(run, checkout):
+    run("chat")
+    assert installed(checkout / ".run/venv") == {"rasa"}
+    assert run("ask").stderr == run("serve", CAUSERIE_SPEECH_MODEL="none").stderr == ""
+    run("serve")
+    run("mcp")
+    assert (installed(checkout / ".run/venv"), installed(checkout / ".run/light")) == ({"rasa", "vosk"}, {"mcp"})
+
+
+def test_a_pipeline_is_fetched_once_it_is_named(run, checkout):
+    run("ask", CAUSERIE_SPACY_EN="none", CAUSERIE_SPACY_FR="fr_core_news_sm")
+    assert installed(checkout / ".run/light") == {"spacy", "fr_core_news_sm"}
+    assert run("ask", CAUSERIE_SPACY_EN="/my/own pipeline", CAUSERIE_SPACY_FR="fr_core_news_sm").stderr == ""
+
+
+def test_a_failed_fetch_is_reported(run, releases):
     shutil.rmtree(releases.folder)
-    first = run("ask")
-    assert first.stdout == "['ask']\n" and first.stderr.count("could not fetch") == 1
-    releases.requests.clear()
-    assert (run("ask").stderr, releases.requests) == ("", [])
+    done = run("load", CAUSERIE_SPACY_EN="en_core_web_sm")
+    assert done.stdout == "['load']\n" and "could not fetch en_core_web_sm" in done.stderr
 
 
-def test_a_pipeline_that_the_user_chose_is_not_fetched(run, releases):
-    run("ask", CAUSERIE_SPACY_EN="none")
-    assert {path.split("/")[1] for path in releases.requests} == {"fr_core_news_sm-3.8.0"}
-
-
-def test_the_tests_fetch_no_pipeline(run, releases):
+def test_the_tests_get_both_environments_and_fetch_no_pipeline(run, checkout, releases):
     assert (run("test", "-q").stdout, releases.requests) == ("['-q']\n", [])
+    assert (installed(checkout / ".venv"), installed(checkout / ".run/light")) == ({"rasa", "vosk", "spacy"}, {"mcp"})

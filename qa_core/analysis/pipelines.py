@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import importlib.util
 import os
 import threading
 from collections.abc import Sequence
 from functools import cache
 from typing import TYPE_CHECKING
 
-from qa_core import lang
 from qa_core.errors import InputError
 
 if TYPE_CHECKING:
@@ -20,11 +18,9 @@ _lock = threading.Lock()
 
 
 def pipeline_name(language: str) -> str | None:
-    """The pipeline that the user named, else the official one if it is installed."""
-    if chosen := os.environ.get(f"CAUSERIE_SPACY_{language.upper()}"):
-        return None if chosen.lower() == "none" else chosen
-    official: str = lang.data(language, "words")["pipeline"]
-    return official if importlib.util.find_spec(official) else None
+    """The pipeline that the user named. None is loaded unasked: it costs seconds, and adds no accuracy."""
+    chosen = os.environ.get(f"CAUSERIE_SPACY_{language.upper()}")
+    return None if not chosen or chosen.lower() == "none" else chosen
 
 
 def pipeline(language: str) -> Language | None:
@@ -35,15 +31,15 @@ def pipeline(language: str) -> Language | None:
 
 @cache
 def _load(name: str, language: str) -> Language:
-    import spacy
-
     try:
+        import spacy
+
         # Words are cut by `words.py`. So the language's own tokenizer, which takes seconds to compile, is left out.
         return spacy.load(name, exclude=["ner", "lemmatizer", "senter", "tokenizer"], config={"nlp": {"lang": "xx"}})
-    except (OSError, ValueError) as error:
+    except (ImportError, OSError, ValueError) as error:
         variable = f"CAUSERIE_SPACY_{language.upper()}"
         raise InputError(
-            f"The spaCy pipeline {name!r} cannot be loaded. Install it, or set {variable}=none."
+            f"The spaCy pipeline {name!r} cannot be loaded. Install it and the 'spacy' extra, or set {variable}=none."
         ) from error
 
 

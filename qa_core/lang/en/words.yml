@@ -1,5 +1,4 @@
 # The closed words of English. Lists are separated by commas, and case does not count.
-pipeline: en_core_web_sm
 decimal_mark: "."
 # Words that tell the language of a message that is no question.
 greetings: bye, goodbye, yes, yeah, nope, cheers, wrong, more

@@ -1,6 +1,5 @@
 # Les mots-outils du français. See ../en/words.yml for what each entry means.
 # A word typed with accents matches only an entry with those accents; one typed without matches either.
-pipeline: fr_core_news_sm
 decimal_mark: ","
 greetings: revoir, oui, adieu, bientôt, aide, faux, suite, plus
 
