@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from benchmarks.common import ROOT, loaded_slice, parser, print_table
 from qa_core import Engine
 from qa_core.dialogue import Dialogue, Turn
-from qa_core.graph.dbpedia import RESOURCE
+from qa_core.graph.profiles.dbpedia import RESOURCE
 from qa_core.lang import LANGUAGES
 
 SETS = ("dialogues", "dialogues_unseen")

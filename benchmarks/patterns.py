@@ -8,13 +8,13 @@ from pathlib import Path
 
 from benchmarks.common import SHARED, parser, print_table
 from qa_core import Engine
-from qa_core.files import read_text
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Term
 from qa_core.graph.sources import open_graph
 from qa_core.learning.patterns import learn
 from qa_core.learning.statements import Aligner, Statement
 from qa_core.linking.relations import RelationLinker
+from qa_core.saved_text import read_text
 from qa_core.settings import Settings
 
 TEXTS = SHARED / "texts"

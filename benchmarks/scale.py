@@ -17,7 +17,7 @@ from typing import Any
 from benchmarks.common import CAUSERIE, QUESTIONS, ROOT, loaded_slice, measure, parser, percentile, print_table
 from benchmarks.load import is_drawn, slice_lines
 from qa_core.evaluation.sets import Example, read_set
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 
 SETS = ("everyday", "qald9-train", "lcquad-train", "simple-valid")
 EACH = 100

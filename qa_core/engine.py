@@ -20,15 +20,15 @@ from qa_core.graph.sources import open_graph
 from qa_core.lang import LANGUAGES
 from qa_core.linking.link import link
 from qa_core.linking.mention import Given
+from qa_core.linking.schema_words import ENGLISH, Vocabulary
 from qa_core.linking.synonyms import read_synonyms
-from qa_core.linking.vocabulary import ENGLISH, Vocabulary
-from qa_core.reading.compose import compose
-from qa_core.reading.model import SHIPPED, Model
-from qa_core.reading.rank import rank
-from qa_core.reading.reading import Interpretation, Reading
-from qa_core.reading.scene import Scene
-from qa_core.reading.sketch import sketch
+from qa_core.ranking.model import SHIPPED, Model
+from qa_core.ranking.rank import rank
+from qa_core.search.beam import compose
+from qa_core.search.reading import Interpretation, Reading
+from qa_core.search.state import Scene
 from qa_core.settings import MAX_LENGTH, Settings
+from qa_core.shaping.sketch import sketch
 
 _QUERIES_A_QUESTION = 3
 """A question's deadline, in time-outs of one query."""

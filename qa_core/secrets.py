@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from qa_core.errors import InputError
-from qa_core.files import read_text
+from qa_core.saved_text import read_text
 
 
 def secret(name: str) -> str | None:

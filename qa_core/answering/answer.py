@@ -6,7 +6,7 @@ import typing
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from qa_core.reading.reading import AnswerType
+from qa_core.search.reading import AnswerType
 
 Status = typing.Literal["answered", "no_answer", "not_understood", "unavailable"]
 

@@ -9,10 +9,10 @@ from functools import cache, lru_cache
 from typing import Any
 
 from qa_core import lang
-from qa_core.answering.grammar import grammar_of, rewrite
-from qa_core.answering.names import clean
+from qa_core.answering.agreement import grammar_of, rewrite
 from qa_core.answering.nouns import is_listed
-from qa_core.graph import dbpedia
+from qa_core.answering.proper_names import clean
+from qa_core.graph.profiles import dbpedia
 from qa_core.text import iri_words
 
 ENGLISH = "en"

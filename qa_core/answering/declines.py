@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from qa_core import lang
-from qa_core.answering.grammar import Phrase, grammar_of, sentence
-from qa_core.answering.names import clean
+from qa_core.answering.agreement import Phrase, grammar_of, sentence
 from qa_core.answering.paraphrase import Describer
+from qa_core.answering.proper_names import clean
 from qa_core.answering.speaker import Speaker
 from qa_core.graph.query import Node, Term
-from qa_core.reading.reading import Interpretation
+from qa_core.search.reading import Interpretation
 from qa_core.settings import MAX_LENGTH
 
 _MOST_QUOTED = 4

@@ -7,12 +7,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from qa_core.answering import quantities
-from qa_core.answering.grammar import sentence
+from qa_core.answering.agreement import sentence
 from qa_core.answering.knowledge import Knowledge
-from qa_core.answering.names import clean
 from qa_core.answering.paraphrase import Describer
+from qa_core.answering.proper_names import clean
 from qa_core.answering.speaker import Speaker
-from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph import vocabulary
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Edge, Literal, Term
 from qa_core.text import iri_words
 

@@ -8,12 +8,12 @@ from typing import Any
 from qa_core.answering.knowledge import Knowledge, iris_in
 from qa_core.answering.limits import bounds_phrase
 from qa_core.answering.paraphrase import Describer, is_names
-from qa_core.answering.relations import class_noun
+from qa_core.answering.property_words import class_noun
 from qa_core.answering.speaker import Speaker
 from qa_core.graph import sparql
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
-from qa_core.reading.reading import Interpretation, Reading, Use
+from qa_core.search.reading import Interpretation, Reading, Use
 
 MOST_READINGS = 5
 

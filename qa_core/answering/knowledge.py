@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from qa_core.answering.names import best_label, clean
+from qa_core.answering.proper_names import best_label, clean
 from qa_core.errors import GraphUnavailableError
-from qa_core.graph import dbpedia
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph, Resource
 from qa_core.graph.query import Edge, Link, Node, Query, Term
 from qa_core.graph.vocabulary import FOAF, TRIVIAL_CLASSES

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from qa_core.answering import quantities
-from qa_core.answering.grammar import Phrase
+from qa_core.answering.agreement import Phrase
 from qa_core.answering.speaker import Speaker
 from qa_core.graph import literals
 from qa_core.graph.query import Bound, Literal, Node

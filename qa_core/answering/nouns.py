@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from qa_core import lang
-from qa_core.answering.grammar import grammar_of, rewrite
+from qa_core.answering.agreement import grammar_of, rewrite
 
 
 @dataclass(frozen=True, slots=True)

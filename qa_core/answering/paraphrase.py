@@ -6,12 +6,12 @@ import typing
 from collections.abc import Sequence
 from dataclasses import replace
 
-from qa_core.answering.grammar import Phrase
+from qa_core.answering.agreement import Phrase
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of
 from qa_core.answering.limits import bounds_phrase
 from qa_core.answering.nouns import Noun, for_a_woman
 from qa_core.answering.predicates import Predicate, Predicates
-from qa_core.answering.relations import Relation, class_noun, kind_noun
+from qa_core.answering.property_words import Relation, class_noun, kind_noun
 from qa_core.answering.speaker import Speaker
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Link, Node, Order, Query, Term

@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from qa_core.answering.grammar import Phrase, alternatives
+from qa_core.answering.agreement import Phrase, alternatives
 from qa_core.answering.knowledge import properties_of
 from qa_core.answering.limits import bounds_phrase
 from qa_core.answering.nouns import Noun, for_a_woman
-from qa_core.answering.relations import Relation, class_noun
+from qa_core.answering.property_words import Relation, class_noun
 from qa_core.graph.query import Bound, Link, Node
 
 if TYPE_CHECKING:

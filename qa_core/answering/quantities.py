@@ -14,9 +14,10 @@ from babel.numbers import format_decimal, get_currency_name
 from babel.units import format_unit
 
 from qa_core import lang
-from qa_core.answering.grammar import Phrase, grammar_of
-from qa_core.answering.names import clean
-from qa_core.graph import dbpedia, literals
+from qa_core.answering.agreement import Phrase, grammar_of
+from qa_core.answering.proper_names import clean
+from qa_core.graph import literals
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Literal
 from qa_core.graph.vocabulary import XSD
 from qa_core.text import fold, iri_words

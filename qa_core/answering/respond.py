@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from qa_core.answering import age, declines, description
+from qa_core.answering.agreement import sentence
 from qa_core.answering.answer import Answer, Value
-from qa_core.answering.grammar import sentence
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of
 from qa_core.answering.sentences import Sentences, middle
 from qa_core.answering.speaker import Speaker
@@ -15,7 +15,7 @@ from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals, sparql
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Literal, Node, Query, Term
-from qa_core.reading.reading import AnswerType, Interpretation, Reading
+from qa_core.search.reading import AnswerType, Interpretation, Reading
 
 MOST_LABELLED = 500
 """Values past this many are labelled by their IRI's words, so that a huge list costs one batch like any other."""

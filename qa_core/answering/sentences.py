@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from qa_core.answering import quantities
-from qa_core.answering.grammar import Phrase
+from qa_core.answering.agreement import Phrase
 from qa_core.answering.knowledge import properties_of, values_of
 from qa_core.answering.paraphrase import Describer, is_names
-from qa_core.answering.relations import class_noun
+from qa_core.answering.property_words import class_noun
 from qa_core.answering.speaker import Speaker, named
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals

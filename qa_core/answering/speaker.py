@@ -9,11 +9,11 @@ from typing import Any
 
 from qa_core import lang
 from qa_core.answering import quantities
-from qa_core.answering.grammar import Phrase, grammar_of
+from qa_core.answering.agreement import Phrase, grammar_of
 from qa_core.answering.knowledge import Knowledge
-from qa_core.answering.names import name_phrase, unqualified
 from qa_core.answering.nouns import Noun
-from qa_core.answering.relations import Relation, relation, translated_kind
+from qa_core.answering.proper_names import name_phrase, unqualified
+from qa_core.answering.property_words import Relation, relation, translated_kind
 from qa_core.graph.query import Edge, Literal, Term
 from qa_core.text import fold
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from qa_core.answering.knowledge import Knowledge
-from qa_core.answering.relations import class_noun
+from qa_core.answering.property_words import class_noun
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Puzzle
 from qa_core.dialogue.context import Context

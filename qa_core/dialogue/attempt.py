@@ -9,7 +9,7 @@ from qa_core.dialogue.context import Asked, Pin
 from qa_core.engine import Engine
 from qa_core.graph.query import Node
 from qa_core.linking.mention import Given
-from qa_core.reading.reading import Interpretation, Reading, Role, Use
+from qa_core.search.reading import Interpretation, Reading, Role, Use
 
 _SURE = 0.9
 

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from rapidfuzz import fuzz
 
-from qa_core.answering.grammar import capitalised
+from qa_core.answering.agreement import capitalised
 from qa_core.answering.knowledge import Knowledge
 from qa_core.answering.paraphrase import paraphrase
-from qa_core.answering.relations import class_noun
+from qa_core.answering.property_words import class_noun
 from qa_core.answering.speaker import Speaker
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt

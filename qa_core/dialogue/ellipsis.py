@@ -17,7 +17,7 @@ from qa_core.dialogue.context import Asked, Context
 from qa_core.engine import Engine
 from qa_core.graph.protocol import Graph
 from qa_core.lang import data
-from qa_core.reading.reading import Role, Use
+from qa_core.search.reading import Role, Use
 from qa_core.settings import MAX_LENGTH
 
 _MAX_EDITS = 7

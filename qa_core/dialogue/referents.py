@@ -12,7 +12,7 @@ from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt
 from qa_core.dialogue.context import MAX_ITEMS, Context, Referent
 from qa_core.dialogue.phrases import Pronoun
-from qa_core.graph import dbpedia
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
 

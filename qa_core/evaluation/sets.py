@@ -11,11 +11,11 @@ from typing import Any
 
 from qa_core.errors import InputError
 from qa_core.evaluation.scores import NUMBER
-from qa_core.files import read_text
 from qa_core.graph.literals import kind_of
 from qa_core.graph.query import Literal
 from qa_core.lang import LANGUAGES
-from qa_core.reading.reading import AnswerType
+from qa_core.saved_text import read_text
+from qa_core.search.reading import AnswerType
 
 _ASK = re.compile(r"(?<![\w?$:/#])ASK\s*(WHERE|FROM|\{)", re.IGNORECASE)
 _YEAR = re.compile(r"\d{3,4}")

@@ -12,10 +12,11 @@ from pathlib import Path
 from cachetools import LRUCache, cached
 
 from qa_core.errors import GraphError
-from qa_core.graph import dbpedia, deadline, sparql
+from qa_core.graph import deadline, sparql
 from qa_core.graph.folder import INDEX, STORE, current_data
 from qa_core.graph.index.guessing import guess
 from qa_core.graph.index.reader import Index
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
 from qa_core.graph.query import Edge, Node, Query, Term
 from qa_core.graph.runner import Runner

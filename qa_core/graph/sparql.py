@@ -9,7 +9,7 @@ import itertools
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from qa_core.graph import dbpedia
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Bound, Edge, Link, Node, Order, Query, Term
 
 _XSD = "http://www.w3.org/2001/XMLSchema#"

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from qa_core.errors import InputError
 from qa_core.evaluation.sets import Example, read_set
-from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph import vocabulary
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.schema import Schema
 from qa_core.learning import softmax
 from qa_core.linking.relations import FORMAT, RelationLinker

@@ -15,12 +15,12 @@ from qa_core.graph.deadline import deadline
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Query, Term
 from qa_core.linking.mention import Features
-from qa_core.reading.compose import compose
-from qa_core.reading.doubts import doubts, features_of
-from qa_core.reading.draft import unordered
-from qa_core.reading.endings import Ending
-from qa_core.reading.rank import check
-from qa_core.reading.scene import Scene
+from qa_core.ranking.confidence import doubts, features_of
+from qa_core.ranking.rank import check
+from qa_core.search.beam import compose
+from qa_core.search.candidate import unordered
+from qa_core.search.parses import Ending
+from qa_core.search.state import Scene
 from qa_core.text import local_name
 
 _SECONDS_A_QUESTION = 20

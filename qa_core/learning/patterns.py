@@ -13,12 +13,12 @@ from pathlib import Path
 
 from qa_core.analysis.question import Word
 from qa_core.errors import InputError
-from qa_core.files import read_text
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Term
 from qa_core.learning.statements import Aligner, Fact, Statement
 from qa_core.linking import mined
 from qa_core.linking.mined import MinedPattern
+from qa_core.saved_text import read_text
 
 _LONGEST_PHRASE = 3
 _FAINTEST = 0.25

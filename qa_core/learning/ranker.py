@@ -22,8 +22,8 @@ from qa_core.evaluation.sets import Example, read_set
 from qa_core.learning import softmax
 from qa_core.learning.observations import GOOD_ENOUGH, Candidate, Observation, observe
 from qa_core.linking.mention import Features
-from qa_core.reading.draft import DROPS
-from qa_core.reading.model import FORMAT, Model
+from qa_core.ranking.model import FORMAT, Model
+from qa_core.search.candidate import DROPS
 
 FOLDS = 4
 _ROUNDS = 3

@@ -15,7 +15,8 @@ from qa_core import lang
 from qa_core.analysis.detect import detect
 from qa_core.analysis.question import Word
 from qa_core.analysis.words import cut
-from qa_core.graph import dbpedia, literals
+from qa_core.graph import literals
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Literal, Term
 

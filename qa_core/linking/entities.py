@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from itertools import compress
 
 from qa_core.analysis.question import Question, Span, first, indexes, last, runs
-from qa_core.graph import dbpedia
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph, Name
 from qa_core.graph.query import Term
 from qa_core.linking import heard
 from qa_core.linking.mention import EntityMention, Given
+from qa_core.linking.schema_words import Vocabulary
 from qa_core.linking.spellings import SHORT_NAME, Spelling, name_spans, operator_words, spellings
-from qa_core.linking.vocabulary import Vocabulary
 from qa_core.text import fold
 
 _MOST_GUESSES = 10

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qa_core.errors import InputError
-from qa_core.files import read_text
+from qa_core.saved_text import read_text
 
 
 @dataclass(frozen=True, slots=True)

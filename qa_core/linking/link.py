@@ -8,7 +8,7 @@ from qa_core.graph.protocol import Graph
 from qa_core.linking.entities import EntityLinker
 from qa_core.linking.matcher import Matcher
 from qa_core.linking.mention import ClassMention, EntityMention, Given
-from qa_core.linking.vocabulary import Vocabulary
+from qa_core.linking.schema_words import Vocabulary
 
 _SURE = 0.82
 

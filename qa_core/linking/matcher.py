@@ -13,7 +13,7 @@ from qa_core.analysis.lemmas import stem
 from qa_core.analysis.question import Question, Span, between, first, indexes, last, span
 from qa_core.linking.lexicon import Phrase, PhraseIndex
 from qa_core.linking.mention import ClassMention, PropertyMention, Voice
-from qa_core.linking.vocabulary import Entry, Label, Vocabulary
+from qa_core.linking.schema_words import Entry, Label, Vocabulary
 
 _TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.8, "verb gloss": 0.8, "spelling": 0.85, "wordnet": 0.7, "vectors": 0.7}
 """How far each source is believed when words are aligned. The ranker has its own, learned, view."""

@@ -18,8 +18,8 @@ from qa_core.graph.schema import Property
 from qa_core.lang import LANGUAGES
 from qa_core.linking.learned import Format
 from qa_core.linking.relations_guesses import Guess, Guesser
+from qa_core.linking.schema_words import ENGLISH, Vocabulary
 from qa_core.linking.synonyms import read_synonyms
-from qa_core.linking.vocabulary import ENGLISH, Vocabulary
 from qa_core.settings import MAX_LENGTH, Settings
 from qa_core.text import iri_words
 

@@ -15,13 +15,13 @@ from dataclasses import dataclass
 
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.question import Question, Span, first, indexes
-from qa_core.graph import dbpedia
 from qa_core.graph import vocabulary as standard
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Edge, Node
 from qa_core.graph.schema import Property
 from qa_core.linking.link import link
 from qa_core.linking.mention import EntityMention, Features, PropertyMention
-from qa_core.linking.vocabulary import Vocabulary
+from qa_core.linking.schema_words import Vocabulary
 
 _MOST_USED = 5000
 """How many properties are searched by their words alone. An edge of a named thing is always considered."""

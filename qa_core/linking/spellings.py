@@ -14,7 +14,7 @@ from qa_core.analysis.grammar import grammar
 from qa_core.analysis.lemmas import lemma
 from qa_core.analysis.question import Question, Span, Word, indexes, span
 from qa_core.linking import thesaurus
-from qa_core.linking.vocabulary import ENGLISH, Vocabulary
+from qa_core.linking.schema_words import ENGLISH, Vocabulary
 from qa_core.text import fold
 
 SHORT_NAME = 5

@@ -7,7 +7,7 @@ import yaml
 
 from qa_core.analysis.grammar import entries
 from qa_core.errors import InputError
-from qa_core.files import read_text
+from qa_core.saved_text import read_text
 
 VERSION = "1"
 

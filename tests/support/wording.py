@@ -4,11 +4,11 @@ from functools import cache
 
 from qa_core.answering.answer import Answer
 from qa_core.answering.respond import respond
-from qa_core.graph import dbpedia
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Bound, Edge, Kind, Link, Node, Operator, Order, Query
 from qa_core.graph.sources import open_graph
-from qa_core.reading.reading import Interpretation, Reading, Verdict
+from qa_core.search.reading import Interpretation, Reading, Verdict
 
 
 @cache

@@ -4,13 +4,13 @@ import os
 from urllib.parse import urlencode, urlsplit
 
 from qa_core.errors import InputError
-from qa_core.graph import dbpedia
 from qa_core.graph.endpoint import credentials
 from qa_core.graph.endpoint.catalogue import Catalogue
 from qa_core.graph.endpoint.client import Client
 from qa_core.graph.endpoint.graph import EndpointGraph
 from qa_core.graph.endpoint.services import Lookup, Spotlight
 from qa_core.graph.endpoint.transport import Transport
+from qa_core.graph.profiles import dbpedia
 
 _PUBLIC_INTERVAL = 1 / 50  # half of the rate that DBpedia allows
 

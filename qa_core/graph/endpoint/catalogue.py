@@ -17,9 +17,9 @@ from typing import Any
 from qa_core.errors import GraphUnavailableError
 from qa_core.folders import cache_folder
 from qa_core.graph.deadline import deadline
-from qa_core.graph.endpoint import profiles, survey
+from qa_core.graph.endpoint import profiles, sampling
 from qa_core.graph.endpoint.client import Client
-from qa_core.graph.endpoint.habits import Habits, observe
+from qa_core.graph.endpoint.conventions import Habits, observe
 from qa_core.graph.schema import Class, Property, Schema
 
 FORMAT = 1
@@ -89,7 +89,7 @@ class Catalogue:
             worker.join()
 
     def _survey(self, vast: bool) -> None:
-        schema, counted = survey.survey(self._client, vast=vast)
+        schema, counted = sampling.survey(self._client, vast=vast)
         self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
         if counted:
             with contextlib.suppress(GraphUnavailableError), deadline(_PROFILING * self._client.transport.timeout):
@@ -115,7 +115,7 @@ class Catalogue:
 
     def _profile(self, batch: profiles.Batch) -> None:
         """The schema is replaced whole, since other threads may be reading it."""
-        schema = survey.with_properties(self._client, self.schema, batch.iris)
+        schema = sampling.with_properties(self._client, self.schema, batch.iris)
         properties = {**schema.properties, **profiles.profile(self._client, schema, batch)}
         profiled = self._findings.profiled.union(batch.iris)
         complete = self._findings.counted and profiled.issuperset(properties)

@@ -9,10 +9,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from urllib.parse import quote
 
-from qa_core.graph import dbpedia
 from qa_core.graph.endpoint import queries, spelling
-from qa_core.graph.endpoint.habits import Habits
+from qa_core.graph.endpoint.conventions import Habits
 from qa_core.graph.index.roles import Role, role_of
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Literal
 from qa_core.graph.schema import Schema
 from qa_core.text import fold

@@ -7,16 +7,17 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from qa_core.errors import GraphUnavailableError
-from qa_core.graph import dbpedia, sparql
+from qa_core.graph import sparql
 from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.catalogue import Catalogue
 from qa_core.graph.endpoint.client import Client, Row, integer, text
 from qa_core.graph.endpoint.memory import Memory
 from qa_core.graph.endpoint.names import Names
+from qa_core.graph.endpoint.sampling import closure
 from qa_core.graph.endpoint.services import Lookup, Spotlight
-from qa_core.graph.endpoint.survey import closure
 from qa_core.graph.endpoint.things import Things, edges_in
 from qa_core.graph.literals import number
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
 from qa_core.graph.query import Edge, Literal, Node, Query, Term
 from qa_core.graph.schema import Schema

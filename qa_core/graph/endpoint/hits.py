@@ -6,13 +6,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from qa_core.graph import dbpedia
 from qa_core.graph.endpoint.client import Row, integer, text
 from qa_core.graph.endpoint.services import Suggestion
 from qa_core.graph.endpoint.things import Thing
 from qa_core.graph.index import naming
 from qa_core.graph.index.lookups import SURENESS, keeps
 from qa_core.graph.index.roles import Role, is_people, role_of
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Name, NameKind
 from qa_core.graph.query import Edge, Literal
 from qa_core.graph.schema import Schema

@@ -10,7 +10,7 @@ from functools import partial
 from operator import itemgetter
 
 from qa_core.background import in_background
-from qa_core.graph import dbpedia, likeness
+from qa_core.graph import likeness
 from qa_core.graph.endpoint import exact_search, hits, queries, spelling, text_search
 from qa_core.graph.endpoint.catalogue import Catalogue
 from qa_core.graph.endpoint.client import Client, Row
@@ -19,6 +19,7 @@ from qa_core.graph.endpoint.memory import Memory
 from qa_core.graph.endpoint.services import Lookup, Spotlight
 from qa_core.graph.endpoint.things import Things
 from qa_core.graph.endpoint.transport import RefusedError
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Name
 from qa_core.text import fold
 

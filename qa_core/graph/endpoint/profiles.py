@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.client import Client, integer, text
-from qa_core.graph.endpoint.survey import PATIENCE, closure
+from qa_core.graph.endpoint.sampling import PATIENCE, closure
 from qa_core.graph.index.survey import shares
 from qa_core.graph.literals import kind_of
 from qa_core.graph.query import Kind

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
-from qa_core.graph import dbpedia
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Literal, Node, Term
 from qa_core.graph.sparql import pattern, term
 from qa_core.graph.vocabulary import OWL, RDF, RDFS, SUBCLASS_OF

@@ -14,9 +14,9 @@ from urllib.parse import urlencode, urlsplit
 from urllib.request import Request
 
 from qa_core.errors import GraphUnavailableError
-from qa_core.graph import dbpedia
 from qa_core.graph.endpoint.memory import Memory
 from qa_core.graph.endpoint.transport import Transport, agent
+from qa_core.graph.profiles import dbpedia
 
 _RESULTS = 8
 _CONFIDENCE = 0.3

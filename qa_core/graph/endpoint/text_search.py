@@ -6,11 +6,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from qa_core.graph import dbpedia
 from qa_core.graph.endpoint import queries
-from qa_core.graph.endpoint.habits import Habits
+from qa_core.graph.endpoint.conventions import Habits
 from qa_core.graph.endpoint.spelling import COMMON_WORD, FUNCTION_WORD, accents, corrections, frequency, split
 from qa_core.graph.index.roles import is_people, words
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.schema import Schema
 from qa_core.text import fold
 

@@ -12,7 +12,7 @@ from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.catalogue import Catalogue
 from qa_core.graph.endpoint.client import Client, Row, integer, text
 from qa_core.graph.endpoint.memory import Memory
-from qa_core.graph.endpoint.survey import as_text, closure
+from qa_core.graph.endpoint.sampling import as_text, closure
 from qa_core.graph.index.naming import labels_of
 from qa_core.graph.protocol import Resource
 from qa_core.graph.query import Edge, Literal, Term

@@ -9,7 +9,6 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from qa_core.graph import dbpedia
 from qa_core.graph.index import naming
 from qa_core.graph.index.lookups import UNSORTED, write_lookups
 from qa_core.graph.index.naming import Spelling, Text
@@ -17,6 +16,7 @@ from qa_core.graph.index.roles import Role
 from qa_core.graph.index.staging import KINDS, StagedNode, Staging, scratch_database
 from qa_core.graph.index.survey import ClassSets, Survey
 from qa_core.graph.index.tables import ANYTHING, HUB, TABLES, node_id
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.vocabulary import RDF_TYPE, is_metaclass
 from qa_core.text import fold
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from qa_core import lang
-from qa_core.graph import dbpedia
 from qa_core.graph.index.roles import Role, words
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import NameKind
 from qa_core.graph.vocabulary import BLANK, LABELS
 from qa_core.text import fold

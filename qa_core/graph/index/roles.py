@@ -4,7 +4,8 @@ from enum import IntEnum
 from functools import cache
 
 from qa_core import lang
-from qa_core.graph import dbpedia, vocabulary
+from qa_core.graph import vocabulary
+from qa_core.graph.profiles import dbpedia
 from qa_core.text import fold, iri_words
 
 

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple, get_args
 
 from pyoxigraph import NamedNode
 
-from qa_core.graph import dbpedia
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.index.tables import node_id, node_key
 from qa_core.graph.literals import kind_of
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.terms import from_oxigraph
 from qa_core.graph.vocabulary import RDF_TYPE, SUBCLASS_OF

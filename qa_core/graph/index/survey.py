@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from qa_core import lang
-from qa_core.graph import dbpedia
 from qa_core.graph.index.naming import Text, without_bracket
 from qa_core.graph.index.roles import Role, is_people
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Kind
 from qa_core.graph.schema import Class, Property, Schema
 from qa_core.graph.vocabulary import BLANK, TRIVIAL_CLASSES

@@ -14,7 +14,7 @@ from typing import IO, Any
 from pyoxigraph import RdfFormat
 
 from qa_core.errors import InputError
-from qa_core.files import WINDOWS_FALLBACK, encoding_of
+from qa_core.saved_text import WINDOWS_FALLBACK, encoding_of
 
 _SYNTAXES = {
     **dict.fromkeys((".ttl", ".turtle"), RdfFormat.TURTLE),

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from qa_core import lang
 from qa_core.errors import CauserieError
-from qa_core.learning.thesaurus.tables import tables
+from qa_core.learning.thesaurus.arrays import tables
 from qa_core.learning.thesaurus.vectors import common_words, embed
 from qa_core.learning.thesaurus.wordnet import WordNet
 from qa_core.linking import thesaurus

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from bot.cli import main
-from qa_core.graph.dbpedia import RESOURCE
+from qa_core.graph.profiles.dbpedia import RESOURCE
 from support.endpoints import SMALL_GRAPH, PlainSparql
 from support.stand_in import Response, StandIn
 

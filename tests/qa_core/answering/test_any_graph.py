@@ -14,7 +14,7 @@ from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Bound, Link, Literal, Node, Order, Query, Term
 from qa_core.graph.sources import open_graph
 from qa_core.graph.vocabulary import XSD
-from qa_core.reading.reading import Interpretation
+from qa_core.search.reading import Interpretation
 from support.wording import answer, beyond, edge, every, has, plain, reading_of, starter, the, thing
 
 FICTION = r"""

@@ -1,7 +1,7 @@
 import pytest
 
 from qa_core.answering.quantities import distinct, literal_phrase
-from qa_core.graph.dbpedia import DATATYPE, ONTOLOGY
+from qa_core.graph.profiles.dbpedia import DATATYPE, ONTOLOGY
 from qa_core.graph.query import Literal
 from qa_core.graph.vocabulary import XSD
 from support.wording import plain

@@ -10,9 +10,9 @@ from qa_core.answering.explain import explain
 from qa_core.answering.respond import respond
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import sparql
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.query import Query
-from qa_core.reading.reading import Interpretation, Use, Verdict
+from qa_core.search.reading import Interpretation, Use, Verdict
 from support.wording import answer, every, has, plain, reading_of, starter, the, thing, whether
 
 

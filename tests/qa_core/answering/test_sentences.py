@@ -4,7 +4,7 @@ import pytest
 
 from qa_core.answering.paraphrase import paraphrase
 from qa_core.answering.respond import state
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.query import Bound, Literal, Node, Query
 from qa_core.graph.vocabulary import RDF_TYPE, XSD
 from support.wording import answer, beyond, every, has, plain, starter, the, top, whether

@@ -1,6 +1,6 @@
 from qa_core import Engine
 from qa_core.dialogue.facts import Fact, facts_behind, facts_instead
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.graph.vocabulary import RDF_TYPE
 

@@ -1,7 +1,7 @@
 import pytest
 
-from qa_core.graph.dbpedia import DATATYPE
 from qa_core.graph.literals import date_parts, kind_of, number
+from qa_core.graph.profiles.dbpedia import DATATYPE
 from qa_core.graph.query import Literal
 from qa_core.graph.vocabulary import XSD
 

@@ -7,7 +7,7 @@ from qa_core import Engine, InputError, Settings
 from qa_core.evaluation.report import evaluate
 from qa_core.evaluation.sets import read_set
 from qa_core.learning import ranker
-from qa_core.reading.model import Model
+from qa_core.ranking.model import Model
 
 GRAPH = DATA / "company.ttl"
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from qa_core.errors import InputError
-from qa_core.learning.thesaurus.tables import tables
+from qa_core.learning.thesaurus.arrays import tables
 from qa_core.learning.thesaurus.vectors import Space
 from qa_core.learning.thesaurus.wordnet import WordNet, taxonomic_similarity
 

@@ -10,7 +10,7 @@ from qa_core.graph.sources import open_graph
 from qa_core.linking import mined
 from qa_core.linking.link import link
 from qa_core.linking.mined import MinedPattern
-from qa_core.linking.vocabulary import Vocabulary
+from qa_core.linking.schema_words import Vocabulary
 from qa_core.settings import Settings
 
 ENGLISH = MinedPattern("en", ("spans",), "http://example.org/crosses", False, "http://example.org/Bridge", None, 0.8, 3)

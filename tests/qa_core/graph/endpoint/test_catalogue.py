@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from qa_core.graph.dbpedia import ONTOLOGY, PROPERTY, RESOURCE
 from qa_core.graph.endpoint import open_endpoint
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, PROPERTY, RESOURCE
 from qa_core.graph.query import Node
 from qa_core.graph.sources import open_graph
 from support.endpoints import SMALL_GRAPH, PlainSparql

@@ -9,9 +9,9 @@ from email.utils import formatdate
 import pytest
 
 from qa_core.errors import GraphUnavailableError, InputError
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.deadline import deadline
 from qa_core.graph.endpoint import client, open_endpoint, transport
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.query import Node, Query
 from support.endpoints import PlainSparql
 from support.stand_in import Response, StandIn

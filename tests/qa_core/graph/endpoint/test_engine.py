@@ -8,8 +8,8 @@ import pytest
 from qa_core.engine import Engine
 from qa_core.evaluation.report import evaluate
 from qa_core.evaluation.sets import read_set
-from qa_core.graph.dbpedia import RESOURCE
 from qa_core.graph.endpoint import open_endpoint
+from qa_core.graph.profiles.dbpedia import RESOURCE
 from qa_core.settings import Settings
 from support import virtuoso as server
 from support.stand_in import Response

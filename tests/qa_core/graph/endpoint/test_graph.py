@@ -2,7 +2,7 @@
 
 import pytest
 
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Bound, Edge, Link, Literal, Node, Order, Query
 from qa_core.graph.sources import open_graph

@@ -7,8 +7,8 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from qa_core.errors import GraphUnavailableError
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE, YAGO
 from qa_core.graph.endpoint import open_endpoint
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE, YAGO
 from qa_core.graph.query import Literal
 from support.endpoints import PlainSparql
 from support.stand_in import Response, StandIn

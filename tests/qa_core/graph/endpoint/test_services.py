@@ -2,8 +2,8 @@
 
 import pytest
 
-from qa_core.graph.dbpedia import RESOURCE
 from qa_core.graph.endpoint import open_endpoint
+from qa_core.graph.profiles.dbpedia import RESOURCE
 from support.stand_in import Response, StandIn
 
 DOCUMENTS = {

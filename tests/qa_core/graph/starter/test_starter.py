@@ -2,7 +2,7 @@ import pytest
 from pyoxigraph import RdfFormat, Store
 
 from qa_core import lang
-from qa_core.graph.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.sources import STARTER
 from qa_core.graph.starter.build import turtle
 

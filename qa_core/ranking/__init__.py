@@ -1,0 +1,1 @@
+"""Score the readings of a question, and decide whether to answer."""

@@ -1,0 +1,1 @@
+"""Ground a question in a graph: build its candidate readings."""

@@ -1,0 +1,47 @@
+"""Places inside places: whoever was born in Ulm was born in Germany."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from qa_core import lang
+from qa_core.graph.profiles import dbpedia
+from qa_core.graph.query import Edge, Link, Node
+from qa_core.search.candidate import Draft
+from qa_core.search.edges import far_profile, label
+from qa_core.search.state import Scene
+
+_OFTEN_A_PLACE = 0.4
+_CONTAINERS = 2
+
+
+def widened(scene: Scene, link: Link, edges: Mapping[Edge, int]) -> Link | None:
+    """A link to a place, which also reaches the places inside it. `edges` are those of the place."""
+    if link.edges[0].inverse or scene.share(far_profile(scene, link.edges[0]), "place") < _OFTEN_A_PLACE:
+        return None
+    containers = lang.concepts()["containers"]
+    inward = [
+        edge
+        for edge in edges
+        if edge.inverse and not dbpedia.is_raw(edge.property)
+        if not scene.vocabulary.property(edge.property).meanings.isdisjoint(containers)
+    ]
+    inward.sort(key=lambda edge: (-edges[edge], edge))
+    return replace(link, inside=tuple(edge.property for edge in inward[:_CONTAINERS])) if inward else None
+
+
+def inside(scene: Scene, draft: Draft, place: Draft, edges: Mapping[Edge, int]) -> Draft | None:
+    """A draft of one fact about a place, made true of the places inside it too."""
+    wider = widened(scene, draft.node.links[0], edges)
+    if wider is None:
+        return None
+    towns = 1 - scene.share(far_profile(scene, wider.edges[0]), "country")
+    features = {
+        "inside": 1.0,
+        "inside:of a country": scene.share(place.profile, "country") * towns,
+        "inside:places": math.log(edges[Edge(wider.inside[0], inverse=True)]) / 5,
+        f"prior:inside|{label(scene, wider.edges[0])}": 1.0,
+    }
+    return scene.extend(draft, features, 0, "operator", node=Node(links=(wider,)))

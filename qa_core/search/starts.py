@@ -1,0 +1,79 @@
+"""Where a reading can start: the things that the question names."""
+
+from __future__ import annotations
+
+import itertools
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from qa_core.analysis.question import Span, between, first, indexes
+from qa_core.graph.query import Node
+from qa_core.linking.mention import EntityMention
+from qa_core.search.candidate import Draft, Support, best, merged
+from qa_core.search.state import Scene
+
+_THINGS = 12
+_THINGS_A_SPAN = 5
+_ALWAYS = 3
+_WORSE_THAN_NOTHING = 2.5
+"""How much it may cost to take some words for a name rather than leave them out."""
+_BEHIND = 6.0
+"""How far a name's score may trail that of the best name for the same words."""
+_IN_APPOSITION = {"", "article", "of", "indefinite"}
+
+
+def things(scene: Scene) -> list[Draft]:
+    """The likeliest named things, the most informative first."""
+    drafts = best(_thing(scene, mention) for mention in scene.mentions.entities)
+    nothing = scene.cost(0, {})
+    kept: list[Draft] = []
+    taken: Counter[Span] = Counter()
+    for draft in drafts:
+        rivals = [other for other in kept if other.named & draft.named]
+        outdone = rivals and rivals[0].promise - draft.promise > _BEHIND
+        outdone = outdone or (len(kept) >= _ALWAYS and draft.promise < nothing - _WORSE_THAN_NOTHING)
+        repeated = any(other.node == draft.node for other in rivals)
+        # Words that nothing else names keep a place, however many names compete elsewhere.
+        if not outdone and not repeated and taken[draft.named] < _THINGS_A_SPAN and (len(kept) < _THINGS or not rivals):
+            kept.append(draft)
+            taken[draft.named] += 1
+    return kept[: 2 * _THINGS]
+
+
+def _thing(scene: Scene, mention: EntityMention) -> Draft:
+    words = mention.words
+    support = {**_qualifiers(scene, mention), **dict.fromkeys(indexes(words), 1.0)}
+    draft = Draft(Node(mention.terms), head=words, profile=dict.fromkeys(mention.classes, 1.0), named=words)
+    return scene.extend(draft, mention.features, words, "entity", mention.terms[0], support=support)
+
+
+def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
+    """Other words that say which thing is meant: "the novel Dune", "Dole, Jura"."""
+    question = scene.question
+    support = {index: 1.0 for index in scene.sorts if question.words[index].key in mention.qualifiers}
+    naming = sum(question.cued("naming"))
+    for kind in scene.mentions.classes:
+        gap = between(kind.words, mention.words) & ~naming
+        tags = question.tags(gap)
+        # The city of Paris is Paris, but "la femme de Pierre Curie" is someone else.
+        is_another = "of" in tags and not mention.classes.isdisjoint(scene.vocabulary.kinds["person"])
+        if kind.iri in mention.classes and gap.bit_count() <= 1 and _IN_APPOSITION.issuperset(tags) and not is_another:
+            support |= {index: max(kind.strength, support.get(index, 0.0)) for index in indexes(kind.words)}
+    return support
+
+
+def alternatives(scene: Scene, named: Sequence[Draft]) -> Iterator[Draft]:
+    """Two things that are meant alike: "France or Spain", and sometimes "France and Spain"."""
+    words = {"or"} if scene.question.asks == "whether" else {"or", "and"}
+    likeliest: dict[Span, Draft] = {}
+    for draft in named:
+        likeliest.setdefault(draft.named, draft)
+    for one, other in itertools.permutations(likeliest.values(), 2):
+        gap = between(one.named, other.named)
+        tags = scene.question.tags(gap)
+        if first(one.named) < first(other.named) and gap and all(tags) and (word := words.intersection(tags)):
+            features = {f"either:{min(word)}": 1.0, "either:overlap": float(bool(one.profile.keys() & other.profile))}
+            both = merged(one, other)._replace(
+                node=Node((*one.node.terms, *other.node.terms)), head=one.head | other.head, size=2.0
+            )
+            yield scene.extend(both, features, 0, "operator")

@@ -1,0 +1,157 @@
+"""All that is known of one question while it is searched, and what its words cost when they go unexplained."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.question import Question, Span, indexes
+from qa_core.graph.schema import Schema
+from qa_core.linking.link import Mentions
+from qa_core.linking.mention import ClassMention, Features
+from qa_core.linking.schema_words import Vocabulary
+from qa_core.ranking.model import Model
+from qa_core.search.candidate import Draft, Support, best_of
+from qa_core.search.reading import Role
+from qa_core.shaping.sketch import Sketch
+
+EXPLAINED = 0.6
+"""The support from which a word counts as understood."""
+FULL_SUPPORT = 0.75
+"""The strength of a mention from which its words count as wholly explained."""
+_NEAR_CLASS = 0.4
+
+
+class Scene:
+    def __init__(
+        self, question: Question, mentions: Mentions, sketches: Sequence[Sketch], vocabulary: Vocabulary, model: Model
+    ) -> None:
+        self.question, self.mentions, self.sketches = question, mentions, sketches
+        self.vocabulary, self.model = vocabulary, model
+        self.schema: Schema = vocabulary.graph.schema
+        self.pinned = sum(entity.words for entity in mentions.entities if "entity:given" in entity.features)
+        """The words that the caller has linked, which every reading must use."""
+        self.operator_words = 0
+        self.sorts: dict[int, str] = {}
+        """What sort of word each content word is, for the cost of leaving it out."""
+        self._missed: dict[int, Features] = {}
+        self._sort_words()
+        self.name_words = sum(1 << index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
+        self._costs = [
+            (index, model.score(missed), model.weights.get(f"echo:{self.sorts[index]}", 0.0))
+            for index, missed in self._missed.items()
+        ]
+        self._class_support: dict[int, tuple[Mapping[str, float], Support]] = {}
+
+    def _sort_words(self) -> None:
+        question, mentions = self.question, self.mentions
+        light = grammar(question.language).light
+        jobs: list[tuple[Span, str]] = [
+            (each.words, "rank" if each.offset or each.limit > 1 else "superlative") for each in question.superlatives
+        ]
+        jobs += [(each.words, "number" if each.is_exact else "comparison") for each in question.comparisons]
+        jobs += [(cue.words, cue.job) for cue in question.cues if cue.job not in {"naming", "age"}]
+        in_name = demonyms = nameable = 0
+        for entity in mentions.entities:
+            nameable |= entity.words if entity.features.keys() & {"entity:label", "entity:alias"} else 0
+            demonyms |= entity.words if "entity:demonym spelling" in entity.features else 0
+            if entity.features.get("entity:label") and not entity.features["entity:guessed"]:
+                in_name |= entity.words if entity.features["entity:words"] else 0
+        for index in indexes(question.content):
+            word, bit = question.words[index], 1 << index
+            job = next(((words, job) for words, job in jobs if words & bit), None)
+            if job and not (word.capitalised and word.known):
+                sort, share = job[1], max(0.6, 1 / (job[0] & question.content).bit_count())
+                self.operator_words |= bit
+            else:
+                share = 1.0
+                sort = next(
+                    name
+                    for name, holds in (
+                        ("name", word.capitalised or (demonyms & bit and not mentions.class_words & bit)),
+                        ("light", word.stem in light),
+                        ("class", mentions.class_words & bit),
+                        ("property", mentions.property_words & bit),
+                        ("word", word.known),
+                        ("unknown", True),
+                    )
+                    if holds
+                )
+            self.sorts[index] = sort
+            self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(bool(in_name & bit))}
+            if sort in {"word", "unknown"} and nameable & bit:
+                self._missed[index] = {**self._missed[index], "unexplained:whole name": 1.0}
+            if word.known and not word.capitalised:
+                self._missed[index] = {**self._missed[index], f"skipped:{question.language}|{word.stem}": 1.0}
+
+    def extend(
+        self, draft: Draft, features: Features, words: Span, role: Role, term: Any = None, **changes: Any
+    ) -> Draft:
+        """The draft with more evidence, which takes some more words."""
+        support = changes.pop("support", None)
+        support = best_of(draft.support, dict.fromkeys(indexes(words), 1.0) if support is None else support)
+        score, used = draft.score + self.model.score(features), draft.used | words
+        is_thing = changes.get("node", draft.node).terms
+        described = support if is_thing else best_of(support, self._classes_of(changes.get("profile", draft.profile)))
+        return draft._replace(
+            evidence=(*draft.evidence, features),
+            score=score,
+            uses=(*draft.uses, (words, role, term)) if words else draft.uses,
+            used=used,
+            support=support,
+            promise=score + self.cost(used, described),
+            **changes,
+        )
+
+    def fit(self, mention: ClassMention, profile: Mapping[str, float]) -> float:
+        """How far things of this profile are in the class. A town is nearly a city, so the next class up counts too."""
+        parent = self.vocabulary.parent(mention.iri)
+        return max(profile.get(mention.iri, 0.0), _NEAR_CLASS * profile.get(parent or "", 0.0))
+
+    def is_light(self, words: Span) -> bool:
+        return all(self.sorts.get(index) == "light" for index in indexes(words))
+
+    def share(self, profile: Mapping[str, float], kind: str) -> float:
+        """How many things of this profile are people, places or another of the `kinds` in `concepts.yml`."""
+        return max((profile.get(iri, 0.0) for iri in self.vocabulary.kinds[kind]), default=0.0)
+
+    def described(self, draft: Draft, profile: Mapping[str, float] | None = None) -> Support:
+        """The draft's support, with the class words that fit its members though it does not filter by them."""
+        profile = draft.profile if profile is None else profile
+        return draft.support if draft.is_thing else best_of(draft.support, self._classes_of(profile))
+
+    def _classes_of(self, profile: Mapping[str, float]) -> Support:
+        if id(profile) not in self._class_support:
+            support: dict[int, float] = defaultdict(float)
+            for mention in self.mentions.classes:
+                for index in indexes(mention.words) if (fit := self.fit(mention, profile)) else ():
+                    support[index] = max(support[index], min(1.0, mention.strength / FULL_SUPPORT) * fit)
+            self._class_support[id(profile)] = profile, support  # Holding the profile keeps its id its own.
+        return self._class_support[id(profile)][1]
+
+    def cost(self, used: Span, support: Support) -> float:
+        """The score of `coverage`, without naming its features."""
+        total = 0.0
+        for index, missed, echo in self._costs:
+            value = support.get(index, 0.0)
+            total += missed * (1 - value) + (0.0 if used >> index & 1 else echo * value)
+        return total
+
+    def coverage(self, used: Span, support: Support) -> Features:
+        """The words that are left unexplained, and those that only echo what other words said."""
+        features: dict[str, float] = defaultdict(float)
+        for index, missed in self._missed.items():
+            value = support.get(index, 0.0)
+            for name, share in missed.items():
+                features[name] += share * (1 - value)
+            if not used >> index & 1:
+                features[f"echo:{self.sorts[index]}"] += value
+        return features
+
+    def left_over(self, support: Support) -> Span:
+        """The words that matter and are not explained."""
+        return sum(
+            1 << index for index, sort in self.sorts.items() if sort != "light" and support.get(index, 0.0) < EXPLAINED
+        )

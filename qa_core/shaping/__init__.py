@@ -1,0 +1,1 @@
+"""Patterns, and the shapes that they give a question."""
