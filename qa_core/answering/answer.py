@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import typing
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 from qa_core.search.reading import AnswerType
 
 Status = typing.Literal["answered", "no_answer", "not_understood", "unavailable"]
+_WHEN_PRESENT = ("columns", "rows", "suggestions")
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +17,9 @@ class Value:
     value: str | bool
     """An IRI, a literal's lexical form as the graph has it, or yes or no."""
     label: str
+
+    def to_json(self) -> dict[str, str | bool]:
+        return {"value": self.value, "label": self.label}
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +35,19 @@ class Answer:
     sparql: str | None = None
     confidence: float = 0.0
     milliseconds: float = 0.0
+    columns: tuple[str, ...] = ()
+    """The titles of `rows`, when there are several. `values` and `type` then describe the first."""
+    rows: tuple[tuple[Value | None, ...], ...] = ()
+    suggestions: tuple[str, ...] = ()
+    """Nearby questions that can be answered, when this one is not."""
 
     def to_json(self) -> dict[str, Any]:
-        return {**asdict(self), "values": [asdict(value) for value in self.values]}
+        """The table and the suggestions are there only when the answer has them."""
+        found = {field.name: getattr(self, field.name) for field in fields(self)}
+        found |= {
+            "values": [value.to_json() for value in self.values],
+            "columns": list(self.columns),
+            "rows": [[cell and cell.to_json() for cell in row] for row in self.rows],
+            "suggestions": list(self.suggestions),
+        }
+        return {name: value for name, value in found.items() if value or name not in _WHEN_PRESENT}

@@ -23,6 +23,7 @@ from qa_core.graph.runner import Runner
 from qa_core.graph.schema import Schema
 from qa_core.graph.shortlist import narrowed
 from qa_core.graph.steps import Steps, TooFarError
+from qa_core.graph.table import Row, Table
 from qa_core.graph.triples import Triples
 from qa_core.graph.walk import Walk
 from qa_core.text import fold
@@ -76,6 +77,12 @@ class EmbeddedGraph:
 
     def run(self, query: Query) -> Sequence[Term] | bool:
         return list(self._select(query.node)) if query.form == "select" else self._run(query)
+
+    def rows(self, table: Table, limit: int) -> Sequence[Row]:
+        return sparql.rows(table, limit, self.select)
+
+    def select(self, query: str) -> Sequence[Mapping[str, Term]]:
+        return self._runner.select(query, self._seconds())
 
     def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
         found = {}

@@ -13,6 +13,7 @@ from typing import Protocol
 
 from qa_core.graph.query import Edge, Node, Query, Term
 from qa_core.graph.schema import Schema
+from qa_core.graph.table import Row, Table
 
 SAMPLE_SIZE = 20
 """The most members that `Graph.sample` gives."""
@@ -87,6 +88,12 @@ class Graph(Protocol):
 
     def run(self, query: Query) -> Sequence[Term] | bool:
         """Run the query's SPARQL: every member, the count as one literal, or yes or no."""
+
+    def rows(self, table: Table, limit: int) -> Sequence[Row]:
+        """Run the table's SPARQL, up to `limit` rows."""
+
+    def select(self, query: str) -> Sequence[Mapping[str, Term]]:
+        """The solutions of a SELECT that was written in this package, by the names of its variables."""
 
     def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
         """The labels, classes and popularity of each IRI."""

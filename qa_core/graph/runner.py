@@ -13,6 +13,7 @@ import time
 import weakref
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import pyoxigraph as ox
 
@@ -37,6 +38,15 @@ class Runner:
 
     def run(self, sparql: str, seconds: float) -> list[Term] | bool:
         """The first column of a SELECT, or the truth of an ASK."""
+        reply = self._ask(sparql, seconds)
+        return reply if isinstance(reply, bool) else [_term(row[0]) for row in reply[1:] if row[0] is not None]
+
+    def select(self, sparql: str, seconds: float) -> list[dict[str, Term]]:
+        """Each solution of a SELECT, by the names of its variables."""
+        names, *rows = self._ask(sparql, seconds)
+        return [{name: _term(cell) for name, cell in zip(names, row, strict=True) if cell is not None} for row in rows]
+
+    def _ask(self, sparql: str, seconds: float) -> Any:
         if seconds <= 0:
             raise GraphUnavailableError(OUT_OF_TIME)
         worker, end = self._take(), time.monotonic() + seconds
@@ -56,7 +66,7 @@ class Runner:
             _stop(worker)
         if isinstance(reply, str):
             raise GraphUnavailableError(f"The query failed: {reply}")
-        return reply if isinstance(reply, bool) else [t if isinstance(t, str) else Literal(*t) for t in reply]
+        return reply
 
     def _take(self) -> "subprocess.Popen[bytes]":
         if self._owner != os.getpid():
@@ -84,6 +94,10 @@ class Runner:
             raise GraphUnavailableError(f"Cannot start a process for the query: {error}.") from error
 
 
+def _term(cell: str | list[str]) -> Term:
+    return cell if isinstance(cell, str) else Literal(*cell)
+
+
 def _stop(worker: "subprocess.Popen[bytes]") -> None:
     with suppress(OSError), worker:
         worker.kill()
@@ -105,7 +119,8 @@ def serve(folder: str) -> None:
         try:
             result = store.query(sparql)
             if isinstance(result, ox.QuerySolutions):
-                reply = [from_oxigraph(row[0]) for row in result if row[0] is not None]
+                names = [variable.value for variable in result.variables]
+                reply = [names, *([None if cell is None else from_oxigraph(cell) for cell in row] for row in result)]
             else:
                 reply = bool(result)
         except (SyntaxError, OSError, RuntimeError) as error:

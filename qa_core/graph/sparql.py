@@ -7,10 +7,12 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Bound, Edge, Link, Node, Order, Query, Term
+from qa_core.graph.table import Row, Table
+from qa_core.graph.table_sparql import TableWriter, block
 
 _XSD = "http://www.w3.org/2001/XMLSchema#"
 _TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
@@ -39,28 +41,50 @@ def pattern(node: Node, variable: str = "?x", prefix: str = "v") -> str:
     return " ".join(_Writer(term, prefix).members(node, variable))
 
 
-def write(query: Query) -> str:
+def write(query: Query | Table) -> str:
     """A whole query, laid out to be read."""
-    used: set[str] = set()
-
-    def short(value: Term) -> str:
-        for prefix, namespace in _PREFIXES.items():
-            if isinstance(value, str) and value.startswith(namespace) and _PLAIN_NAME.fullmatch(value, len(namespace)):
-                used.add(prefix)
-                return f"{prefix}:{value[len(namespace) :]}"
-        return term(value)
-
-    writer = _Writer(short, "v")
+    if isinstance(query, Table):
+        return write_table(query)[0]
+    names = _ShortNames()
+    writer = _Writer(names, "v")
     if query.form == "select" and query.node.order:
         lines = writer.first(query.node, query.node.order, "?x")
     else:
         head = {"select": "SELECT DISTINCT ?x WHERE", "count": "SELECT (COUNT(DISTINCT ?x) AS ?count) WHERE"}
-        lines = _block(head.get(query.form, "ASK WHERE"), writer.members(query.node, "?x"))
-    return "\n".join([*(f"PREFIX {prefix}: <{_PREFIXES[prefix]}>" for prefix in sorted(used)), *lines])
+        lines = block(head.get(query.form, "ASK WHERE"), writer.members(query.node, "?x"))
+    return names.before(lines)
 
 
-def _block(head: str, lines: Sequence[str], tail: str = "") -> list[str]:
-    return [f"{head} {{".lstrip(), *(f"  {line}" for line in lines), f"}} {tail}".rstrip()]
+def write_table(table: Table, limit: int | None = None) -> tuple[str, list[str]]:
+    """A table's query, and the variable of each column."""
+    names = _ShortNames()
+    writer = TableWriter(_Writer(names, "v"))
+    text = names.before(writer.select(table, limit))
+    return text, [writer.variable(column)[1:] for column in table.columns]
+
+
+def rows(table: Table, limit: int, select: Callable[[str], Sequence[Mapping[str, Term]]]) -> list[Row]:
+    """A table's first rows, from anything that runs a SELECT."""
+    text, variables = write_table(table, limit)
+    found = (tuple(map(solution.get, variables)) for solution in select(text))
+    return [row for row in found if any(cell is not None for cell in row)]
+
+
+class _ShortNames:
+    """Writes terms with a prefix where there is one, and remembers which it used."""
+
+    def __init__(self) -> None:
+        self._used: set[str] = set()
+
+    def __call__(self, value: Term) -> str:
+        for prefix, namespace in _PREFIXES.items():
+            if isinstance(value, str) and value.startswith(namespace) and _PLAIN_NAME.fullmatch(value, len(namespace)):
+                self._used.add(prefix)
+                return f"{prefix}:{value[len(namespace) :]}"
+        return term(value)
+
+    def before(self, lines: Sequence[str]) -> str:
+        return "\n".join([*(f"PREFIX {prefix}: <{_PREFIXES[prefix]}>" for prefix in sorted(self._used)), *lines])
 
 
 def _is_constant(node: Node) -> bool:
@@ -74,7 +98,7 @@ class _Writer:
 
     def members(self, node: Node, variable: str) -> list[str]:
         if node.order:
-            return _block("", self.first(node, node.order, variable))
+            return block("", self.first(node, node.order, variable))
         return self.conditions(node, variable)
 
     def conditions(self, node: Node, variable: str) -> list[str]:
@@ -102,15 +126,15 @@ class _Writer:
         if link.count:
             member = next(self.variables)
             having = f"HAVING (COUNT(DISTINCT {member}) {link.count.operator} {link.count.limit:g})"
-            select = _block(
+            select = block(
                 f"SELECT {variable} WHERE", self.step(link, variable, member), f"GROUP BY {variable} {having}"
             )
-            lines = _block("", select)
+            lines = block("", select)
         elif _is_constant(link.node):
             lines = [self.triple(link, variable, self.name(link.node.terms[0]))]
         else:
             lines = self.step(link, variable, next(self.variables))
-        return _block("FILTER NOT EXISTS", lines) if link.negated else lines
+        return block("FILTER NOT EXISTS", lines) if link.negated else lines
 
     def step(self, link: Link, variable: str, member: str) -> list[str]:
         triple, rest = [self.triple(link, variable, member)], self.members(link.node, member)
@@ -163,4 +187,4 @@ class _Writer:
             value = f"{best}({key})"
         tail = f"GROUP BY {variable} ORDER BY {'DESC' if order.descending else 'ASC'}({value}) STR({variable})"
         offset = f" OFFSET {order.offset:d}" if order.offset else ""
-        return _block(f"SELECT {variable} WHERE", lines, f"{tail} LIMIT {order.limit:d}{offset}")
+        return block(f"SELECT {variable} WHERE", lines, f"{tail} LIMIT {order.limit:d}{offset}")

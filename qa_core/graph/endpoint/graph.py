@@ -21,6 +21,7 @@ from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
 from qa_core.graph.query import Edge, Literal, Node, Query, Term
 from qa_core.graph.schema import Schema
+from qa_core.graph.table import Table
 from qa_core.graph.vocabulary import XSD
 
 _NODES_AT_ONCE = 24
@@ -105,6 +106,12 @@ class EndpointGraph:
         if len(counts) != 1 or not counts[0].isdecimal():
             raise GraphUnavailableError(f"{self._client.transport.name} did not send the count that it was asked for")
         return [Literal(counts[0], XSD + "integer")]
+
+    def rows(self, table: Table, limit: int) -> Sequence[tuple[Term | None, ...]]:
+        return sparql.rows(table, limit, self.select)
+
+    def select(self, query: str) -> Sequence[Mapping[str, Term]]:
+        return self._client.select(query)
 
     def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
         return {iri: thing.resource for iri, thing in self._things.describe(iris).items()}
