@@ -6,7 +6,8 @@ from dataclasses import replace
 from qa_core.analysis.asking import find_asking
 from qa_core.analysis.grammar import Grammar, grammar
 from qa_core.analysis.operators import Operators
-from qa_core.analysis.question import Comparison, Cue, Question, Span, Word, first, span
+from qa_core.analysis.question import Comparison, Cue, Question, Word
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.analysis.words import cut
 
 
@@ -14,27 +15,27 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
     rules = grammar(language)
     words = cut(text, language)
     asks, asking = find_asking(words, rules)
-    words = [replace(word, tag="asks") if asking >> index & 1 else word for index, word in enumerate(words)]
+    words = [replace(word, tag="asks") if index in asking else word for index, word in enumerate(words)]
     superlatives, comparisons = Operators(text, words, language).find()
     if asks == "whether" and superlatives and any(word.tag == "or" for word in words):
         asks = "which"  # "Is Canada or Peru bigger?"
     if asks == "list" and comparisons and _is_how_many_to_list(words, comparisons[0]):
-        index = first(comparisons.pop(0).words)
+        index = comparisons.pop(0).words.first
         words[index] = replace(words[index], tag="indefinite")
 
     keys = [word.key for word in words]
     cues = [
-        Cue(span(index, found[0]), found[1])
+        Cue(Span.range(index, found[0]), found[1])
         for index, word in enumerate(words)
         if word.tag != "filler" and (found := rules.cues.at(keys, index)) and found[1] != "fillers"
         if not word.tag or found[0] > index + 1
     ]
     cues += [
-        Cue(1 << index, "age") for index, key in enumerate(keys) if key in rules.lists["age"] and asks != "keywords"
+        Cue(Span.at(index), "age") for index, key in enumerate(keys) if key in rules.lists["age"] and asks != "keywords"
     ]
     if command := _command(words, asks, rules):
         cues.append(Cue(command, "out_of_scope"))
-    content = sum(1 << index for index, word in enumerate(words) if not word.tag)
+    content = Span.of(index for index, word in enumerate(words) if not word.tag)
     for cue in cues:
         if cue.job == "out_of_scope":
             content |= cue.words
@@ -54,8 +55,8 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
 
 def _is_how_many_to_list(words: Sequence[Word], number: Comparison) -> bool:
     """In "name three films" the number is no condition: a long list starts with its best known members anyway."""
-    index = first(number.words)
-    is_bare = number.is_exact and number.kind == "number" and number.words.bit_count() == 1 and not number.unit
+    index = number.words.first
+    is_bare = number.is_exact and number.kind == "number" and len(number.words) == 1 and not number.unit
     before_a_noun = any(
         word.known and not word.capitalised and word.key != word.stem for word in words[index + 1 :][:1]
     )
@@ -66,4 +67,4 @@ def _command(words: Sequence[Word], asks: str, rules: Grammar) -> Span:
     """The verb that opens a message with no question word: "sing a song by Queen"."""
     index = next((index for index, word in enumerate(words) if word.tag != "filler"), None)
     opens = index is not None and asks == "keywords" and words[index].key in rules.lists["commands"]
-    return 1 << index if opens and index is not None else 0
+    return Span.at(index) if opens and index is not None else NO_WORDS

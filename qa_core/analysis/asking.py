@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from qa_core.analysis.grammar import Grammar
-from qa_core.analysis.question import Span, Word, span
+from qa_core.analysis.question import Word
+from qa_core.analysis.span import NO_WORDS, Span
 
 _VERBS = {"be", "have", "auxiliary"}
 _BEFORE_A_QUESTION_WORD = {"be", "by", "of", "in", "to", "from", "with", "preposition"}
@@ -17,31 +18,31 @@ def find_asking(words: Sequence[Word], rules: Grammar) -> tuple[str, Span]:
     keys = [word.key for word in words]
     start = next((index for index, word in enumerate(words) if word.tag != "filler"), len(words))
     if start == len(words):
-        return "keywords", 0
+        return "keywords", NO_WORDS
     opens_with_verb = words[start].tag in _VERBS and not rules.asks.at(keys, start) and "inverted" not in rules.lists
     if opens_with_verb:
-        return "whether", span(start, start + 1)
+        return "whether", Span.range(start, start + 1)
 
-    asks, asking = "", 0
+    asks, asking = "", NO_WORDS
     at_head = True
     for index in range(start, len(words)):
         found = rules.asks.at(keys, index)
-        if found and not asking >> index & 1 and _can_ask(words, index, found, rules, at_head=at_head):
+        if found and index not in asking and _can_ask(words, index, found, rules, at_head=at_head):
             end, way = found
             if (
                 not asks
                 or (asks in _WEAK and at_head and way == "count")
-                or (asks == "list" and index == asking.bit_length())
+                or (asks == "list" and index == asking.last + 1)
             ):
-                asks, asking = way, asking | span(index, end)
-        at_head = at_head and bool(words[index].tag or asking >> index & 1)
+                asks, asking = way, asking | Span.range(index, end)
+        at_head = at_head and bool(words[index].tag or index in asking)
         if asks and not at_head:
             break
-    if asks == "amount" and _counts_things(words[asking.bit_length() :]):
+    if asks == "amount" and _counts_things(words[asking.last + 1 :]):
         return "count", asking
     if asks == "whether" and (inner := _asked_inside(words, asking, rules)):
         return inner
-    return (asks, asking) if asks else (_without_question_word(words[start:], rules), 0)
+    return (asks, asking) if asks else (_without_question_word(words[start:], rules), NO_WORDS)
 
 
 def _counts_things(rest: Sequence[Word]) -> bool:
@@ -55,7 +56,7 @@ def _can_ask(words: Sequence[Word], index: int, found: tuple[int, str], rules: G
     if word.capitalised and not at_head:
         return False
     if word.tag == "or":  # "ou" typed for "où"
-        return not _asked_inside(words, span(0, end), rules) and not (
+        return not _asked_inside(words, Span.range(0, end), rules) and not (
             word.key == word.text and _joins_names(words, index)
         )
     if way in {"whether", "list", "describe"}:
@@ -73,11 +74,11 @@ def _joins_names(words: Sequence[Word], index: int) -> bool:
 def _asked_inside(words: Sequence[Word], head: Span, rules: Grammar) -> tuple[str, Span] | None:
     """A question word that can be nothing else, after the head: "est-ce que tu peux… combien"."""
     keys = [word.key for word in words]
-    for index in range(head.bit_length(), len(words)):
+    for index in range(head.last + 1, len(words)):
         found = rules.asks.at(keys, index)
         sure = found and " ".join(keys[index : found[0]]) in rules.lists["asks_anywhere"]
         if found and sure and found[1] in {"count", "amount"}:
-            return found[1], span(index, found[0])
+            return found[1], Span.range(index, found[0])
     return None
 
 

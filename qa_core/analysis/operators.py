@@ -11,7 +11,8 @@ from dataclasses import dataclass, replace
 from qa_core.analysis.grammar import Degree, grammar
 from qa_core.analysis.lemmas import stem
 from qa_core.analysis.numbers import Number, find_numbers
-from qa_core.analysis.question import Comparison, Span, Superlative, Word, first, last, span
+from qa_core.analysis.question import Comparison, Superlative, Word
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Bound, Kind, Operator
 
 _LONGEST_TOP = 100
@@ -39,7 +40,7 @@ class Operators:
     def find(self) -> tuple[list[Superlative], list[Comparison]]:
         comparisons = [*self._periods(), *self._before_a_name()]
         superlatives = []
-        taken = 0
+        taken = NO_WORDS
         for graded in self._graded():
             comparison = None if graded.superlative else self._comparative(graded)
             if comparison:
@@ -49,12 +50,10 @@ class Operators:
         for operator in (*comparisons, *superlatives):
             taken |= operator.words  # type: ignore[attr-defined]
         for number in self.numbers:
-            if not taken & span(number.start, number.end) and (comparison := self._limit(number)):
+            if not taken.overlaps(Span.range(number.start, number.end)) and (comparison := self._limit(number)):
                 comparisons.append(comparison)
         # "Top 3 longest" is one superlative, though "top 3" alone would be one too.
-        whole = [
-            one for one in superlatives if not any(one.words & o.words == one.words != o.words for o in superlatives)
-        ]
+        whole = [one for one in superlatives if not any(one.words.strictly_within(o.words) for o in superlatives)]
         return whole, comparisons
 
     def _inside_limit(self, index: int) -> bool:
@@ -94,29 +93,29 @@ class Operators:
         if self._inside_limit(graded.start):
             return None
         operator: Operator = ">" if graded.degree.more else "<"
-        words, scale = span(graded.start, graded.end), graded.degree.scale
+        words, scale = Span.range(graded.start, graded.end), graded.degree.scale
         after_article = graded.start > 0 and self.words[graded.start - 1].tag == "article"
         for index in range(graded.end, min(len(self.words), graded.end + _NOUN_PHRASE)):
             than = self.keys[index] in self.rules.lists["than"]
             number = self._number_at(index + 1)
             if number and not number.ordinal and (than or (index == graded.end and self.words[index].tag == "of")):
                 if not number.date and number.end < len(self.words) and self.words[number.end].capitalised:
-                    return Comparison(words | 1 << index, scale, "number", operator=operator)
+                    return Comparison(words | Span.at(index), scale, "number", operator=operator)
                 dated = scale in {"age", "time"} and bool(number.date)
-                return self._bounded(words | span(index, number.end), scale, [(operator, number)], dated=dated)
+                return self._bounded(words | Span.range(index, number.end), scale, [(operator, number)], dated=dated)
             if than and not after_article:
-                return Comparison(words | 1 << index, scale, "number", operator=operator)
+                return Comparison(words | Span.at(index), scale, "number", operator=operator)
         return None
 
     def _superlative(self, graded: _Graded) -> Superlative:
-        found = Superlative(span(graded.start, graded.end), graded.degree.scale, graded.degree.more)
+        found = Superlative(Span.range(graded.start, graded.end), graded.degree.scale, graded.degree.more)
         for number in reversed(self.numbers):
-            own = span(number.start, number.end)
+            own = Span.range(number.start, number.end)
             near = 0 <= graded.start - number.end <= _NOUN_PHRASE or number.start == graded.end
             plain = not number.unit and number.value in range(2, _LONGEST_TOP + 1)
-            if near and plain and not own & found.words:
+            if near and plain and not own.overlaps(found.words):
                 if number.start > 0 and self.keys[number.start - 1] in self.rules.lists["most"]:
-                    own |= 1 << number.start - 1  # "top 3"
+                    own |= Span.at(number.start - 1)  # "top 3"
                 rank = {"offset": int(number.value) - 1} if number.ordinal else {"limit": int(number.value)}
                 return replace(found, words=found.words | own, **rank)  # type: ignore[arg-type]
         return found
@@ -125,18 +124,18 @@ class Operators:
         """Ranges, decades and centuries."""
         lists = self.rules.lists
         for number in self.numbers:
-            words, value = span(number.start, number.end), int(number.value)
+            words, value = Span.range(number.start, number.end), int(number.value)
             before = self.keys[number.start - 1] if number.start else ""
             after = self.keys[number.end] if number.end < len(self.keys) else ""
             if before in lists["range"] and (upper := self._number_at(number.end + 1)) and self.words[number.end].tag:
                 ends = [(">=", replace(number, unit=number.unit or upper.unit)), ("<=", upper)]
                 dated = bool(number.date and upper.date) and not upper.unit
-                yield self._bounded(span(number.start - 1, upper.end), "", ends, dated=dated)  # type: ignore[arg-type]
+                yield self._bounded(Span.range(number.start - 1, upper.end), "", ends, dated=dated)  # type: ignore[arg-type]
             elif number.ordinal and after in lists["century"]:
-                yield _years(words | 1 << number.end, value * 100 - 99, value * 100)
+                yield _years(words | Span.at(number.end), value * 100 - 99, value * 100)
             elif number.unit == "decade" or (before in lists["decade"] and value % 10 == 0):
                 year = value if number.value >= _LONGEST_TOP else 1900 + value
-                yield _years(words if number.unit else words | 1 << number.start - 1, year, year + 9)
+                yield _years(words if number.unit else words | Span.at(number.start - 1), year, year + 9)
 
     def _before_a_name(self) -> Iterator[Comparison]:
         """ "Born before Newton", "sorti après Alien"."""
@@ -145,7 +144,7 @@ class Operators:
                 said = [word for word in self.words[:index] if not word.tag][-1:]
                 is_named = any(not word.tag for word in self.words[limit[0] :]) and not self._number_at(limit[0])
                 if is_named and said and said[0].stem in self.rules.dated:
-                    yield Comparison(span(index, limit[0]), "", "date", operator=limit[1])
+                    yield Comparison(Span.range(index, limit[0]), "", "date", operator=limit[1])
 
     def _limit(self, number: Number) -> Comparison | None:
         """ "Over 300", "after 1950", or a number alone, which has to be met exactly."""
@@ -159,14 +158,14 @@ class Operators:
         if phrase in self.rules.lists["date_limits"] and not number.date:
             number = replace(number, date=f"{number.value:.0f}")
         dated = bool(number.date) and (operator == "=" or phrase in self.rules.lists["date_limits"])
-        return self._bounded(span(start, number.end), "", [(operator, number)], dated=dated)
+        return self._bounded(Span.range(start, number.end), "", [(operator, number)], dated=dated)
 
     def _bounded(self, words: Span, scale: str, ends: Sequence[tuple[Operator, Number]], *, dated: bool) -> Comparison:
         dated = dated or any("-" in number.date for _, number in ends)
         kind: Kind = "date" if dated else "number"
         bounds = tuple(Bound(operator, number.date if dated else number.value, kind) for operator, number in ends)
-        if not scale and (adjective := self.rules.adjectives.at(self.stems, last(words) + 1)):  # "over 2 m tall"
-            words, scale = span(first(words), adjective[0]), adjective[1].scale
+        if not scale and (adjective := self.rules.adjectives.at(self.stems, words.last + 1)):  # "over 2 m tall"
+            words, scale = Span.range(words.first, adjective[0]), adjective[1].scale
         return Comparison(words, scale, kind, bounds, unit=ends[-1][1].unit)
 
 

@@ -2,45 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
+from qa_core.analysis.span import Span
 from qa_core.graph.query import Bound, Kind, Operator
-
-Span = int
-"""A set of the question's words, one bit for each, so that overlap is `a & b`."""
-
-
-def span(start: int, end: int) -> Span:
-    return (1 << end) - (1 << start)
-
-
-def indexes(words: Span) -> Iterator[int]:
-    while words:
-        yield (words & -words).bit_length() - 1  # `first`, without the cost of a call in the search's busiest loop
-        words &= words - 1
-
-
-def runs(words: Span) -> Iterator[Span]:
-    """Each stretch of neighbouring words."""
-    while words:
-        run = words & ~(words + (words & -words))
-        yield run
-        words &= ~run
-
-
-def first(words: Span) -> int:
-    return (words & -words).bit_length() - 1
-
-
-def last(words: Span) -> int:
-    return words.bit_length() - 1
-
-
-def between(one: Span, other: Span) -> Span:
-    """The words that separate two spans."""
-    left, right = (one, other) if first(one) <= first(other) else (other, one)
-    return span(last(left) + 1, first(right)) if last(left) < first(right) else 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,18 +80,18 @@ class Question:
     spoken: bool = False
 
     def is_followed_by(self, words: Span, tag: str) -> bool:
-        return any(word.tag == tag for word in self.words[last(words) + 1 :][:1])
+        return any(word.tag == tag for word in self.words[words.last + 1 :][:1])
 
     def source(self, words: Span) -> str:
         """The text from the first of these words to the last, as it was typed."""
-        return self.text[self.words[first(words)].start : self.words[last(words)].end]
+        return self.text[self.words[words.first].start : self.words[words.last].end]
 
     def tags(self, words: Span) -> list[str]:
-        return [self.words[index].tag for index in indexes(words)]
+        return [self.words[index].tag for index in words]
 
     @property
     def capitals(self) -> Span:
-        return sum(1 << index for index, word in enumerate(self.words) if word.capitalised)
+        return Span.of(index for index, word in enumerate(self.words) if word.capitalised)
 
     def cued(self, job: str) -> list[Span]:
         return [cue.words for cue in self.cues if cue.job == job]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from urllib.parse import unquote
 
-from qa_core.analysis.question import indexes
+from qa_core.analysis.span import Span
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
 from qa_core.evaluation.scores import f1, precision_recall
@@ -140,7 +140,7 @@ def _parts(query: Query) -> tuple[list[str], list[list[str]]]:
 
 def _said(scene: Scene, ending: Ending) -> tuple[tuple[str, ...], tuple[str, ...]]:
     question, draft = scene.question, ending.draft
-    spent = draft.named | scene.operator_words | sum(words for words, role, _ in draft.uses if role == "class")
-    words = [question.words[index] for index in indexes(question.content & ~spent)]
+    spent = draft.named | scene.operator_words | Span.union(words for words, role, _ in draft.uses if role == "class")
+    words = [question.words[index] for index in (question.content.without(spent))]
     names = {scene.vocabulary.property(twins[0]).name for twins in _parts(ending.query)[1]}
     return tuple(f"{question.language}:{w.stem}" for w in words if w.known and not w.capitalised), tuple(sorted(names))

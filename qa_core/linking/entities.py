@@ -7,7 +7,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import compress
 
-from qa_core.analysis.question import Question, Span, first, indexes, last, runs
+from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph, Name
 from qa_core.graph.query import Term
@@ -39,12 +40,12 @@ class EntityLinker:
         """`common` holds the words that also say a property or a class."""
         self.question, self.graph, self.vocabulary, self.common = question, graph, vocabulary, common
         self.capitals = question.capitals
-        self.unknown = sum(1 << index for index, word in enumerate(question.words) if not word.known) & question.content
+        self.unknown = Span.of(index for index, word in enumerate(question.words) if not word.known) & question.content
 
     def link(self, given: Sequence[Given], *, translated: bool) -> list[EntityMention]:
         pinned = [self._pinned(each) for each in given]
-        taken = sum(mention.words for mention in pinned)
-        spans = [words for words in name_spans(self.question) if not words & taken]
+        taken = Span.union(mention.words for mention in pinned)
+        spans = [words for words in name_spans(self.question) if not words.overlaps(taken)]
         wanted = [spelling for words in spans for spelling in spellings(self.question, words, self.vocabulary)]
         names = self.graph.find(list({spelling.text: None for spelling in wanted}))
         found = [
@@ -84,7 +85,7 @@ class EntityLinker:
         inside = (index for index, w in enumerate(self.question.words) if w.start < given.end and given.start < w.end)
         resources = self.graph.resources([term for term in given.terms[:1] if isinstance(term, str)])
         classes = frozenset(iri for resource in resources.values() for iri in resource.classes)
-        return EntityMention(sum(1 << index for index in inside), given.terms, classes, {"entity:given": 1.0})
+        return EntityMention(Span.of(index for index in inside), given.terms, classes, {"entity:given": 1.0})
 
     def _by_iri(self, wanted: Sequence[Spelling]) -> list[Found]:
         """The things that the synonyms file gives by IRI, not by name."""
@@ -104,23 +105,25 @@ class EntityLinker:
         by_sound = question.spoken and "sound" not in without
         if "spelling" in without and not by_sound:
             return []
-        odd = (self.capitals | (self.unknown & ~self.common)) & question.content & ~taken
-        doubtful = [run for run in runs(odd) if not any(run & words == run for words in exact)]
+        odd = ((self.capitals | (self.unknown.without(self.common))) & question.content).without(taken)
+        doubtful = [run for run in odd.runs() if not any(run.within(words) for words in exact)]
         if by_sound:  # Any word but an operator may be a piece of a misheard name.
-            taken |= operator_words(question) & ~odd
-            doubtful += [1 << index for index in indexes(question.content & ~taken)]
-        elif not any(words & ~self.common & question.content for words in exact):
-            doubtful += [1 << index for index in indexes(question.content & ~self.common & ~taken)]
+            taken |= operator_words(question).without(odd)
+            doubtful += [Span.at(index) for index in (question.content.without(taken))]
+        elif not any((words.without(self.common)).overlaps(question.content) for words in exact):
+            doubtful += [Span.at(index) for index in ((question.content.without(self.common)).without(taken))]
         tried = [
             words
             for words in spans
-            if words.bit_count() <= SHORT_NAME and not words & (taken | question.asking)
-            if any(words & run for run in doubtful) and not any(words & other == words != other for other in exact)
-            if not by_sound or words & ~self.common & question.content or (words & question.content).bit_count() > 1
-            if by_sound or not (question.words[first(words)].tag or question.words[last(words)].tag)
+            if len(words) <= SHORT_NAME and not words.overlaps(taken | question.asking)
+            if any(words.overlaps(run) for run in doubtful) and not any(words.strictly_within(other) for other in exact)
+            if not by_sound
+            or (words.without(self.common)).overlaps(question.content)
+            or len(words & question.content) > 1
+            if by_sound or not (question.words[words.first].tag or question.words[words.last].tag)
         ]
         # The spans most like a name come first: the odd words and little else.
-        tried.sort(key=lambda words: (words & self.common & ~odd).bit_count() * 2 - (words & odd).bit_count())
+        tried.sort(key=lambda words: len((words & self.common).without(odd)) * 2 - len(words & odd))
         wanted = [Spelling(words, question.source(words)) for words in tried[: _MOST_GUESSES * (1 + 2 * by_sound)]]
         if not wanted:
             return []
@@ -139,9 +142,11 @@ class EntityLinker:
             fame[spelling.words] = max(fame[spelling.words], name.popularity)
         wanted = [
             Spelling(words, self.question.source(words))
-            for words in runs(self.capitals & self.question.content)
-            if words.bit_count() == 1 and words in exact and fame[words] < _OBSCURE
-            if not any(words & other and other & ~words & self.question.content for other in exact)
+            for words in (self.capitals & self.question.content).runs()
+            if len(words) == 1 and words in exact and fame[words] < _OBSCURE
+            if not any(
+                words.overlaps(other) and (other.without(words)).overlaps(self.question.content) for other in exact
+            )
         ]
         if not wanted or "spelling" in self.vocabulary.without:
             return []
@@ -156,26 +161,29 @@ class EntityLinker:
     def _span_features(self, words: Span, exact: Sequence[Span], demonyms: Sequence[Span]) -> dict[str, float]:
         question = self.question
         content = words & question.content
-        size = max(1, content.bit_count())
-        neighbours = (words << 1 | words >> 1) & ~words
+        size = max(1, len(content))
+        neighbours = words.neighbours()
         # "Is Shakespeare English?" has two names in a row.
         for demonym in demonyms if question.asks == "whether" else ():
-            if last(demonym) == last(question.content):
-                neighbours &= 0 if words == demonym else ~demonym
+            if demonym.last == question.content.last:
+                neighbours = NO_WORDS if words == demonym else neighbours.without(demonym)
         chance = self.vocabulary.crowding
-        edges = question.words[first(words)], question.words[last(words)]
+        edges = question.words[words.first], question.words[words.last]
         return {
             "entity": 1.0,
             "entity:words": min(size, 4) - 1,
-            "entity:capitalised": (content & self.capitals).bit_count() / size,
-            "entity:lower case among capitals": chance * (bool(self.capitals) and not words & self.capitals),
-            "entity:cuts capitals": float(bool(neighbours & self.capitals and words & self.capitals)),
+            "entity:capitalised": len(content & self.capitals) / size,
+            "entity:lower case among capitals": chance * (bool(self.capitals) and not words.overlaps(self.capitals)),
+            "entity:cuts capitals": float(bool(neighbours.overlaps(self.capitals) and words.overlaps(self.capitals))),
             "entity:inside longer name": float(
-                any(words & other == words != other and other & ~words & question.content for other in exact)
+                any(
+                    words.strictly_within(other) and (other.without(words)).overlaps(question.content)
+                    for other in exact
+                )
             ),
-            "entity:uncommon word": float(bool(words & self.unknown)),
-            "entity:common words only": chance * (not content & ~self.common and not words & self.capitals),
-            "entity:one common word": chance * (size == 1 and not words & (self.unknown | self.capitals)),
+            "entity:uncommon word": float(words.overlaps(self.unknown)),
+            "entity:common words only": chance * (content.within(self.common) and not words.overlaps(self.capitals)),
+            "entity:one common word": chance * (size == 1 and not words.overlaps(self.unknown | self.capitals)),
             "entity:starts with function word": float(bool(edges[0].tag) and edges[0].tag != "article"),
             "entity:starts with article": float(edges[0].tag == "article"),
             "entity:ends with function word": float(bool(edges[1].tag)),
@@ -183,8 +191,8 @@ class EntityLinker:
 
     def _follows_a_name(self, spelling: Spelling, name: Name) -> bool:
         """ "Alan Jackson" is not Michael Jackson, though "president Lincoln" is Abraham."""
-        before = spelling.words >> 1 & ~spelling.words & self.question.content & ~self.common
-        return bool(before) and self.question.words[first(before)].key not in fold(name.text).split()
+        before = (spelling.words.shifted(-1).without(spelling.words) & self.question.content).without(self.common)
+        return bool(before) and self.question.words[before.first].key not in fold(name.text).split()
 
     def _name_features(self, spelling: Spelling, name: Name, top: int, *, translated: bool) -> dict[str, float]:
         typed = self.question.source(spelling.words)

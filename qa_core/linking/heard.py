@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from qa_core.analysis.question import Span
+from qa_core.analysis.span import Span
 from qa_core.graph.protocol import Name
 from qa_core.graph.query import Term
 
@@ -27,10 +27,10 @@ def plausible(found: Sequence[tuple[Span, Name]], odd: Span) -> Iterator[bool]:
         rivals[name.term].append((words, name.similarity))
     for words, name in found:
         beaten = any(
-            other & words and similarity > name.similarity and (other & words == other or similarity < 1)
+            other.overlaps(words) and similarity > name.similarity and (other.within(words) or similarity < 1)
             for other, similarity in rivals[name.term]
         )
-        yield not beaten and (bool(words & odd) or name.similarity >= _CLOSE)
+        yield not beaten and (words.overlaps(odd) or name.similarity >= _CLOSE)
 
 
 def features(typed: dict[str, float], name: Name) -> dict[str, float]:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qa_core.analysis.question import Question, Span
+from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.protocol import Graph
 from qa_core.linking.entities import EntityLinker
 from qa_core.linking.matcher import Matcher
@@ -29,9 +30,9 @@ def link(
 ) -> Mentions:
     matcher = Matcher(question, vocabulary)
     classes = matcher.classes()
-    class_words = 0
+    class_words = NO_WORDS
     for mention in classes:
-        class_words |= mention.words if mention.strength >= _SURE else 0
+        class_words |= mention.words if mention.strength >= _SURE else NO_WORDS
     property_words = matcher.property_words()
     entities = EntityLinker(question, graph, vocabulary, class_words | property_words).link(
         given, translated=translated

@@ -10,7 +10,8 @@ from dataclasses import replace
 from qa_core import lang
 from qa_core.analysis.grammar import entries, grammar
 from qa_core.analysis.lemmas import stem
-from qa_core.analysis.question import Question, Span, between, first, indexes, last, span
+from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.linking.lexicon import Phrase, PhraseIndex
 from qa_core.linking.mention import ClassMention, PropertyMention, Voice
 from qa_core.linking.schema_words import Entry, Label, Vocabulary
@@ -33,7 +34,7 @@ class Matcher:
         self.question, self.vocabulary = question, vocabulary
         self._places: dict[str, list[int]] = defaultdict(list)
         self._senses: dict[str, list[tuple[float, int, Mapping[str, float]]]] = defaultdict(list)
-        for index in indexes(question.content):
+        for index in question.content:
             word = question.words[index]
             self._places[word.stem].append(index)
             if not word.known and (mended := vocabulary.mend(word.stem)) and mended != word.stem:
@@ -43,7 +44,7 @@ class Matcher:
         for language in vocabulary.label_languages:
             for implied in entries(grammar(language).raw["implied"].get(question.asks, "")):
                 sense = f"{language}:{stem(implied, language)}"
-                self._senses[sense].append((_TRUST["asked"], first(question.asking), {"asked": 1.0}))
+                self._senses[sense].append((_TRUST["asked"], question.asking.first, {"asked": 1.0}))
         self._typed: list[Phrase] = []
         self._stranded: set[Span] = set()
         """The words of each phrase whose preposition opens or ends the question: "what did X die of"."""
@@ -71,7 +72,7 @@ class Matcher:
         meanings = [
             meaning
             for meaning, mentions in self._phrases.items()
-            if any(each.words & words and each.strength >= _PLAIN for each in mentions)
+            if any(each.words.overlaps(words) and each.strength >= _PLAIN for each in mentions)
         ]
         return self.vocabulary.properties_meaning(meanings) if meanings else []
 
@@ -83,10 +84,10 @@ class Matcher:
 
     def property_words(self) -> Span:
         """The words that say some property of the lexicon, whether or not the search meets it."""
-        found = 0
+        found = NO_WORDS
         for mentions in self._phrases.values():
             for mention in mentions:
-                found |= 0 if "learned" in mention.features else mention.words
+                found |= NO_WORDS if "learned" in mention.features else mention.words
         return found
 
     def classes(self) -> list[ClassMention]:
@@ -105,7 +106,9 @@ class Matcher:
         ):
             rivals = [other for other in kept if other.words == each.words]
             twin = any(self.vocabulary.classes[o.iri].name == self.vocabulary.classes[each.iri].name for o in rivals)
-            outdone = any(other.words & each.words and other.strength > each.strength + _OUTDONE for other in kept)
+            outdone = any(
+                other.words.overlaps(each.words) and other.strength > each.strength + _OUTDONE for other in kept
+            )
             if len(rivals) < _CLASSES_A_SPAN and not twin and not outdone:
                 kept.append(each)
         return [self._within(each, kept) for each in kept if not self._is_a_relative(each)]
@@ -120,7 +123,7 @@ class Matcher:
     def _within(self, mention: ClassMention, others: Sequence[ClassMention]) -> ClassMention:
         """A hockey player is a player but no tennis player, and a mountain range is no mountain."""
         classes = self.vocabulary.graph.schema.classes
-        longer = [o for o in others if o.words & mention.words == mention.words != o.words and o.strength >= _PLAIN]
+        longer = [o for o in others if mention.words.strictly_within(o.words) and o.strength >= _PLAIN]
         if not longer or any(mention.iri in (other.iri, *classes[other.iri].ancestors) for other in longer):
             return mention
         return replace(mention, features={**mention.features, "class:part of another": 1.0})
@@ -128,9 +131,14 @@ class Matcher:
     def _may_name_a_class(self, mention: PropertyMention) -> bool:
         """ "Wrote" leads to the label "writer", but names no class."""
         words, features = mention.words, mention.features
-        together = not between(1 << first(words), 1 << last(words)) & self.question.content & ~words
+        together = ((Span.at(words.first)).between(Span.at(words.last)) & self.question.content).within(words)
         is_verb = "verb gloss" in features and not features.keys() & {"label", "lexicon", "gloss"}
-        return together and not is_verb and mention.strength >= _FAINTEST_CLASS and not words & self.question.asking
+        return (
+            together
+            and not is_verb
+            and mention.strength >= _FAINTEST_CLASS
+            and not words.overlaps(self.question.asking)
+        )
 
     def _find_phrases(
         self, sources: Sequence[PhraseIndex], misfits: Container[Phrase] = ()
@@ -148,14 +156,14 @@ class Matcher:
         return found
 
     def _place(self, entry: Phrase, start: int) -> PropertyMention:
-        words = 1 << start
+        words = Span.at(start)
         for other in entry.stems[1:]:
-            words |= 1 << min(self._places[other], key=lambda index: abs(index - start))
-        gaps = (span(first(words), last(words) + 1) & self.question.content & ~words).bit_count()
+            words |= Span.at(min(self._places[other], key=lambda index: abs(index - start)))
+        gaps = len((Span.range(words.first, words.last + 1) & self.question.content).without(words))
         features = {entry.source: entry.weight, "usual": float(entry.usual), "scattered": float(gaps > 0)}
         strength = 0.9 * entry.weight + 0.05 * entry.usual - 0.15 * (gaps > 0)
         if entry.particles:
-            around = span(first(words), min(len(self.question.words), last(words) + 1 + _PARTICLE_REACH))
+            around = Span.range(words.first, min(len(self.question.words), words.last + 1 + _PARTICLE_REACH))
             stranded = {self.question.words[0].tag, self.question.words[-1].tag}
             met = entry.particles <= {*self.question.tags(around), *stranded}
             features["particle" if met else "no particle"] = 1.0
@@ -169,11 +177,11 @@ class Matcher:
         found = defaultdict(list)
         rules = grammar(self.question.language)
         stems, keys = [word.stem for word in self.question.words], [word.key for word in self.question.words]
-        for index in indexes(self.question.content):
+        for index in self.question.content:
             adjective, unit = rules.adjectives.at(stems, index), rules.units.at(keys, index)
             end, scale = (adjective[0], adjective[1].scale) if adjective else unit or (index, "")
             for concept, (fit, _) in scale_concepts(scale.partition("-")[0]).items():
-                found[concept].append(PropertyMention(span(index, end), fit * 0.9, "", {"scale": fit}))
+                found[concept].append(PropertyMention(Span.range(index, end), fit * 0.9, "", {"scale": fit}))
         return found
 
     def _match(self, entry: Entry, *sources: Mapping[str, list[PropertyMention]]) -> list[PropertyMention]:
@@ -212,15 +220,13 @@ def _aligned(label: Label, chosen: Sequence[tuple[float, int, Mapping[str, float
             features[source] += score / size
     features["whole label"] = float(len(chosen) == size) * strength
     literal = "label" in features or "spelling" in features
-    return PropertyMention(
-        sum(1 << index for _, index, _ in chosen), strength, label.voice if literal else "", features
-    )
+    return PropertyMention(Span.of(index for _, index, _ in chosen), strength, label.voice if literal else "", features)
 
 
 def _pool(mentions: Sequence[PropertyMention]) -> PropertyMention:
     """One mention with the evidence of all those that use the same words."""
     best = max(mentions, key=lambda mention: mention.strength)
-    features: dict[str, float] = {"strength": best.strength, "words": math.log2(best.words.bit_count())}
+    features: dict[str, float] = {"strength": best.strength, "words": math.log2(len(best.words))}
     for mention in mentions:
         for name, value in mention.features.items():
             features[name] = max(value, features.get(name, 0.0))

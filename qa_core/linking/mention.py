@@ -6,7 +6,7 @@ import typing
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from qa_core.analysis.question import Span
+from qa_core.analysis.span import Span
 from qa_core.graph.query import Term
 
 Features = Mapping[str, float]

@@ -14,7 +14,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.question import Question, Span, first, indexes
+from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph import vocabulary as standard
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Edge, Node
@@ -42,11 +43,11 @@ class Guesser:
         self._question, self._vocabulary, self._graph = question, vocabulary, vocabulary.graph
         self._mentions = link(question, self._graph, vocabulary)
         light = grammar(question.language).light
-        self._telling = sum(1 << i for i in indexes(question.content) if question.words[i].stem not in light)
+        self._telling = Span.of(i for i in question.content if question.words[i].stem not in light)
         for words in [each.words for each in question.superlatives] + [each.words for each in question.comparisons]:
-            self._telling &= ~words
-        self._capitals = sum(1 << index for index, word in enumerate(question.words) if word.capitalised)
-        self._opening = question.content & -question.content if question.asks in {"which", "list", "count"} else 0
+            self._telling = self._telling.without(words)
+        self._capitals = Span.of(index for index, word in enumerate(question.words) if word.capitalised)
+        self._opening = Span.of(list(question.content)[:1] if question.asks in {"which", "list", "count"} else ())
 
     def guesses(self) -> Iterator[Guess]:
         names = heapq.nlargest(_NAMES, self._mentions.entities, key=_promise)
@@ -57,31 +58,37 @@ class Guesser:
                 if edge.property in _NEVER_MEANT:
                     continue
                 along = {**name.features, "inverse": edge.inverse, "edge share": math.log(count / total) / 5}
-                ends = [other.words for other, its in named if edge.reversed() in its and not other.words & name.words]
+                ends = [
+                    other.words
+                    for other, its in named
+                    if edge.reversed() in its and not other.words.overlaps(name.words)
+                ]
                 for said in (None, *self._said(edge.property, name.words)):
                     # "Was Marie Curie born in Paris?" names both ends.
                     end = max(
-                        (words for words in ends if not (said and words & said.words)), key=int.bit_count, default=0
+                        (words for words in ends if not (said and words.overlaps(said.words))),
+                        key=len,
+                        default=NO_WORDS,
                     )
                     along[f"both ends:{self._question.asks == 'whether'}"] = float(bool(end))
                     yield Guess(edge.property, self._features(edge, said, name, end) | along)
         for record in heapq.nlargest(_MOST_USED, self._graph.schema.properties.values(), key=lambda p: p.count):
             if record.count and record.iri not in _NEVER_MEANT:
-                for said in self._said(record.iri, 0):
+                for said in self._said(record.iri, NO_WORDS):
                     yield Guess(record.iri, self._features(Edge(record.iri), said, None))
 
     def _said(self, iri: str, taken: Span) -> list[PropertyMention]:
         mentions = self._mentions.properties.property(iri)
-        return [mention for mention in mentions if mention.strength >= _FAINTEST and not mention.words & taken][
+        return [mention for mention in mentions if mention.strength >= _FAINTEST and not mention.words.overlaps(taken)][
             :_MENTIONS
         ]
 
     def _features(
-        self, edge: Edge, said: PropertyMention | None, name: EntityMention | None, end: Span = 0
+        self, edge: Edge, said: PropertyMention | None, name: EntityMention | None, end: Span = NO_WORDS
     ) -> dict[str, float]:
         question, record = self._question, self._graph.schema.property(edge.property)
         how = "said" if said else "unsaid"
-        used = (said.words if said else 0) | (name.words if name else 0) | end
+        used = (said.words if said else NO_WORDS) | (name.words if name else NO_WORDS) | end
         features = {
             "frequency": math.log1p(record.count) / 10,
             f"frequency:{how}:{'named' if name else 'alone'}": math.log1p(record.count) / 10,
@@ -92,18 +99,20 @@ class Guesser:
         }
         if said:
             features |= said.features
-            features["in a name"] = float(bool(said.words & self._capitals))
-            features["also a class"] = float(not said.words & ~self._mentions.class_words)
-            features["says the answer's class"] = float(features["also a class"] and bool(said.words & self._opening))
-            features["light words"] = float(not said.words & self._telling)
+            features["in a name"] = float(said.words.overlaps(self._capitals))
+            features["also a class"] = float(said.words.within(self._mentions.class_words))
+            features["says the answer's class"] = float(features["also a class"] and said.words.overlaps(self._opening))
+            features["light words"] = float(not said.words.overlaps(self._telling))
             if name:
-                order = "before" if first(said.words) < first(name.words) else "after"
+                order = "before" if said.words.first < name.words.first else "after"
                 features[f"voice:{said.voice}:{order}:{edge.inverse}"] = 1.0
         features |= self._types(record, edge, name, used)
-        left = self._telling & ~used
-        features["unexplained"] = (left & ~self._mentions.class_words).bit_count() / 2
-        features["unexplained property word"] = float(bool(left & self._mentions.property_words & ~self._capitals))
-        features["unexplained capitals"] = float(bool(left & self._capitals))
+        left = self._telling.without(used)
+        features["unexplained"] = len(left.without(self._mentions.class_words)) / 2
+        features["unexplained property word"] = float(
+            bool((left & self._mentions.property_words).without(self._capitals))
+        )
+        features["unexplained capitals"] = float(left.overlaps(self._capitals))
         for operator in {"superlative" for _ in question.superlatives} | {each.kind for each in question.comparisons}:
             features[f"operator:{operator}:{record.kind}"] = 1.0
         return features
@@ -114,13 +123,15 @@ class Guesser:
         features = {f"asks:{asks}:{'resource' if edge.inverse else record.kind}": 1.0}
         for kind, classes in self._vocabulary.kinds.items():
             features[f"asks:{asks}:{kind}"] = max((far.get(iri, 0.0) for iri in classes), default=0.0)
-        if free := [mention for mention in self._mentions.classes if not mention.words & used]:
+        if free := [mention for mention in self._mentions.classes if not mention.words.overlaps(used)]:
             ends = (far,) if name else (record.domain, record.range)
             fit = max(mention.strength * end.get(mention.iri, 0.0) ** 0.25 for mention in free for end in ends)
             features["class fits" if name else "class fits alone"] = fit
             features["class misfits"] = float(not fit)
         if not name:
-            known = (iri for entity in self._mentions.entities if not entity.words & used for iri in entity.classes)
+            known = (
+                iri for entity in self._mentions.entities if not entity.words.overlaps(used) for iri in entity.classes
+            )
             features["domain fits a name"] = max((record.domain.get(iri, 0.0) for iri in known), default=0.0)
         return features
 
@@ -128,6 +139,6 @@ class Guesser:
 def _promise(name: EntityMention) -> float:
     """A rough order, to choose the names whose edges are worth fetching."""
     features = defaultdict(float, name.features)
-    likely = name.words.bit_count() / 2 + features["entity:capitalised"] * 2 + features["entity:uncommon word"]
+    likely = len(name.words) / 2 + features["entity:capitalised"] * 2 + features["entity:uncommon word"]
     unlikely = features["entity:inside longer name"] * 2 + features["entity:distance"] + features["popularity:behind"]
     return likely - unlikely - features["entity:common words only"]

@@ -12,7 +12,8 @@ from rapidfuzz.distance import Indel
 from qa_core import lang
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.lemmas import lemma
-from qa_core.analysis.question import Question, Span, Word, indexes, span
+from qa_core.analysis.question import Question, Word
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.linking import thesaurus
 from qa_core.linking.schema_words import ENGLISH, Vocabulary
 from qa_core.text import fold
@@ -37,29 +38,31 @@ class Spelling:
 
 def operator_words(question: Question) -> Span:
     """The words that are no name by themselves. "More" is a film, but not in "more than three"."""
-    operators = sum(question.cued("negation")) | sum(words for words in question.cued("out_of_scope") if words & 1)
+    operators = Span.union(question.cued("negation")) | Span.union(
+        words for words in question.cued("out_of_scope") if 0 in words
+    )
     for superlative in question.superlatives:
         operators |= superlative.words
     for comparison in question.comparisons:
-        operators |= 0 if comparison.is_exact else comparison.words
+        operators |= NO_WORDS if comparison.is_exact else comparison.words
     return operators
 
 
 def name_spans(question: Question) -> Iterator[Span]:
     """Every stretch with a word that could tell a name."""
-    telling = question.content & ~operator_words(question) | question.capitals
+    telling = question.content.without(operator_words(question)) | question.capitals
     count = len(question.words)
     for start in range(count):
         for end in range(start + 1, min(count, start + _LONGEST_NAME) + 1):
-            words = span(start, end)
-            if words & telling and not (start == 0 and words & question.asking):
+            words = Span.range(start, end)
+            if words.overlaps(telling) and not (start == 0 and words.overlaps(question.asking)):
                 yield words
 
 
 def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterator[Spelling]:
     text, language = question.source(words), question.language
     rules = grammar(language)
-    members = [question.words[index] for index in indexes(words)]
+    members = [question.words[index] for index in words]
     yield Spelling(words, text)
     for word in members[:-1]:
         if word.key.endswith("s") and not word.tag and rules.tags.get("s") == "possessive":  # "assassins creed"

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.question import indexes
+from qa_core.analysis.span import Span
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.linking.mention import Features
 from qa_core.ranking.model import Model
@@ -44,7 +44,7 @@ def _is_personal(scene: Scene, ending: Ending) -> bool:
     """Whether "you" or "I" is left once politeness and names are set aside: "do you like jazz"."""
     speakers = grammar(scene.question.language).lists["speakers"]
     return any(
-        word.key in speakers and word.tag not in {"filler", "asks"} and not ending.draft.named >> index & 1
+        word.key in speakers and word.tag not in {"filler", "asks"} and index not in ending.draft.named
         for index, word in enumerate(scene.question.words)
     )
 
@@ -80,9 +80,11 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
     implicit = features.get("implicit", 0.0) + features.get("implicit in a chain", 0.0)
     said = [each["property:strength"] for each in ending.draft.evidence if "property:strength" in each]
     explained = sum(ending.support.get(index, 0.0) for index in scene.sorts)
-    remarks = sum(1 << index for index, sort in scene.sorts.items() if sort == "out_of_scope")
+    remarks = Span.of(index for index, sort in scene.sorts.items() if sort == "out_of_scope")
     changed = any(name.startswith("entity:") and name.endswith((" spelling", "guessed")) for name in features)
-    spent = [words for words, role, _ in ending.draft.uses if role != "entity" and words & scene.question.content]
+    spent = [
+        words for words, role, _ in ending.draft.uses if role != "entity" and words.overlaps(scene.question.content)
+    ]
     # "How many lions are there?" uses a thing as a class.
     is_a_kind = "class" in features or {"entity:singular spelling", "edge:inverse"} <= features.keys()
     links, direction = ending.query.node.links, min(map(_direction, ending.draft.evidence), default=0.0)
@@ -96,24 +98,24 @@ def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequenc
         "weakest property": 1 - min(said, default=1.0),
         "no name": float(not ending.draft.named),
         "only common words named": scene.vocabulary.crowding
-        * (not ending.draft.named & (scene.name_words | scene.pinned)),
+        * (not ending.draft.named.overlaps(scene.name_words | scene.pinned)),
         "guessed name and words left": features.get("entity:guessed", 0.0) * bool(left),
         "two names and words left": float(bool(left) and "join" in features),
         "yes or no with words left": float(bool(left) and ending.query.form == "ask"),
         "keywords with words left": float(bool(left) and scene.question.asks == "keywords"),
-        "a remark taken for a name": float(bool(remarks & ending.draft.named) and (ending.describes or changed)),
+        "a remark taken for a name": float(remarks.overlaps(ending.draft.named) and (ending.describes or changed)),
         "yes or no about the speakers": float(ending.query.form == "ask" and _is_personal(scene, ending)),
         "said the other way round": float(direction < 0),
         "a no on a guessed property": float("whether:no such fact at all" in features and is_a_guess(features)),
         "of another kind": float(not ending.describes and _is_of_another_kind(scene, ending.features)),
         "a chain for one word": float(features.get("fact:2", 0.0) > 0 and len(spent) < features["fact:2"] + 1),
         "a thing for a time": features.get("type:when wants resource", 0.0),
-        "property word left": float(any(scene.sorts[index] == "property" for index in indexes(left))),
-        "focus left": float(bool(focus(scene, ending.draft)[0] & left)),
+        "property word left": float(any(scene.sorts[index] == "property" for index in left)),
+        "focus left": float(focus(scene, ending.draft)[0].overlaps(left)),
         "share": math.log(max(agreeing / sum(odds), 1e-4)),
         "score": ending.score / 5,
         "cost of the words left": scene.cost(ending.draft.used, ending.support) / 5,
-        "words left": math.log1p(left.bit_count()),
+        "words left": math.log1p(len(left)),
         "all words explained": float(not left),
         "behind an empty reading": _lag(ending, [each for each in empty if each.query.node.links != links]),
         "behind an empty class": _lag(ending, [each for each in empty if each.query.node.links == links]),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, islice
 
-from qa_core.analysis.question import first, last, runs
+from qa_core.analysis.span import NO_WORDS
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Query
 from qa_core.ranking.confidence import doubts, features_of, is_a_guess, is_faithful
@@ -71,7 +71,11 @@ def _against_fuller(scene: Scene, ending: Ending, found: Sequence[Ending]) -> En
     left, links = scene.left_over(ending.support), set(ending.query.node.links)
     if left and links and ending.query.form != "ask":
         for other in found:
-            if other.draft.named & left and links < set(other.query.node.links) and not scene.left_over(other.support):
+            if (
+                other.draft.named.overlaps(left)
+                and links < set(other.query.node.links)
+                and not scene.left_over(other.support)
+            ):
                 features = {**ending.features, _FULLER: 1.0}
                 return ending._replace(features=features, score=ending.score + scene.model.score({_FULLER: 1.0}))
     return ending
@@ -85,9 +89,9 @@ def _reading(scene: Scene, ending: Ending, confidence: float) -> Reading:
     words, query = scene.question.words, ending.query
     uses = sorted(
         (
-            Use(words[first(run)].start, words[last(run)].end, role, term)
+            Use(words[run.first].start, words[run.last].end, role, term)
             for span, role, term in ending.draft.uses
-            for run in runs(span)
+            for run in span.runs()
         ),
         key=lambda use: use.start,
     )
@@ -113,7 +117,7 @@ def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
         confidences = accumulate(map(model.confidence, doubted), min)  # None is surer than one that beat it.
         readings = [_reading(scene, ending, each) for ending, each in zip(found, confidences, strict=False)]
     elif empty and (not found or empty[0].score > found[0].score) and _is_sound(scene, empty[0]):
-        verdict, left, readings = "understood", 0, [_reading(scene, empty[0], 0.0)]
+        verdict, left, readings = "understood", NO_WORDS, [_reading(scene, empty[0], 0.0)]
     else:
         verdict, understood, left = refuse(scene, drafts)
         readings = [_reading(scene, end(scene, understood, "select"), 0.0)] if understood else []
@@ -124,6 +128,6 @@ def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
         _ASKED_TYPES.get(question.asks, "resource"),
         tuple(readings),
         tuple(dict.fromkeys(sketch.pattern for sketch in scene.sketches)),
-        tuple(question.source(run) for run in runs(left)),
+        tuple(question.source(run) for run in left.runs()),
         bool(question.cued("age")),
     )

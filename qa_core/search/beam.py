@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain, product
 
-from qa_core.analysis.question import first, indexes
+from qa_core.analysis.span import NO_WORDS
 from qa_core.graph import deadline
 from qa_core.graph.protocol import SURVEY_SIZE, Graph
 from qa_core.graph.query import Edge, Node
@@ -85,8 +85,8 @@ class _Search:
         pairs = [
             (one, other)
             for one, other in product(ones, _varied(others, _JOINED_A_NAME)[:_KEPT])
-            if one.named and joins.can_join(one, other) and (one.facts > 1 or first(one.named) < first(other.named))
-            if scene.left_over(one.support) & other.named and overlap(one.profile, other.profile) > 0
+            if one.named and joins.can_join(one, other) and (one.facts > 1 or one.named.first < other.named.first)
+            if scene.left_over(one.support).overlaps(other.named) and overlap(one.profile, other.profile) > 0
         ]
         return [joins.join(scene, one, other) for one, other in _best_pairs(pairs, 2 * _KEPT)]
 
@@ -110,7 +110,9 @@ class _Search:
     def _checked(self, drafts: Sequence[Draft]) -> list[Draft]:
         """For a yes or no: is a named thing in one of these sets? Nothing here looks at whether it is."""
         sets = [draft for draft in _varied(drafts, _JOINED_A_NAME) if not draft.is_thing][: 2 * _KEPT]
-        pairs = _best_pairs((pair for pair in product(self.things, sets) if not pair[0].used & pair[1].used), 3 * _KEPT)
+        pairs = _best_pairs(
+            (pair for pair in product(self.things, sets) if not pair[0].used.overlaps(pair[1].used)), 3 * _KEPT
+        )
         return best((joins.member(self.scene, thing, self.edges[thing.node], draft) for thing, draft in pairs), _KEPT)
 
     def _beam(self, fresh: Sequence[Draft], leader: Draft) -> list[Draft]:
@@ -118,7 +120,7 @@ class _Search:
         scene = self.scene
         whole = not self._is_open(leader) and not scene.left_over(scene.described(leader))
         # Operators come last, so a draft is less behind for having left them.
-        pending = scene.cost(0, dict.fromkeys(indexes(scene.question.content & ~scene.operator_words), 1.0))
+        pending = scene.cost(NO_WORDS, dict.fromkeys(scene.question.content.without(scene.operator_words), 1.0))
         bar = leader.promise - (_BEHIND_A_WHOLE if whole else _BEHIND) + min(0.0, pending) / 2
         unfinished = (
             draft
@@ -137,7 +139,7 @@ class _Search:
         """Whether the question has more to say of this draft than further names."""
         scene = self.scene
         left = scene.left_over(scene.described(draft))
-        return any(scene.sorts[index] != "name" for index in indexes(left)) or not is_what_is_asked(scene, draft)
+        return any(scene.sorts[index] != "name" for index in left) or not is_what_is_asked(scene, draft)
 
     def _grown(self, draft: Draft) -> Iterator[Draft]:
         """The draft with one more fact or operator."""

@@ -8,7 +8,7 @@ from operator import attrgetter
 from types import MappingProxyType
 from typing import NamedTuple
 
-from qa_core.analysis.question import Span
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Edge, Kind, Link, Node, Term
 from qa_core.linking.mention import Features
 from qa_core.search.reading import Role
@@ -32,10 +32,10 @@ class Draft(NamedTuple):
     score: float = 0.0
     """Of the evidence alone: the words that are left over are not counted in it."""
     uses: tuple[tuple[Span, Role, Term | None], ...] = ()
-    used: Span = 0
+    used: Span = NO_WORDS
     """The words that it has taken, which no other part of a reading may have."""
     support: Support = MappingProxyType({})
-    named: Span = 0
+    named: Span = NO_WORDS
     """The words that name things."""
     kind: Kind = "resource"
     size: float = 1.0

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from qa_core.analysis.question import between, indexes
+from qa_core.analysis.span import NO_WORDS
 from qa_core.graph.query import Node
 from qa_core.linking.mention import ClassMention
 from qa_core.search import syntax
@@ -38,9 +38,9 @@ def whole_classes(scene: Scene) -> Iterator[Draft]:
     people = scene.vocabulary.kinds["person"]
     if people and scene.question.asks == "who" and scene.question.comparisons:  # "Who was born on July 4, 1946?"
         everyone = max(sorted(people), key=lambda iri: scene.schema.classes[iri].count)
-        mention = ClassMention(0, everyone, 1.0, {})
+        mention = ClassMention(NO_WORDS, everyone, 1.0, {})
         size = scene.schema.classes[everyone].count
-        draft = Draft(Node(classes=class_node(scene, mention)), 0, _profile(scene, mention), size=size)
+        draft = Draft(Node(classes=class_node(scene, mention)), NO_WORDS, _profile(scene, mention), size=size)
         yield scene.extend(draft, {"class:alone": 1.0}, scene.question.asking, "class", everyone)
 
 
@@ -53,7 +53,7 @@ def narrowed(scene: Scene, draft: Draft) -> list[Draft]:
     possible = [
         mention
         for mention in scene.mentions.classes
-        if not mention.words & draft.used
+        if not mention.words.overlaps(draft.used)
         if draft.is_thing
         or not draft.profile
         or scene.fit(mention, draft.profile)
@@ -64,14 +64,14 @@ def narrowed(scene: Scene, draft: Draft) -> list[Draft]:
 
 def _narrow(scene: Scene, draft: Draft, mention: ClassMention) -> Draft:
     share = draft.profile.get(mention.iri, 0.0)
-    gap = between(mention.words, draft.head or draft.named) & scene.question.content & ~draft.used
+    gap = (mention.words.between(draft.head or draft.named) & scene.question.content).without(draft.used)
     features = {
         **mention.features,
         **syntax.tie_features(scene, mention.words, draft.head | draft.named),
         "class": 1.0,
         "class:share": 0.0 if draft.is_thing else math.log(share + 0.01) / 3,
         "class:unheard of": float(not draft.is_thing and bool(draft.profile) and not share),
-        "class:gap": math.log1p(gap.bit_count()),
+        "class:gap": math.log1p(len(gap)),
         "class:after implicit fact": float(not draft.head),
         "class:light word": float(scene.is_light(mention.words)),
         f"prior:class|{scene.vocabulary.classes[mention.iri].name}": 1.0,
@@ -82,7 +82,7 @@ def _narrow(scene: Scene, draft: Draft, mention: ClassMention) -> Draft:
         mention.words,
         "class",
         mention.iri,
-        support=dict.fromkeys(indexes(mention.words), min(1.0, mention.strength / FULL_SUPPORT)),
+        support=dict.fromkeys(mention.words, min(1.0, mention.strength / FULL_SUPPORT)),
         node=replace(draft.node, classes=class_node(scene, mention)),
         head=draft.head | mention.words,
         profile=_profile(scene, mention),

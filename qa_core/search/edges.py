@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from qa_core import lang
-from qa_core.analysis.question import Span, indexes
+from qa_core.analysis.span import Span
 from qa_core.graph import vocabulary
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Edge
@@ -75,8 +75,8 @@ class Scout:
         self._hints: dict[Edge, tuple[float, Options, Options]] = {}
         self._prepositions: dict[Span, Sequence[frozenset[str]]] = {}
         self._words = [
-            (1 << index, f"pair:{question.language}|{word.stem}|")
-            for index in indexes(question.content)
+            (Span.at(index), f"pair:{question.language}|{word.stem}|")
+            for index in question.content
             if (word := question.words[index]).known and not word.capitalised
         ]
         self._pairs: dict[str, float] = defaultdict(float)
@@ -123,7 +123,9 @@ class Scout:
     def habits(self, edge: Edge, used: Span) -> dict[str, float]:
         """Features of this very property, and of its meeting with each word."""
         name = label(self.scene, edge)
-        return {f"prior:any|{name}": 1.0} | {pair + name[:-1]: 1.0 for word, pair in self._words if not word & used}
+        return {f"prior:any|{name}": 1.0} | {
+            pair + name[:-1]: 1.0 for word, pair in self._words if not word.overlaps(used)
+        }
 
     def _hint(self, edge: Edge, used: Span) -> float:
         if edge not in self._hints:
@@ -178,4 +180,4 @@ class Scout:
 
 
 def _best_free(options: Options, used: Span) -> float:
-    return max([value for words, value in options if not words & used], default=0.0)
+    return max([value for words, value in options if not words.overlaps(used)], default=0.0)

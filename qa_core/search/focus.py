@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qa_core.analysis.question import Span, indexes, last
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.search.candidate import Draft
 from qa_core.search.state import Scene
 
@@ -13,16 +13,13 @@ _SOME = 0.2
 def focus(scene: Scene, draft: Draft) -> tuple[Span, bool]:
     """The words that say what is wanted, and whether they follow the question word at once: "which *cities*"."""
     question = scene.question
-    plain = question.content & ~draft.named & ~(scene.operator_words & ~draft.head)
-    after = plain >> question.asking.bit_length() << question.asking.bit_length()
-    strong = [
-        i for i in indexes(after) if scene.sorts[i] != "light" or (draft.head | scene.mentions.class_words) >> i & 1
-    ]
+    plain = (question.content.without(draft.named)).without(scene.operator_words.without(draft.head))
+    after = plain.since(question.asking.last + 1)
+    strong = [i for i in after if scene.sorts[i] != "light" or i in (draft.head | scene.mentions.class_words)]
     if not strong:
-        return 0, False
-    start = 1 << strong[0]
-    run = (plain & ~(plain + start)) >> strong[0] << strong[0]
-    passed = {word.tag for word in question.words[last(question.asking) + 1 : strong[0]]}
+        return NO_WORDS, False
+    run = next(plain.since(strong[0]).runs())
+    passed = {word.tag for word in question.words[question.asking.last + 1 : strong[0]]}
     return run, bool(question.asking) and passed <= (
         {"", "article", "quantifier", "pronoun"} if question.asks == "list" else {""}
     )
@@ -33,13 +30,13 @@ def is_what_is_asked(scene: Scene, draft: Draft) -> bool:
     asks = scene.question.asks
     if asks == "when":
         return draft.kind == "date"
-    spare = asks == "where" or scene.question.content & ~draft.used
+    spare = asks == "where" or scene.question.content.without(draft.used)
     if spare and asks in _WANTED_KINDS and sum(scene.share(draft.profile, k) for k in _WANTED_KINDS[asks]) <= _SOME:
         return False
     wanted, _ = focus(scene, draft)
-    if wanted & draft.used:
+    if wanted.overlaps(draft.used):
         return True
     # "People who play a sport" are no sports, and "the layout of the cars that X designed" is no car.
-    if kinds := [each for each in scene.mentions.classes if each.words & wanted & scene.mentions.class_words]:
+    if kinds := [each for each in scene.mentions.classes if (each.words & wanted).overlaps(scene.mentions.class_words)]:
         return any(scene.fit(each, draft.profile) for each in kinds)
-    return not wanted & scene.mentions.property_words
+    return not wanted.overlaps(scene.mentions.property_words)

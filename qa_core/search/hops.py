@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
-from qa_core.analysis.question import Span, between, first, indexes
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.protocol import SURVEY_SIZE
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.linking.mention import PropertyMention
@@ -22,16 +22,18 @@ def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> l
     """The best drafts that are one fact further than `near`."""
     scene, drafts = scout.scene, []
     # A country has a largest city, but its five largest have to be found by their size.
-    ranks = sum(s.words for s in scene.question.superlatives if (s.limit > 1 or s.offset) and s.words.bit_count() > 1)
+    ranks = Span.union(s.words for s in scene.question.superlatives if (s.limit > 1 or s.offset) and len(s.words) > 1)
     for way in scout.ways(near, edges, width):
         if ranks and _holds_the_rank(scene, way.edges[0].property, ranks):
             continue
         mentions = free_mentions(scene, way.edges[0].property, near.used | ranks)
         if "edge:anywhere in" in way.features:  # Only one of its edges is called "city".
-            mentions = [each for each in mentions if each.words & ~scene.mentions.class_words]
+            mentions = [each for each in mentions if each.words.without(scene.mentions.class_words)]
         options = [step(scout, near, way, mention, mentions) for mention in mentions[:_MENTIONS_AN_EDGE]]
         plainly_said = (
-            mentions and mentions[0].strength >= FULL_SUPPORT and not mentions[0].words & scene.mentions.class_words
+            mentions
+            and mentions[0].strength >= FULL_SUPPORT
+            and not mentions[0].words.overlaps(scene.mentions.class_words)
         )
         # With no name to start from, an unsaid property could be any.
         if near.named and (near.is_thing or not plainly_said):
@@ -39,7 +41,7 @@ def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> l
         if options:
             chosen, *others = best(options)
             # When the best option takes words that a later step may need, another that leaves them stays too.
-            spare = next((other for other in others if chosen.used & ~other.used), None)
+            spare = next((other for other in others if chosen.used.without(other.used)), None)
             drafts += [chosen, spare] if spare and scene.left_over(chosen.support) else [chosen]
     return drafts
 
@@ -47,7 +49,9 @@ def steps(scout: Scout, near: Draft, edges: Mapping[Edge, int], width: int) -> l
 def _holds_the_rank(scene: Scene, iri: str, ranks: Span) -> bool:
     """Whether the property's own name has the superlative in it, as "largest city" does."""
     mentions = scene.mentions.properties.property(iri)
-    return any(each.words & ranks and each.words & ~ranks and each.strength >= FULL_SUPPORT for each in mentions)
+    return any(
+        each.words.overlaps(ranks) and each.words.without(ranks) and each.strength >= FULL_SUPPORT for each in mentions
+    )
 
 
 def step(
@@ -79,11 +83,11 @@ def step(
         demonym = any("entity:demonym" in each for each in near.evidence)
         features[f"via:{'demonym' if demonym else syntax.introducer(scene, near.head)}|{name}"] = 1.0
     if mention:
-        written = " ".join(scene.question.words[index].key for index in indexes(mention.words))
+        written = " ".join(scene.question.words[index].key for index in mention.words)
         features |= said(mention) | syntax.step_features(scene, near.head or near.named, edge, mention, near.used)
         features[f"property{later}"] = 1.0
         features["property:as written"] = float(written == scene.vocabulary.property(edge.property).spelling)
-        features["property:class words"] = float(not mention.words & ~scene.mentions.class_words)
+        features["property:class words"] = float(mention.words.within(scene.mentions.class_words))
         # "Cities in Canada" are not the things whose city is Canada, since Canada is no city.
         kinds = [each for each in scene.mentions.classes if each.words == mention.words]
         misfit = edge.inverse and kinds and not any(scene.fit(each, near.profile) for each in kinds)
@@ -93,9 +97,9 @@ def step(
     else:
         features["implicit:preposition"] = float(near.is_thing and scout.by_preposition(near, edge))
         features["edge:category" if edge.property in MEMBERSHIP else f"implicit{later}"] = 1.0
-    words = mention.words if mention else 0
-    beside = (words | near.head) << 1 | (words | near.head) >> 1
-    loose = scene.mentions.class_words & ~beside
+    words = mention.words if mention else NO_WORDS
+    beside = (words | near.head).shifted(1) | (words | near.head).shifted(-1)
+    loose = scene.mentions.class_words.without(beside)
     return scene.extend(
         near._replace(support=scene.described(near)),
         features,
@@ -103,9 +107,9 @@ def step(
         "property",
         edge.property,
         # Followed backwards, a property's noun names the near end, so it cannot say what the far one is.
-        support=mention_support(scene, mention, [o for o in others if not (edge.inverse and o.words & loose)]),
+        support=mention_support(scene, mention, [o for o in others if not (edge.inverse and o.words.overlaps(loose))]),
         node=Node(links=(Link(tuple(each.reversed() for each in way.edges), near.node),)),
-        head=words | (near.head if edge.property in MEMBERSHIP else 0),
+        head=words | (near.head if edge.property in MEMBERSHIP else NO_WORDS),
         profile=far_profile(scene, edge),
         kind="resource" if edge.inverse else record.kind,
         size=way.facts * (max(1.0, near.size / SURVEY_SIZE) if near.facts else 1.0),
@@ -118,7 +122,7 @@ def _is_a_detour(scene: Scene, near: Draft, mention: PropertyMention | None) -> 
     """The population of Marseille is not that of its country, and when someone died is no date of where they died."""
     if near.is_thing or not near.edge or near.edge.inverse:
         return False
-    unsaid = not (mention and mention.words & scene.question.content)
+    unsaid = not (mention and mention.words.overlaps(scene.question.content))
     return not near.head or (unsaid and scene.question.asks == "when" and not near.node.order)
 
 
@@ -127,10 +131,10 @@ def _is_one_clause(scene: Scene, near: Draft, mention: PropertyMention) -> bool:
     question = scene.question
     if near.facts != 1 or near.node.classes or not near.evidence[-1].get("order:doer"):
         return False
-    gap = between(mention.words, near.used)
-    is_bare = not gap & question.content and {"relative", "of", "pronoun"}.isdisjoint(question.tags(gap))
-    is_subject = first(near.named) < first(near.head) or question.words[0].tag != "asks"
-    return first(mention.words) < first(near.used) and is_bare and is_subject
+    gap = mention.words.between(near.used)
+    is_bare = not gap.overlaps(question.content) and {"relative", "of", "pronoun"}.isdisjoint(question.tags(gap))
+    is_subject = near.named.first < near.head.first or question.words[0].tag != "asks"
+    return mention.words.first < near.used.first and is_bare and is_subject
 
 
 def said(mention: PropertyMention | None) -> dict[str, float]:
@@ -143,7 +147,8 @@ def free_mentions(scene: Scene, iri: str, used: Span) -> list[PropertyMention]:
     return [
         mention
         for mention in scene.mentions.properties.property(iri)
-        if not mention.words & used and (mention.words & ~scene.operator_words or mention.features.get("label"))
+        if not mention.words.overlaps(used)
+        and (mention.words.without(scene.operator_words) or mention.features.get("label"))
     ]
 
 
@@ -152,11 +157,11 @@ def mention_support(scene: Scene, mention: PropertyMention | None, others: Seque
     if mention is None:
         return {}
     words = scene.question.words
-    stems = {words[index].stem for index in indexes(mention.words)}
+    stems = {words[index].stem for index in mention.words}
     support: dict[int, float] = {}
     for other in others:
-        for index in indexes(other.words & ~scene.operator_words & ~mention.words):
+        for index in (other.words.without(scene.operator_words)).without(mention.words):
             # The same word again is no echo: "the mother of the mother" is two facts.
             if other.strength >= _FAINTEST_ECHO and words[index].stem not in stems:
                 support[index] = max(support.get(index, 0.0), min(1.0, other.strength / FULL_SUPPORT))
-    return support | dict.fromkeys(indexes(mention.words), min(1.0, mention.strength / FULL_SUPPORT))
+    return support | dict.fromkeys(mention.words, min(1.0, mention.strength / FULL_SUPPORT))

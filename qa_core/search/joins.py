@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from qa_core.analysis.question import Span, between, first
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.search import places, syntax
 from qa_core.search.candidate import DROPS, Draft, merged
@@ -18,13 +18,13 @@ _QUALIFIER_REACH = 3
 
 
 def can_join(one: Draft, other: Draft) -> bool:
-    return not one.used & other.used and not other.is_thing and one.kind == other.kind and not one.node.order
+    return not one.used.overlaps(other.used) and not other.is_thing and one.kind == other.kind and not one.node.order
 
 
-def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft:
+def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = NO_WORDS) -> Draft:
     """The members of `one` that are in `other`, or with a `negation`, that are not."""
     question = scene.question
-    gap = between(one.named or one.head, other.named or other.head)
+    gap = (one.named or one.head).between(other.named or other.head)
     joined_by_and = "and" in question.tags(gap)
     same_edge = bool(one.edge and other.edge and label(scene, one.edge) == label(scene, other.edge))
     features = {
@@ -36,10 +36,10 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
         "join:and": float(joined_by_and and not one.is_thing),
         "join:same edge": float(same_edge and joined_by_and),
         "join:same edge without and": float(same_edge and not joined_by_and),
-        "join:beside": float(not gap & question.content and not joined_by_and),
+        "join:beside": float(not gap.overlaps(question.content) and not joined_by_and),
         "join:unequal": abs(one.facts - other.facts) * (not one.is_thing),
     }
-    if not one.is_thing and not negation and not gap & question.content and "or" in question.tags(gap):
+    if not one.is_thing and not negation and not gap.overlaps(question.content) and "or" in question.tags(gap):
         features[DROPS] = 1.0
     if one.is_thing:
         features |= syntax.tie_features(scene, one.named, other.head | other.named)
@@ -62,7 +62,7 @@ def join(scene: Scene, one: Draft, other: Draft, *, negation: Span = 0) -> Draft
         size=smaller.size,
         facts=max(one.facts, other.facts),
     )
-    shared = sum(question.cued("same")) & ~both.used if same_edge and joined_by_and else 0
+    shared = Span.union(question.cued("same")).without(both.used) if same_edge and joined_by_and else NO_WORDS
     return scene.extend(both, features, negation | shared, "operator")
 
 
@@ -84,8 +84,8 @@ def repeated(
 ) -> Iterator[Draft]:
     """LAMA's conjunction: "made in Canada and the USA" says the same property of a second thing."""
     for thing in things:
-        follows = first(thing.named) > first(draft.named) and not thing.used & draft.used
-        joined = follows and "and" in scout.scene.question.tags(between(draft.named, thing.named))
+        follows = thing.named.first > draft.named.first and not thing.used.overlaps(draft.used)
+        joined = follows and "and" in scout.scene.question.tags(draft.named.between(thing.named))
         if joined and draft.edge and (facts := edges[thing.node].get(draft.edge)):
             yield join(
                 scout.scene, draft, step(scout, thing, Way((draft.edge,), facts, {"edge:repeated": 1.0}), None, ())
@@ -95,8 +95,8 @@ def repeated(
 def also(scene: Scene, one: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
     """Two verbs for one name: "written and directed by Woody Allen"."""
     for other in others if _is_a_verb(one) else ():
-        gap = between(one.head, other.head)
-        follows = first(one.head) < first(other.head) and not gap & scene.question.content
+        gap = one.head.between(other.head)
+        follows = one.head.first < other.head.first and not gap.overlaps(scene.question.content)
         is_paired = follows and "and" in scene.question.tags(gap) and _is_a_verb(other) and one.uses[0] == other.uses[0]
         if is_paired and one.kind == other.kind and one.edge != other.edge and overlap(one.profile, other.profile):
             # The name counts once.
@@ -104,7 +104,7 @@ def also(scene: Scene, one: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
             rest = other._replace(evidence=other.evidence[1:], score=score, uses=other.uses[1:])
             node = replace(one.node, links=one.node.links + other.node.links)
             both = merged(one, rest)._replace(node=node, head=one.head | other.head, size=min(one.size, other.size))
-            yield scene.extend(both, {"join:two verbs": 1.0}, 0, "operator")
+            yield scene.extend(both, {"join:two verbs": 1.0}, NO_WORDS, "operator")
 
 
 def _is_a_verb(fact: Draft) -> bool:
@@ -114,7 +114,7 @@ def _is_a_verb(fact: Draft) -> bool:
 def qualified(scene: Scene, thing: Draft, edges: Mapping[Edge, int], others: Sequence[Draft]) -> Iterator[Draft]:
     """A name that another one narrows down: "Cameron's Titanic", "Le Cri de Munch"."""
     for other in others:
-        near = between(thing.named, other.used).bit_count() <= _QUALIFIER_REACH
+        near = len(thing.named.between(other.used)) <= _QUALIFIER_REACH
         if near and other.edge and other.edge.reversed() in edges and can_join(thing, other) and not other.node.classes:
             yield join(scene, thing, other)
 
@@ -122,19 +122,26 @@ def qualified(scene: Scene, thing: Draft, edges: Mapping[Edge, int], others: Seq
 def negated(scene: Scene, base: Draft, others: Sequence[Draft]) -> Iterator[Draft]:
     for cue in scene.question.cued("negation"):
         for other in others:
-            governs = first(cue) < first(other.named) and not between(cue, other.named) & base.used
+            governs = cue.first < other.named.first and not cue.between(other.named).overlaps(base.used)
             # "With no coast" denies a property, whatever band has that name.
-            if not (other.head or other.named & scene.name_words or syntax.follows_a_preposition(scene, other.named)):
+            if not (
+                other.head or other.named.overlaps(scene.name_words) or syntax.follows_a_preposition(scene, other.named)
+            ):
                 continue
-            if governs and can_join(base, other) and not cue & (base.used | other.used) and not other.node.classes:
+            if (
+                governs
+                and can_join(base, other)
+                and not cue.overlaps(base.used | other.used)
+                and not other.node.classes
+            ):
                 yield join(scene, base, other, negation=cue)
 
 
 def lacking(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Draft]:
     """Things that do not have a property at all: "lakes with no outflow"."""
     for cue in scene.question.cued("negation"):
-        for edge in edges if not cue & base.used else ():
-            mentions = [m for m in free_mentions(scene, edge.property, base.used | cue) if first(m.words) > first(cue)]
+        for edge in edges if not cue.overlaps(base.used) else ():
+            mentions = [m for m in free_mentions(scene, edge.property, base.used | cue) if m.words.first > cue.first]
             if mentions and not edge.inverse:
                 node = replace(base.node, links=(*base.node.links, Link((edge,), Node(), negated=True)))
                 support = mention_support(scene, mentions[0], mentions)
@@ -147,7 +154,7 @@ def lacking(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator[Dr
 def alike(scene: Scene, draft: Draft) -> Iterator[Draft]:
     """ "In the same time zone as Utah": there along a property, and back."""
     for cue in scene.question.cued("same"):
-        if draft.edge and draft.head and not cue & draft.used and (origin := draft.node.links[0].node.terms):
+        if draft.edge and draft.head and not cue.overlaps(draft.used) and (origin := draft.node.links[0].node.terms):
             back = Link(tuple(edge.reversed() for edge in draft.node.links[0].edges), draft.node)
             yield scene.extend(
                 draft,
@@ -157,7 +164,7 @@ def alike(scene: Scene, draft: Draft) -> Iterator[Draft]:
                 node=Node(links=(back,), excluded=origin),
                 profile=far_profile(scene, draft.edge.reversed()),
                 kind="resource",
-                head=0,
+                head=NO_WORDS,
                 size=10.0,
                 edge=None,
             )
@@ -171,7 +178,7 @@ def coinciding(scene: Scene, base: Draft, edges: Mapping[Edge, int]) -> Iterator
         for position, (edge, mention) in enumerate(pairs):
             for other_edge, other in pairs[position + 1 :]:
                 kinds = {scene.schema.property(each.property).kind for each in (edge, other_edge)}
-                if len(kinds) == 1 and mention.words & ~other.words and other.words & ~mention.words:
+                if len(kinds) == 1 and mention.words.without(other.words) and other.words.without(mention.words):
                     features = {"same:two properties": 1.0, "property:strength": mention.strength + other.strength}
                     found_both = scene.extend(base, features, mention.words | other.words, "property", edge.property)
                     yield scene.extend(

@@ -8,7 +8,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from qa_core import lang
-from qa_core.analysis.question import Comparison, Span, Superlative, between, first, last
+from qa_core.analysis.question import Comparison, Superlative
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Bound, Edge, Kind, Link, Node, Operator, Order
 from qa_core.linking.matcher import scale_concepts
@@ -55,11 +56,11 @@ def measured(scene: Scene, draft: Draft, edges: Mapping[Edge, int], things: Sequ
     if draft.kind != "resource" or draft.node.order:
         return
     for comparison in scene.question.comparisons:
-        if not comparison.words & draft.used:
+        if not comparison.words.overlaps(draft.used):
             for measure in _measures(scene, draft, edges, comparison):
                 yield from _compared(scene, measure, comparison, things)
     for superlative in scene.question.superlatives:
-        if not superlative.words & draft.used and (not draft.is_thing or len(draft.node.terms) > 1):
+        if not superlative.words.overlaps(draft.used) and (not draft.is_thing or len(draft.node.terms) > 1):
             for measure in _measures(scene, draft, edges, superlative):
                 descending = superlative.more != measure.turned
                 counted = measure.counted if measure.counted != Node() else None
@@ -76,12 +77,12 @@ def tallied(scene: Scene, draft: Draft) -> Iterator[Draft]:
         return
     link, counted_words = node.links[0], draft.uses[0][0]
     for superlative in scene.question.superlatives:
-        if not superlative.scale and not between(superlative.words, counted_words) & scene.question.content:
+        if not superlative.scale and not superlative.words.between(counted_words).overlaps(scene.question.content):
             order = Order(link.edges[0], "resource", superlative.more, superlative.limit, superlative.offset, link.node)
             ordered = replace(node, links=(), order=order) if node.classes else replace(node, order=order)
             yield scene.extend(draft, {"tally": 1.0}, superlative.words, "operator", node=ordered, size=order.limit)
     for comparison in scene.question.comparisons:
-        beside = not between(comparison.words, counted_words) & scene.question.content
+        beside = not comparison.words.between(counted_words).overlaps(scene.question.content)
         if beside and _can_measure("resource", comparison, raw=False):
             bounded = replace(node, links=(replace(link, count=comparison.bounds[0]),))
             yield scene.extend(draft, {"tally": 1.0}, comparison.words, "value", node=bounded)
@@ -111,7 +112,9 @@ def _measures(
             "measure:facts here": math.log1p(min(count, 40) / min(draft.size, 40)),
             "measure:facts in all": math.log1p(record.count) / 10,
             "measure:by count": float(kind == "resource"),
-            "measure:counts the set itself": float(kind == "resource" and bool(draft.head & operator.words << 1)),
+            "measure:counts the set itself": float(
+                kind == "resource" and draft.head.overlaps(operator.words.shifted(1))
+            ),
             "measure:among one": float(is_alone and isinstance(operator, Superlative)),
             "measure:year": float(any(name.endswith("year") for name in meanings)),
             f"prior:measure|{label(scene, edge)}": 1.0,
@@ -120,11 +123,13 @@ def _measures(
         turned = turned or (operator.scale == "age" and kind == "date")
         # "Died in Paris after 1950": the verb has been used for the place, and serves again for the date.
         before = [
-            m.strength for m in scene.mentions.properties.property(edge.property) if m.words & draft.head and again
+            m.strength
+            for m in scene.mentions.properties.property(edge.property)
+            if m.words.overlaps(draft.head) and again
         ]
         features["measure:said before"] = max(before, default=0.0)
         if fit or before or features.get("measure:unit"):
-            found.append(Measure(scene.extend(draft, features, 0, "property"), edge, kind, turned))
+            found.append(Measure(scene.extend(draft, features, NO_WORDS, "property"), edge, kind, turned))
         found += [
             Measure(each, edge, kind, turned, counted)
             for each, counted in _worded(scene, draft, edge, operator, features)
@@ -139,8 +144,8 @@ def _worded(
     mentions = free_mentions(scene, edge.property, draft.used | operator.words)
 
     def extended(words: Span, evidence: Features, support: Support | None) -> Draft:
-        gap = between(words, operator.words) & scene.question.content
-        evidence = {**features, **evidence, "measure:said": 1.0, "measure:gap": math.log1p(gap.bit_count())}
+        gap = words.between(operator.words) & scene.question.content
+        evidence = {**features, **evidence, "measure:said": 1.0, "measure:gap": math.log1p(len(gap))}
         return scene.extend(draft, evidence, words, "property", edge.property, support=support)
 
     for mention in mentions[:2]:
@@ -148,9 +153,9 @@ def _worded(
     # "The most books": a class says what is counted, and maybe a verb says how.
     for each in scene.mentions.classes if features["measure:by count"] else ():
         share = far_profile(scene, edge).get(each.iri)
-        if share and not each.words & draft.used and first(each.words) > first(operator.words):
-            verb = next((mention for mention in mentions if not mention.words & each.words), None)
-            words = each.words | (verb.words if verb else 0)
+        if share and not each.words.overlaps(draft.used) and each.words.first > operator.words.first:
+            verb = next((mention for mention in mentions if not mention.words.overlaps(each.words)), None)
+            words = each.words | (verb.words if verb else NO_WORDS)
             yield extended(words, {**said(verb), "measure:class": share}, None), Node(classes=class_node(scene, each))
 
 
@@ -166,7 +171,7 @@ def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -
         return kind == "date" or (kind == "number" and raw)  # An infobox gives a year as a number.
     limit = operator.bounds[0].limit
     few = isinstance(limit, float) and limit < _MOST_COUNTED and not operator.unit and len(operator.bounds) == 1
-    few = few and (operator.bounds[0].operator != "=" or operator.words.bit_count() > 1)
+    few = few and (operator.bounds[0].operator != "=" or len(operator.words) > 1)
     return kind == "number" or (kind == "resource" and few and not operator.scale)
 
 
@@ -197,7 +202,9 @@ def _compared(scene: Scene, measure: Measure, comparison: Comparison, things: Se
     else:
         operator = _TURNED[comparison.operator] if measure.turned else comparison.operator
         rivals = [
-            thing for thing in things if first(thing.named) > last(comparison.words) and not thing.used & draft.used
+            thing
+            for thing in things
+            if thing.named.first > comparison.words.last and not thing.used.overlaps(draft.used)
         ]
         for thing in rivals[:_MEASURES]:
             limit = Node(links=(Link((edge.reversed(),), thing.node),))
@@ -219,7 +226,7 @@ def _in_units_of(bound: Bound, unit: str, measure: Measure) -> Bound:
 def alive(scene: Scene, draft: Draft) -> Iterator[Draft]:
     """People of whom the graph records no death."""
     for cue in scene.question.cued("alive"):
-        if not cue & draft.used and scene.share(draft.profile, "person"):
+        if not cue.overlaps(draft.used) and scene.share(draft.profile, "person"):
             deaths = scene.vocabulary.properties_meaning(lang.concepts()["death"])
             link = Link(tuple(map(Edge, deaths)), Node(), negated=True)
             node = replace(draft.node, links=(*draft.node.links, link))

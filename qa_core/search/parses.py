@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.question import Span, first, indexes, runs
+from qa_core.analysis.span import Span
 from qa_core.graph.literals import kind_of
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
 from qa_core.graph.query import Form, Kind, Query, Term
@@ -44,19 +44,19 @@ class Ending(NamedTuple):
 def form_of(scene: Scene, draft: Draft) -> Form | None:
     """What the question can be asking of this set, if anything."""
     asks, node = scene.question.asks, draft.node
-    if scene.pinned & ~draft.named:
+    if scene.pinned.without(draft.named):
         return None
     if asks == "whether":
         return "ask" if node.links or (draft.is_thing and node.classes) else None
     if draft.is_thing and not node.order:
-        opener = scene.question.words[max(0, first(draft.named) - 1)]
+        opener = scene.question.words[max(0, draft.named.first - 1)]
         whole = (
             len(node.terms) == 1
             and isinstance(node.terms[0], str)
             and all(draft.support.get(index, 0.0) >= EXPLAINED for index in scene.sorts)
         )
         whole = whole and not {"have", "auxiliary"}.intersection(
-            word.tag for word in scene.question.words[: first(draft.named)]
+            word.tag for word in scene.question.words[: draft.named.first]
         )
         return "select" if whole and asks in _DESCRIBING and opener.tag not in {"indefinite", "in", "by"} else None
     return "count" if asks == "count" and draft.kind in {"resource", "text"} else "select"
@@ -133,8 +133,8 @@ def _cannot_answer(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str,
 
 def _drops_a_condition(scene: Scene, draft: Draft, form: Form, left: Span) -> bool:
     """Whether the words that are left would change the answer, and do not merely add colour."""
-    sorts = {scene.sorts[index] for index in indexes(left)}
-    names = [run for run in runs(left) if scene.sorts[first(run)] == "name"]
+    sorts = {scene.sorts[index] for index in left}
+    names = [run for run in left.runs() if scene.sorts[run.first] == "name"]
     return bool(
         sorts & {"negation", "comparison", "rank", "out_of_scope"}
         or not draft.named
@@ -147,7 +147,7 @@ def _drops_a_condition(scene: Scene, draft: Draft, form: Form, left: Span) -> bo
 def _drops_the_focus(scene: Scene, draft: Draft, left: Span) -> bool:
     """The population of a capital is not that capital."""
     wanted, question = focus(scene, draft)[0], scene.question
-    if not wanted or wanted & ~left or any(scene.sorts[index] != "property" for index in indexes(wanted)):
+    if not wanted or wanted.without(left) or any(scene.sorts[index] != "property" for index in wanted):
         return False
     return question.asks == "count" or question.is_followed_by(wanted, "of")
 
@@ -157,7 +157,7 @@ def _asks_for_a_kind(scene: Scene, draft: Draft) -> bool:
     tags = grammar(scene.question.language).tags
     verbs = {tags.get(word.text.lower()) for word in scene.question.words if word.key != "a"}
     is_subject = not draft.named or not follows_a_preposition(scene, draft.named)
-    return "be" in verbs and "have" not in verbs and is_subject and not draft.head & ~scene.mentions.class_words
+    return "be" in verbs and "have" not in verbs and is_subject and draft.head.within(scene.mentions.class_words)
 
 
 def _with_untyped(scene: Scene, profile: Mapping[str, float]) -> Mapping[str, float]:
@@ -181,29 +181,30 @@ def _fit(scene: Scene, draft: Draft, kind: Kind, profile: Mapping[str, float], s
         features[f"prior:{asks}|{label(scene, draft.edge)}"] = 1.0
     if kind == "resource" and asks in {"who", "where"}:
         features |= {f"type:{asks} wants {name}": scene.share(profile, name) for name in scene.vocabulary.kinds}
-    if asks in {"where", "when"} and draft.edge and not draft.used & question.content & ~draft.named:
+    if asks in {"where", "when"} and draft.edge and (draft.used & question.content).within(draft.named):
         features["type:bare question, inverse"] = float(draft.edge.inverse)
     plural = False
     if wanted:
-        role = next((role for words, role, _ in reversed(draft.uses) if words & wanted & draft.head), None)
+        role = next((role for words, role, _ in reversed(draft.uses) if (words & wanted).overlaps(draft.head)), None)
         fits = max(
-            (m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words & wanted), default=None
+            (m.strength * scene.fit(m, profile) for m in scene.mentions.classes if m.words.overlaps(wanted)),
+            default=None,
         )
         place = (
             f"at the root as {role}"
             if role
             else "further in"
-            if wanted & draft.used
+            if wanted.overlaps(draft.used)
             else "unused"
             if fits is None
             else "as a kind"
         )
         manner = "direct" if direct and asks in {"which", "count", "list"} else "verb" if direct else "loose"
         features[f"focus:{manner} {place}"] = 1.0
-        if fits is not None and kind == "resource" and not wanted & draft.head:
+        if fits is not None and kind == "resource" and not wanted.overlaps(draft.head):
             features[f"type:focus {manner} misfit"] = 1 - fits
         endings = tuple(grammar(question.language).lists["plural_endings"])
-        plural = any((w := question.words[i]).key.endswith(endings) and w.key != w.stem for i in indexes(wanted))
+        plural = any((w := question.words[i]).key.endswith(endings) and w.key != w.stem for i in wanted)
     number = "count" if asks == "count" and kind == "resource" else "plural" if plural else "singular"
     amount = "one" if size <= 1 else "few" if size <= _FEW else "several" if size < SAMPLE_SIZE else "many"
     features[f"result:{number} gets {amount}"] = 1.0

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from qa_core import lang
+from qa_core.analysis.span import NO_WORDS
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.search.candidate import Draft
@@ -44,4 +45,4 @@ def inside(scene: Scene, draft: Draft, place: Draft, edges: Mapping[Edge, int]) 
         "inside:places": math.log(edges[Edge(wider.inside[0], inverse=True)]) / 5,
         f"prior:inside|{label(scene, wider.edges[0])}": 1.0,
     }
-    return scene.extend(draft, features, 0, "operator", node=Node(links=(wider,)))
+    return scene.extend(draft, features, NO_WORDS, "operator", node=Node(links=(wider,)))

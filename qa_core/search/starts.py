@@ -6,7 +6,7 @@ import itertools
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from qa_core.analysis.question import Span, between, first, indexes
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Node
 from qa_core.linking.mention import EntityMention
 from qa_core.search.candidate import Draft, Support, best, merged
@@ -25,11 +25,11 @@ _IN_APPOSITION = {"", "article", "of", "indefinite"}
 def things(scene: Scene) -> list[Draft]:
     """The likeliest named things, the most informative first."""
     drafts = best(_thing(scene, mention) for mention in scene.mentions.entities)
-    nothing = scene.cost(0, {})
+    nothing = scene.cost(NO_WORDS, {})
     kept: list[Draft] = []
     taken: Counter[Span] = Counter()
     for draft in drafts:
-        rivals = [other for other in kept if other.named & draft.named]
+        rivals = [other for other in kept if other.named.overlaps(draft.named)]
         outdone = rivals and rivals[0].promise - draft.promise > _BEHIND
         outdone = outdone or (len(kept) >= _ALWAYS and draft.promise < nothing - _WORSE_THAN_NOTHING)
         repeated = any(other.node == draft.node for other in rivals)
@@ -42,7 +42,7 @@ def things(scene: Scene) -> list[Draft]:
 
 def _thing(scene: Scene, mention: EntityMention) -> Draft:
     words = mention.words
-    support = {**_qualifiers(scene, mention), **dict.fromkeys(indexes(words), 1.0)}
+    support = {**_qualifiers(scene, mention), **dict.fromkeys(words, 1.0)}
     draft = Draft(Node(mention.terms), head=words, profile=dict.fromkeys(mention.classes, 1.0), named=words)
     return scene.extend(draft, mention.features, words, "entity", mention.terms[0], support=support)
 
@@ -51,14 +51,14 @@ def _qualifiers(scene: Scene, mention: EntityMention) -> Support:
     """Other words that say which thing is meant: "the novel Dune", "Dole, Jura"."""
     question = scene.question
     support = {index: 1.0 for index in scene.sorts if question.words[index].key in mention.qualifiers}
-    naming = sum(question.cued("naming"))
+    naming = Span.union(question.cued("naming"))
     for kind in scene.mentions.classes:
-        gap = between(kind.words, mention.words) & ~naming
+        gap = kind.words.between(mention.words).without(naming)
         tags = question.tags(gap)
         # The city of Paris is Paris, but "la femme de Pierre Curie" is someone else.
         is_another = "of" in tags and not mention.classes.isdisjoint(scene.vocabulary.kinds["person"])
-        if kind.iri in mention.classes and gap.bit_count() <= 1 and _IN_APPOSITION.issuperset(tags) and not is_another:
-            support |= {index: max(kind.strength, support.get(index, 0.0)) for index in indexes(kind.words)}
+        if kind.iri in mention.classes and len(gap) <= 1 and _IN_APPOSITION.issuperset(tags) and not is_another:
+            support |= {index: max(kind.strength, support.get(index, 0.0)) for index in kind.words}
     return support
 
 
@@ -69,11 +69,11 @@ def alternatives(scene: Scene, named: Sequence[Draft]) -> Iterator[Draft]:
     for draft in named:
         likeliest.setdefault(draft.named, draft)
     for one, other in itertools.permutations(likeliest.values(), 2):
-        gap = between(one.named, other.named)
+        gap = one.named.between(other.named)
         tags = scene.question.tags(gap)
-        if first(one.named) < first(other.named) and gap and all(tags) and (word := words.intersection(tags)):
+        if one.named.first < other.named.first and gap and all(tags) and (word := words.intersection(tags)):
             features = {f"either:{min(word)}": 1.0, "either:overlap": float(bool(one.profile.keys() & other.profile))}
             both = merged(one, other)._replace(
                 node=Node((*one.node.terms, *other.node.terms)), head=one.head | other.head, size=2.0
             )
-            yield scene.extend(both, features, 0, "operator")
+            yield scene.extend(both, features, NO_WORDS, "operator")

@@ -7,7 +7,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.question import Question, Span, indexes
+from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.schema import Schema
 from qa_core.linking.link import Mentions
 from qa_core.linking.mention import ClassMention, Features
@@ -31,14 +32,14 @@ class Scene:
         self.question, self.mentions, self.sketches = question, mentions, sketches
         self.vocabulary, self.model = vocabulary, model
         self.schema: Schema = vocabulary.graph.schema
-        self.pinned = sum(entity.words for entity in mentions.entities if "entity:given" in entity.features)
+        self.pinned = Span.union(entity.words for entity in mentions.entities if "entity:given" in entity.features)
         """The words that the caller has linked, which every reading must use."""
-        self.operator_words = 0
+        self.operator_words = NO_WORDS
         self.sorts: dict[int, str] = {}
         """What sort of word each content word is, for the cost of leaving it out."""
         self._missed: dict[int, Features] = {}
         self._sort_words()
-        self.name_words = sum(1 << index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
+        self.name_words = Span.of(index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
         self._costs = [
             (index, model.score(missed), model.weights.get(f"echo:{self.sorts[index]}", 0.0))
             for index, missed in self._missed.items()
@@ -53,24 +54,27 @@ class Scene:
         ]
         jobs += [(each.words, "number" if each.is_exact else "comparison") for each in question.comparisons]
         jobs += [(cue.words, cue.job) for cue in question.cues if cue.job not in {"naming", "age"}]
-        in_name = demonyms = nameable = 0
+        in_name = demonyms = nameable = NO_WORDS
         for entity in mentions.entities:
-            nameable |= entity.words if entity.features.keys() & {"entity:label", "entity:alias"} else 0
-            demonyms |= entity.words if "entity:demonym spelling" in entity.features else 0
+            nameable |= entity.words if entity.features.keys() & {"entity:label", "entity:alias"} else NO_WORDS
+            demonyms |= entity.words if "entity:demonym spelling" in entity.features else NO_WORDS
             if entity.features.get("entity:label") and not entity.features["entity:guessed"]:
-                in_name |= entity.words if entity.features["entity:words"] else 0
-        for index in indexes(question.content):
-            word, bit = question.words[index], 1 << index
-            job = next(((words, job) for words, job in jobs if words & bit), None)
+                in_name |= entity.words if entity.features["entity:words"] else NO_WORDS
+        for index in question.content:
+            word, bit = question.words[index], Span.at(index)
+            job = next(((words, job) for words, job in jobs if words.overlaps(bit)), None)
             if job and not (word.capitalised and word.known):
-                sort, share = job[1], max(0.6, 1 / (job[0] & question.content).bit_count())
+                sort, share = job[1], max(0.6, 1 / len(job[0] & question.content))
                 self.operator_words |= bit
             else:
                 share = 1.0
                 sort = next(
                     name
                     for name, holds in (
-                        ("name", word.capitalised or (demonyms & bit and not mentions.class_words & bit)),
+                        (
+                            "name",
+                            word.capitalised or (demonyms.overlaps(bit) and not mentions.class_words.overlaps(bit)),
+                        ),
                         ("light", word.stem in light),
                         ("class", mentions.class_words & bit),
                         ("property", mentions.property_words & bit),
@@ -80,8 +84,8 @@ class Scene:
                     if holds
                 )
             self.sorts[index] = sort
-            self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(bool(in_name & bit))}
-            if sort in {"word", "unknown"} and nameable & bit:
+            self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(in_name.overlaps(bit))}
+            if sort in {"word", "unknown"} and nameable.overlaps(bit):
                 self._missed[index] = {**self._missed[index], "unexplained:whole name": 1.0}
             if word.known and not word.capitalised:
                 self._missed[index] = {**self._missed[index], f"skipped:{question.language}|{word.stem}": 1.0}
@@ -91,7 +95,7 @@ class Scene:
     ) -> Draft:
         """The draft with more evidence, which takes some more words."""
         support = changes.pop("support", None)
-        support = best_of(draft.support, dict.fromkeys(indexes(words), 1.0) if support is None else support)
+        support = best_of(draft.support, dict.fromkeys(words, 1.0) if support is None else support)
         score, used = draft.score + self.model.score(features), draft.used | words
         is_thing = changes.get("node", draft.node).terms
         described = support if is_thing else best_of(support, self._classes_of(changes.get("profile", draft.profile)))
@@ -111,7 +115,7 @@ class Scene:
         return max(profile.get(mention.iri, 0.0), _NEAR_CLASS * profile.get(parent or "", 0.0))
 
     def is_light(self, words: Span) -> bool:
-        return all(self.sorts.get(index) == "light" for index in indexes(words))
+        return all(self.sorts.get(index) == "light" for index in words)
 
     def share(self, profile: Mapping[str, float], kind: str) -> float:
         """How many things of this profile are people, places or another of the `kinds` in `concepts.yml`."""
@@ -126,7 +130,7 @@ class Scene:
         if id(profile) not in self._class_support:
             support: dict[int, float] = defaultdict(float)
             for mention in self.mentions.classes:
-                for index in indexes(mention.words) if (fit := self.fit(mention, profile)) else ():
+                for index in mention.words if (fit := self.fit(mention, profile)) else ():
                     support[index] = max(support[index], min(1.0, mention.strength / FULL_SUPPORT) * fit)
             self._class_support[id(profile)] = profile, support  # Holding the profile keeps its id its own.
         return self._class_support[id(profile)][1]
@@ -136,7 +140,7 @@ class Scene:
         total = 0.0
         for index, missed, echo in self._costs:
             value = support.get(index, 0.0)
-            total += missed * (1 - value) + (0.0 if used >> index & 1 else echo * value)
+            total += missed * (1 - value) + (0.0 if index in used else echo * value)
         return total
 
     def coverage(self, used: Span, support: Support) -> Features:
@@ -146,12 +150,12 @@ class Scene:
             value = support.get(index, 0.0)
             for name, share in missed.items():
                 features[name] += share * (1 - value)
-            if not used >> index & 1:
+            if index not in used:
                 features[f"echo:{self.sorts[index]}"] += value
         return features
 
     def left_over(self, support: Support) -> Span:
         """The words that matter and are not explained."""
-        return sum(
-            1 << index for index, sort in self.sorts.items() if sort != "light" and support.get(index, 0.0) < EXPLAINED
+        return Span.of(
+            index for index, sort in self.sorts.items() if sort != "light" and support.get(index, 0.0) < EXPLAINED
         )

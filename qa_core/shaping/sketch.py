@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 
 from qa_core import lang
 from qa_core.analysis.pipelines import parse, pipeline
-from qa_core.analysis.question import Question, Span
+from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -53,7 +54,7 @@ def sketch(question: Question, without: frozenset[str] = frozenset()) -> list[Sk
 
 
 def _words(kept: Sequence[int], token: int | None) -> Span:
-    return 1 << kept[token] if token is not None and token < len(kept) else 0
+    return Span.at(kept[token]) if token is not None and token < len(kept) else NO_WORDS
 
 
 def _tokens(question: Question, kept: Sequence[int]) -> Iterator[str]:

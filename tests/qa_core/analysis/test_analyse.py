@@ -2,7 +2,6 @@ import pytest
 
 from qa_core.analysis.analyse import analyse
 from qa_core.analysis.lemmas import stem
-from qa_core.analysis.question import indexes
 
 
 @pytest.mark.parametrize(
@@ -31,7 +30,7 @@ def test_how_it_asks(language, text, asks):
 
 def test_politeness_is_not_content():
     question = analyse("Bonjour, peux-tu me dire la monnaie du Pérou s'il te plaît ?", "fr")
-    assert [question.words[index].text for index in indexes(question.content)] == ["monnaie", "Pérou"]
+    assert [question.words[index].text for index in question.content] == ["monnaie", "Pérou"]
 
 
 @pytest.mark.parametrize(
@@ -77,7 +76,7 @@ def test_superlatives(language, text, expected):
 
 def test_ne_is_born_unless_it_negates():
     question = analyse("qui ne sont pas nes a Lyon", "fr")
-    assert [question.words[index].text for index in indexes(question.content)] == ["pas", "nes", "Lyon"]
+    assert [question.words[index].text for index in question.content] == ["pas", "nes", "Lyon"]
     assert question.cued("negation")
 
 
