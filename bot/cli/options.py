@@ -67,7 +67,7 @@ def open_engine(graph: str | None, **changes: Any) -> Engine:
 
 def batch_lines(source: str) -> Iterator[str]:
     """Each line of a file, or of standard input as it arrives. Blank lines count, so that output lines up."""
-    from qa_core.files import decode, encoding_of, read_text
+    from qa_core.saved_text import decode, encoding_of, read_text
 
     if source != "-":
         yield from _lines(read_text(Path(source)))
