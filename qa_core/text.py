@@ -2,12 +2,15 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from urllib.parse import unquote
 
 _LETTERS = {"œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i"}
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _WORD = re.compile(r"[^\W_]+(?:\+\+|#)?")
 _CAMEL = re.compile(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Ý0-9])|(?<=[A-Z0-9])(?=[A-Z][a-z])")
+
+_spelt_out: dict[str, str] = {}
 
 
 def fold(text: str) -> str:
@@ -30,4 +33,9 @@ def local_name(iri: str) -> str:
 
 def iri_words(iri: str) -> str:
     """The words in an IRI: ".../birthPlace" gives "birth Place"."""
-    return " ".join(_CAMEL.sub(" ", local_name(iri)).replace("_", " ").split())
+    return _spelt_out.get(iri) or " ".join(_CAMEL.sub(" ", local_name(iri)).replace("_", " ").split())
+
+
+def spell_out(words: Mapping[str, str]) -> None:
+    """Give `iri_words` the words for IRIs that hold none, such as Wikidata's. An IRI means the same in every graph."""
+    _spelt_out.update(words)

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from qa_core.graph.query import Kind
 from qa_core.text import iri_words
+
+if TYPE_CHECKING:
+    from qa_core.graph.profiles.wikibase import Site
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +48,8 @@ class Schema:
     classes: Mapping[str, Class]
     complete: bool = True
     """False when an endpoint is too large for every property's domain and range to be measured."""
+    site: Site | None = None
+    """The Wikibase that the graph is, if it is one."""
 
     def property(self, iri: str) -> Property:
         """A property's record, made from its IRI when an endpoint's survey missed it."""

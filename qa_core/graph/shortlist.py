@@ -22,8 +22,10 @@ def narrowed(walk: Walk, node: Node) -> Node | None:
         return node
     # Oxigraph works out a path or a count for the whole graph, however few things it is asked about.
     slow = tuple(link for link in node.links if link.inside or link.count)
-    if slow:
+    by_path = bool(node.classes and walk.steps.index.schema.site)
+    if slow or by_path:
         candidates = tuple(filter(walk.test(Node(classes=node.classes, links=slow)), candidates))
+        node = replace(node, classes=()) if by_path else node
     links = tuple(link for link in node.links if link not in slow)
     return replace(node, terms=candidates, links=links) if candidates else None
 

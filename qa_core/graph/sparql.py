@@ -9,7 +9,7 @@ import itertools
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Bound, Edge, Link, Node, Order, Query, Term
 from qa_core.graph.table import Row, Table
 from qa_core.graph.table_sparql import TableWriter, block
@@ -74,17 +74,18 @@ class _ShortNames:
     """Writes terms with a prefix where there is one, and remembers which it used."""
 
     def __init__(self) -> None:
-        self._used: set[str] = set()
+        self._used: dict[str, str] = {}
 
     def __call__(self, value: Term) -> str:
-        for prefix, namespace in _PREFIXES.items():
+        site = wikibase.site_of(value) if isinstance(value, str) else None
+        for prefix, namespace in (site.prefixes if site else _PREFIXES).items():
             if isinstance(value, str) and value.startswith(namespace) and _PLAIN_NAME.fullmatch(value, len(namespace)):
-                self._used.add(prefix)
+                self._used[prefix] = namespace
                 return f"{prefix}:{value[len(namespace) :]}"
         return term(value)
 
     def before(self, lines: Sequence[str]) -> str:
-        return "\n".join([*(f"PREFIX {prefix}: <{_PREFIXES[prefix]}>" for prefix in sorted(self._used)), *lines])
+        return "\n".join([*(f"PREFIX {prefix}: <{self._used[prefix]}>" for prefix in sorted(self._used)), *lines])
 
 
 def _is_constant(node: Node) -> bool:
@@ -107,7 +108,9 @@ class _Writer:
         anchored = [link for link in node.links if not link.negated and any(n.terms for n in link.node.walk())]
         for link in anchored:
             lines += self.link(link, variable)
-        if len(node.classes) == 1:
+        if node.classes and (site := wikibase.site_of(node.classes[0])):
+            lines += self.instances(site, node.classes, variable)
+        elif len(node.classes) == 1:
             lines.append(f"{variable} a {self.name(node.classes[0])} .")
         elif node.classes:
             kind = next(self.variables)
@@ -121,6 +124,15 @@ class _Writer:
         for bound in node.bounds:
             lines += self.bound(bound, variable)
         return lines + [f"FILTER({variable} != {self.name(value)})" for value in node.excluded]
+
+    def instances(self, site: wikibase.Site, classes: Sequence[str], variable: str) -> list[str]:
+        """In two triples, since Oxigraph may take many seconds over the same path written as one."""
+        kind, top = next(self.variables), self.name(classes[0]) if len(classes) == 1 else next(self.variables)
+        lines = [] if len(classes) == 1 else [f"VALUES {top} {{ {' '.join(map(self.name, classes))} }}"]
+        typing, above = self.path(tuple(map(Edge, site.typing))), site.having("wdt", "subclass of")
+        if not above:
+            return [*lines, f"{variable} {typing} {top} ."]
+        return [*lines, f"{variable} {typing} {kind} .", f"{kind} {self.name(above[0])}* {top} ."]
 
     def link(self, link: Link, variable: str) -> list[str]:
         if link.count:

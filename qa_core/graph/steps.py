@@ -64,7 +64,9 @@ class Steps:
             for edge in edges:
                 degree = self.degree(term, edge)
                 self.spend(_OPENING + min(degree, FEW))
-                if degree > FEW:
+                if edge == MEMBERS and self.index.schema.site:  # The store has no rdf:type for them.
+                    yield from self.index.terms(self.index.posting(TYPE, term))
+                elif degree > FEW:
                     # Most callers stop within the first few. One that goes on will want the rest, and again.
                     yield from islice(self.triples.cached(term, edge) or self.triples.stream(term, edge), FEW)
                     self.spend(degree)

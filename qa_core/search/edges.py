@@ -11,7 +11,7 @@ from typing import NamedTuple
 from qa_core import lang
 from qa_core.analysis.span import Span
 from qa_core.graph import vocabulary
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Edge
 from qa_core.linking import lexicon
 from qa_core.linking.mention import Features
@@ -64,6 +64,8 @@ def overlap(one: Mapping[str, float], other: Mapping[str, float]) -> float:
 @lru_cache(maxsize=50_000)
 def is_askable(edge: Edge) -> bool:
     iri = edge.property
+    if wikibase.is_machinery(iri):
+        return False
     return iri not in _UNASKED and not dbpedia.is_converted(iri) and (edge.inverse or iri not in MEMBERSHIP)
 
 

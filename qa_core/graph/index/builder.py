@@ -6,10 +6,12 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import closing
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from qa_core.graph.index import naming
+from qa_core.graph.index.items import as_item
 from qa_core.graph.index.lookups import UNSORTED, write_lookups
 from qa_core.graph.index.naming import Spelling, Text
 from qa_core.graph.index.roles import Role
@@ -57,9 +59,9 @@ def _packed(ids: list[int]) -> bytes:
 class _Builder:
     def __init__(self, staging: Staging) -> None:
         self.properties = list(staging.properties)
-        self.roles = staging.roles
+        self.roles, self.site = staging.roles, staging.site
         self.class_sets = ClassSets(staging.parents)
-        self.survey = Survey(self.class_sets)
+        self.survey = Survey(self.class_sets, inferred=bool(self.site))
         terms = {*staging.properties, *staging.classes, *staging.parents}.union(*staging.parents.values())
         self.vocabulary = {iri for iri in terms if not iri.startswith((dbpedia.RESOURCE, dbpedia.YAGO))}
         self.metaclasses = set(filter(is_metaclass, staging.classes))
@@ -74,6 +76,7 @@ class _Builder:
         self.members: defaultdict[str, list[int]] = defaultdict(list)
 
     def add(self, node: StagedNode) -> None:
+        node = as_item(self.site, node) if self.site else node
         key, roles, types = node.key, self.roles, node.types
         edges = {2 * number + 1: len(ids) for number, ids in node.subjects.items()}
         for usage in node.usages:
@@ -91,7 +94,8 @@ class _Builder:
         if key.startswith('"'):
             _, language, value = key.split('"', 2)
             self.nodes.append((node.id, key, 0, popularity, "{}", packed))
-            self.name(key, iter([(fold(value), value, "value", language.partition("-")[0])]), 0, popularity)
+            if not self.site:  # Its strings are mostly other databases' ids, and its titles again.
+                self.name(key, iter([(fold(value), value, "value", language.partition("-")[0])]), 0, popularity)
             return
         labels, aliases = naming.labels_of(key, texts)
         classes = self.class_sets.number(frozenset(types))
@@ -99,6 +103,10 @@ class _Builder:
         if key in self.vocabulary:
             self.survey.texts[key] = texts
             # A class may have facts of its own, as a breed or a product model does, but it is found as a class.
+            if not self.site:
+                return
+        # In a Wikibase, a class is an item like any other, and statements and properties are no things.
+        if self.site and not self.site.is_item(key):
             return
         if not self.metaclasses.isdisjoint(types):
             return
@@ -112,7 +120,7 @@ class _Builder:
     def post(self, node: StagedNode, edges: dict[int, int]) -> None:
         for edge in edges:
             self.users[edge].append(node.id)
-        for iri in node.types:
+        for iri in self.class_sets.closed[self.class_sets.number(frozenset(node.types))] if self.site else node.types:
             self.members[iri].append(node.id)
         for number, ids in node.subjects.items():
             if len(ids) > HUB:
@@ -189,4 +197,6 @@ class _Builder:
         )
         database.executemany("INSERT INTO class_sets VALUES (?, ?, ?)", class_sets)
         documents = {"properties": _encode(self.properties), "schema": self.survey.to_json(self.properties)}
+        if self.site:
+            documents["site"] = _encode(asdict(self.site))
         database.executemany("INSERT INTO documents VALUES (?, ?)", documents.items())

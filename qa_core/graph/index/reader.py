@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.index.survey import schema_from_json
 from qa_core.graph.index.tables import ANYTHING, node_id, node_key, node_term
+from qa_core.graph.profiles import wikibase
 from qa_core.graph.protocol import Name
 from qa_core.graph.query import Edge, Term
 
@@ -55,6 +56,8 @@ class Index:
         self._database.execute("BEGIN")
         documents = dict(self._database.execute("SELECT name, content FROM documents"))
         self.schema = schema_from_json(documents["schema"])
+        if "site" in documents:
+            self.schema = wikibase.introduce(wikibase.Site(**json.loads(documents["site"])), self.schema)
         self._edges = [Edge(iri, inverse) for iri in json.loads(documents["properties"]) for inverse in (False, True)]
         self._edge_numbers = {edge: number for number, edge in enumerate(self._edges)}
         postings: LRUCache[Any, Ids] = LRUCache(_CACHED_POSTING_BYTES, lambda ids: ids.nbytes + 300)
@@ -135,7 +138,8 @@ class Index:
 
     def _read_class_set(self, number: int) -> tuple[frozenset[str], frozenset[str]]:
         stated, closed = self.rows("SELECT stated, closed FROM class_sets WHERE id = ?", number)[0]
-        return frozenset(json.loads(stated)), frozenset(json.loads(closed))
+        # A query on a Wikibase follows the class tree, as if every superclass were stated.
+        return frozenset(json.loads(closed if self.schema.site else stated)), frozenset(json.loads(closed))
 
 
 def as_json(values: Sequence[str]) -> str:

@@ -15,6 +15,7 @@ from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.index.tables import node_id, node_key
 from qa_core.graph.literals import kind_of
 from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles.wikibase import Site
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.terms import from_oxigraph
 from qa_core.graph.vocabulary import RDF_TYPE, SUBCLASS_OF
@@ -64,6 +65,7 @@ class Staging:
         self.roles: list[Role] = []
         self.classes: dict[str, int] = {}
         self.parents: dict[str, set[str]] = {}
+        self.site: Site | None = None
         self.triples = 0
         self._flushed = 0
         self._outgoing: defaultdict[str, list[Any]] = defaultdict(list)

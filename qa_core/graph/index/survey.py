@@ -47,8 +47,9 @@ class ClassSets:
 
 
 class Survey:
-    def __init__(self, class_sets: ClassSets) -> None:
-        self.class_sets = class_sets
+    def __init__(self, class_sets: ClassSets, *, inferred: bool = False) -> None:
+        """`inferred` is whether queries follow the class tree themselves, and so need no list of subclasses."""
+        self.class_sets, self.inferred = class_sets, inferred
         self.members: Counter[int] = Counter()
         self.kinds: Counter[tuple[int, Kind]] = Counter()
         self.edges: defaultdict[int, defaultdict[int, int]] = defaultdict(lambda: defaultdict(int))
@@ -77,7 +78,7 @@ class Survey:
         implied_by: defaultdict[str, set[str]] = defaultdict(set)
         for stated, number in self.class_sets.numbers.items():
             counts.update(dict.fromkeys(self.class_sets.closed[number], self.members[number]))
-            for subclass in stated:
+            for subclass in () if self.inferred else stated:
                 for iri in self.class_sets.closure([subclass]) - stated:
                     implied_by[iri].add(subclass)
             unstated.update(dict.fromkeys(self.class_sets.closed[number] - stated, self.members[number]))

@@ -8,10 +8,12 @@ from pathlib import Path
 from qa_core.errors import InputError
 from qa_core.graph.folder import INDEX, STORE, replacing
 from qa_core.graph.index.builder import build_index
+from qa_core.graph.index.items import stage_site
 from qa_core.graph.index.staging import Staging
 from qa_core.graph.loading.files import open_rdf, rdf_files
 from qa_core.graph.loading.parsing import Batch, batches
 from qa_core.graph.loading.store import StoreWriter
+from qa_core.graph.profiles import wikibase
 
 Progress = Callable[[str, float], None]
 """Told the name of the step under way, and the share of it that is done."""
@@ -57,6 +59,8 @@ def load(
         if not report.triples:
             raise InputError(" ".join([f"No triple was found in {', '.join(map(str, paths))}.", *report.causes[:1]]))
         store.finish()
+        if wikibase.DIRECT_CLAIM in staging.properties:
+            stage_site(store.written(), staging)
         build_index(staging, data / INDEX, tell)
         tell("Compacting the store", 0.0)
         store.wait()

@@ -38,6 +38,11 @@ class StoreWriter:
         for task in self._tasks:
             task.result()
 
+    def written(self) -> ox.Store:
+        """The store, once all is in it."""
+        self.wait()
+        return self._store
+
     def close(self) -> None:
         self._thread.shutdown(cancel_futures=True)
         # Oxigraph has no close(): it releases its files with the last reference.
