@@ -26,7 +26,7 @@ from qa_core.ranking.model import SHIPPED, Model
 from qa_core.ranking.rank import rank
 from qa_core.search.beam import compose
 from qa_core.search.reading import Interpretation, Reading
-from qa_core.search.state import Scene
+from qa_core.search.state import SearchState
 from qa_core.settings import MAX_LENGTH, Settings
 from qa_core.shaping.sketch import sketch
 
@@ -89,14 +89,14 @@ class Engine:
                 return replace(other, question=question, language=language, readings=readings, unexplained=())
         return found
 
-    def scene(
+    def prepare(
         self, text: str, language: str, *, spoken: bool = False, given: Sequence[Given] = (), translated: bool = False
-    ) -> Scene:
+    ) -> SearchState:
         vocabulary = self.vocabularies[language]
         question = analyse(text, language, spoken=spoken)  # 1
         mentions = link(question, self.graph, vocabulary, given, translated=translated)  # 2
         sketches = sketch(question, self.settings.without)  # 3
-        return Scene(question, mentions, sketches, vocabulary, self.model)
+        return SearchState(question, mentions, sketches, vocabulary, self.model)
 
     def _read(
         self, text: str, language: str, *, spoken: bool = False, given: Sequence[Given] = (), translated: bool = False
@@ -104,9 +104,9 @@ class Engine:
         self.vocabularies[language].prepare()  # Loading is not the question's fault, so it comes before the deadline.
         pipeline(language)
         with deadline(self.settings.timeout * _QUERIES_A_QUESTION):
-            scene = self.scene(text, language, spoken=spoken, given=given, translated=translated)
-            drafts = compose(scene, self.graph)  # 4
-            return rank(scene, drafts, self.graph)  # 5
+            state = self.prepare(text, language, spoken=spoken, given=given, translated=translated)
+            candidates = compose(state, self.graph)  # 4
+            return rank(state, candidates, self.graph)  # 5
 
     def answer(self, interpretation: Interpretation, reading: Reading | None = None) -> Answer:
         """Step 6, for the best reading or for the one given."""

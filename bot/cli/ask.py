@@ -67,6 +67,7 @@ def _lines(answer: Answer, explanation: dict[str, Any] | None) -> list[str]:
         "Readings (score, confidence)": [
             f"{each['score']:6.2f}  {each['confidence']:4.0%}  {each['text']}" for each in explanation["readings"]
         ],
+        **({"Vetoes against the best reading": explanation["vetoes"]} if explanation["vetoes"] else {}),
         "SPARQL": (answer.sparql or "").split("\n") if answer.sparql else [],
     }
     return [line for title, rows in sections.items() for line in ("", title, *(f"  {row}" for row in rows or ["none"]))]

@@ -33,6 +33,7 @@ def explain(graph: Graph, interpretation: Interpretation, reading: Reading | Non
     return {
         "mentions": [_mention(describer.speaker, interpretation.question, use) for use in uses],
         "patterns": list(interpretation.patterns),
+        "vetoes": list(interpretation.vetoes),
         "graph": {"nodes": drawing.nodes, "edges": drawing.edges},
         "readings": [
             {

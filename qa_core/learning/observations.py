@@ -14,13 +14,13 @@ from qa_core.evaluation.sets import Example
 from qa_core.graph.deadline import deadline
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Query, Term
-from qa_core.linking.mention import Features
-from qa_core.ranking.confidence import doubts, features_of
+from qa_core.ranking.confidence import confidence_evidence, features_of
+from qa_core.ranking.features import Evidence
 from qa_core.ranking.rank import check
 from qa_core.search.beam import compose
 from qa_core.search.candidate import unordered
-from qa_core.search.parses import Ending
-from qa_core.search.state import Scene
+from qa_core.search.parses import Parse
+from qa_core.search.state import SearchState
 from qa_core.text import local_name
 
 _SECONDS_A_QUESTION = 20
@@ -31,8 +31,8 @@ _CLOSE = 1.5
 
 
 @dataclass(frozen=True, slots=True)
-class Candidate:
-    features: Features
+class Marked:
+    features: Evidence
     f1: float
     right: bool
     words: tuple[str, ...]
@@ -43,57 +43,57 @@ class Candidate:
 @dataclass(frozen=True, slots=True)
 class Observation:
     example: Example
-    candidates: Sequence[Candidate]
+    candidates: Sequence[Marked]
     """Best first."""
-    doubts: Features
+    evidence: Evidence
     """About the first."""
-    nearby: Features = field(default_factory=dict)
+    nearby: Evidence = field(default_factory=dict)
     """About the reading that would come first if the graph lacked the fact that is asked for."""
 
 
 def observe(engine: Engine, example: Example) -> Observation:
     try:
         with deadline(_SECONDS_A_QUESTION):
-            scene = engine.scene(example.text, example.language)
-            found, empty = check(scene, compose(scene, engine.graph), engine.graph, thorough=True)
-            scores = [_score(engine, ending, example) for ending in found]
+            state = engine.prepare(example.text, example.language)
+            found, empty = check(state, compose(state, engine.graph), engine.graph, thorough=True)
+            scores = [_score(engine, parse, example) for parse in found]
     except GraphUnavailableError:
         found = []
     if not found:
         return Observation(example, (), {})
-    earned = [score * _is_for_the_right_reason(ending, example) for ending, score in zip(found, scores, strict=True)]
+    earned = [score * _is_for_the_right_reason(parse, example) for parse, score in zip(found, scores, strict=True)]
     bar = max(GOOD_ENOUGH, max(earned) - _AS_GOOD)
-    candidates = [
-        Candidate(features_of(scene, ending), score, merit >= bar, *_said(scene, ending))
-        for ending, score, merit in zip(found, scores, earned, strict=True)
+    marks = [
+        Marked(features_of(state, parse), score, merit >= bar, *_said(state, parse))
+        for parse, score, merit in zip(found, scores, earned, strict=True)
     ]
-    rest = _without_the_fact(scene, found, candidates)
-    nearby = doubts(scene, rest[0], rest, empty) if rest else {}
-    return Observation(example, candidates, doubts(scene, found[0], found, empty), nearby)
+    rest = _without_the_fact(state, found, marks)
+    nearby = confidence_evidence(state, rest[0], rest, empty) if rest else {}
+    return Observation(example, marks, confidence_evidence(state, found[0], found, empty), nearby)
 
 
-def _without_the_fact(scene: Scene, found: Sequence[Ending], candidates: Sequence[Candidate]) -> list[Ending]:
+def _without_the_fact(state: SearchState, found: Sequence[Parse], marks: Sequence[Marked]) -> list[Parse]:
     """The readings that stay when the right one's last property is gone, with all that the same words say plainly."""
-    right = next((ending for ending, candidate in zip(found, candidates, strict=True) if candidate.right), None)
-    if right is None or right.query.form == "ask" or not right.draft.edge:
+    right = next((parse for parse, mark in zip(found, marks, strict=True) if mark.right), None)
+    if right is None or right.query.form == "ask" or not right.candidate.edge:
         return []
-    name = scene.vocabulary.property(right.draft.edge.property).name
+    name = state.vocabulary.property(right.candidate.edge.property).name
 
-    def is_fair(ending: Ending, candidate: Candidate) -> bool:
-        is_whole = ending.draft.facts == right.draft.facts and not scene.left_over(ending.support)
-        return candidate.f1 > 0 or name in candidate.properties or (is_whole and ending.score > right.score - _CLOSE)
+    def is_fair(parse: Parse, mark: Marked) -> bool:
+        is_whole = parse.candidate.facts == right.candidate.facts and not state.left_over(parse.support)
+        return mark.f1 > 0 or name in mark.properties or (is_whole and parse.score > right.score - _CLOSE)
 
-    return [ending for ending, candidate in zip(found, candidates, strict=True) if not is_fair(ending, candidate)]
+    return [parse for parse, mark in zip(found, marks, strict=True) if not is_fair(parse, mark)]
 
 
 def _lexical(terms: Sequence[Term]) -> list[str]:
     return [term if isinstance(term, str) else term.value for term in terms]
 
 
-def _score(engine: Engine, ending: Ending, example: Example) -> float:
+def _score(engine: Engine, parse: Parse, example: Example) -> float:
     """The reading's F1. Its query is only run when a sample leaves that open."""
-    query, gold = ending.query, example.gold
-    if not gold or (query.form == "count" and not _is_for_the_right_reason(ending, example)):
+    query, gold = parse.query, example.gold
+    if not gold or (query.form == "count" and not _is_for_the_right_reason(parse, example)):
         return 0.0
     if query.node.order and query.form == "select":
         expected = tuple(value for value in gold if isinstance(value, str) and "://" in value)
@@ -102,8 +102,8 @@ def _score(engine: Engine, ending: Ending, example: Example) -> float:
         among = engine.graph.sample([replace(unordered(query.node), terms=expected)])[0]
         if among and not among.terms:
             return 0.0
-    elif ending.sample:
-        values = _lexical(ending.sample.terms)
+    elif parse.sample:
+        values = _lexical(parse.sample.terms)
         if query.form == "ask":
             return f1([bool(values)], gold)
         if len(values) < SAMPLE_SIZE:
@@ -122,12 +122,12 @@ def run_and_score(engine: Engine, query: Query, gold: tuple[str | bool, ...]) ->
     return f1([result] if isinstance(result, bool) else _lexical(result), gold)
 
 
-def _is_for_the_right_reason(ending: Ending, example: Example) -> bool:
+def _is_for_the_right_reason(parse: Parse, example: Example) -> bool:
     """A yes, a no or a count is often right by luck, so its reading must also resemble the gold query."""
-    if ending.query.form == "select" or not example.sparql:
+    if parse.query.form == "select" or not example.sparql:
         return True
     gold = unquote(example.sparql).lower()
-    things, properties = _parts(ending.query)
+    things, properties = _parts(parse.query)
     named = all(local_name(iri).lower() in gold for iri in things)
     return named and all(any(local_name(iri).lower().rstrip("s") in gold for iri in twins) for twins in properties)
 
@@ -138,9 +138,13 @@ def _parts(query: Query) -> tuple[list[str], list[list[str]]]:
     return things, [[edge.property for edge in link.edges] for node in nodes for link in node.links]
 
 
-def _said(scene: Scene, ending: Ending) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    question, draft = scene.question, ending.draft
-    spent = draft.named | scene.operator_words | Span.union(words for words, role, _ in draft.uses if role == "class")
+def _said(state: SearchState, parse: Parse) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    question, candidate = state.question, parse.candidate
+    spent = (
+        candidate.named
+        | state.operator_words
+        | Span.union(words for words, role, _ in candidate.uses if role == "class")
+    )
     words = [question.words[index] for index in (question.content.without(spent))]
-    names = {scene.vocabulary.property(twins[0]).name for twins in _parts(ending.query)[1]}
+    names = {state.vocabulary.property(twins[0]).name for twins in _parts(parse.query)[1]}
     return tuple(f"{question.language}:{w.stem}" for w in words if w.known and not w.capitalised), tuple(sorted(names))

@@ -196,7 +196,7 @@ fixed:
   whether:no such fact at all: 0
   popularity:heard: 2 # No set is spoken.
 
-doubts: # A reading that drops one of the asker's conditions is a wrong answer.
+confidence: # A reading that drops one of the asker's conditions is a wrong answer.
   unexplained:negation: -6
   unexplained:comparison: -4
   unexplained:superlative: -2.5

@@ -20,10 +20,10 @@ from qa_core.engine import Engine
 from qa_core.errors import InputError
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.learning import softmax
-from qa_core.learning.observations import GOOD_ENOUGH, Candidate, Observation, observe
-from qa_core.linking.mention import Features
+from qa_core.learning.observations import GOOD_ENOUGH, Marked, Observation, observe
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Evidence
 from qa_core.ranking.model import FORMAT, Model
-from qa_core.search.candidate import DROPS
 
 FOLDS = 4
 _ROUNDS = 3
@@ -43,20 +43,20 @@ _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
 _NEARBY_IMPORTANCE = 0.25
-_RIVALRY = {"share", "whether:holds"}
+_RIVALRY = {F.SHARE, F.WHETHER_HOLDS}
 """That a reading has rivals, or says no, is no reason to decline it."""
 _OF_ONE_GRAPH = (
-    "popularity",
-    "score",
+    F.POPULARITY,
+    F.SCORE,
     "edge:facts",
-    "edge:raw",
+    F.EDGE_RAW,
     "edge:from",
     "measure:facts",
-    "class:size",
+    F.CLASS_SIZE,
     "result:",
     "type:wh",
 )
-"""Features that depend on a graph's size or vocabulary. Confidence must hold on any graph, so it does without them."""
+"""Evidence that depend on a graph's size or vocabulary. Confidence must hold on any graph, so it does without them."""
 
 
 def priors(section: str = "ranking") -> dict[str, float]:
@@ -97,9 +97,9 @@ def _importance(size: int) -> float:
     return min(2.5, max(1.0, _SMALL_SET / size))
 
 
-def _is_a_good_example(candidate: Candidate) -> bool:
+def _is_a_good_example(candidate: Marked) -> bool:
     """Some gold queries ignore a name that their question has. Their readings would teach the ranker to do the same."""
-    return DROPS not in candidate.features and candidate.features.get("unexplained:name", 0.0) < 1
+    return F.VETOED not in candidate.features and candidate.features.get(F.UNEXPLAINED("name"), 0.0) < 1
 
 
 def fit_weights(sets: Sequence[Sequence[Observation]], start: Model) -> Model:
@@ -153,23 +153,25 @@ def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
         for one, holds, _ in right
     ]
     # The sets ask only what the graph holds. People also ask what it lacks, and must not get the next best thing.
-    faithful += [(replace(one, doubts=one.nearby), False, _NEARBY_IMPORTANCE) for one in observations if one.nearby]
+    faithful += [(replace(one, evidence=one.nearby), False, _NEARBY_IMPORTANCE) for one in observations if one.nearby]
     model = replace(model, calibration=_logistic(right), gate=_logistic(faithful, _RIVALRY))
     # The gate is judged on questions that it was not fitted to, as it will be in use.
     chances = [0.0] * sum(not one.candidates for one in unanswerable)
     for number in range(FOLDS):
         other = replace(model, gate=_logistic([case for case in faithful if fold(case[0].example) != number], _RIVALRY))
-        chances += [other.faithfulness(o.doubts) for o in unanswerable if o.candidates and fold(o.example) == number]
+        chances += [other.faithfulness(o.evidence) for o in unanswerable if o.candidates and fold(o.example) == number]
     return replace(model, threshold=round(sorted(chances)[int(_DECLINED * len(chances))] + 0.001, 3))
 
 
 def _logistic(cases: Sequence[tuple[Observation, bool, float]], ignored: Collection[str] = ()) -> dict[str, float]:
-    def portable(doubts: Features) -> Features:
+    def portable(evidence: Evidence) -> Evidence:
         return {
-            name: value for name, value in doubts.items() if not name.startswith(_OF_ONE_GRAPH) and name not in ignored
+            name: value
+            for name, value in evidence.items()
+            if not name.startswith(_OF_ONE_GRAPH) and name not in ignored
         }
 
     choices = [
-        softmax.Choice([portable(one.doubts), {}], [holds, not holds], importance) for one, holds, importance in cases
+        softmax.Choice([portable(one.evidence), {}], [holds, not holds], importance) for one, holds, importance in cases
     ]
-    return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("doubts"))
+    return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("confidence"))

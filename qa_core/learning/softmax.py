@@ -17,7 +17,7 @@ _RATE, _MOMENTUM, _MEMORY = 0.08, 0.9, 0.99
 class Choice:
     """One question's candidates. At least one must be right."""
 
-    candidates: Sequence[Mapping[str, float]]
+    candidates: Sequence[Mapping[Any, float]]
     right: Sequence[bool]
     importance: float = 1.0
 

@@ -16,6 +16,8 @@ from qa_core.linking import heard
 from qa_core.linking.mention import EntityMention, Given
 from qa_core.linking.schema_words import Vocabulary
 from qa_core.linking.spellings import SHORT_NAME, Spelling, name_spans, operator_words, spellings
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Feature
 from qa_core.text import fold
 
 _MOST_GUESSES = 10
@@ -85,7 +87,7 @@ class EntityLinker:
         inside = (index for index, w in enumerate(self.question.words) if w.start < given.end and given.start < w.end)
         resources = self.graph.resources([term for term in given.terms[:1] if isinstance(term, str)])
         classes = frozenset(iri for resource in resources.values() for iri in resource.classes)
-        return EntityMention(Span.of(index for index in inside), given.terms, classes, {"entity:given": 1.0})
+        return EntityMention(Span.of(index for index in inside), given.terms, classes, {F.ENTITY_GIVEN: 1.0})
 
     def _by_iri(self, wanted: Sequence[Spelling]) -> list[Found]:
         """The things that the synonyms file gives by IRI, not by name."""
@@ -158,7 +160,7 @@ class EntityLinker:
             if name.popularity > 2 * fame[spelling.words] and fold(spelling.text) in fold(name.text).split()
         ]
 
-    def _span_features(self, words: Span, exact: Sequence[Span], demonyms: Sequence[Span]) -> dict[str, float]:
+    def _span_features(self, words: Span, exact: Sequence[Span], demonyms: Sequence[Span]) -> dict[Feature, float]:
         question = self.question
         content = words & question.content
         size = max(1, len(content))
@@ -170,23 +172,23 @@ class EntityLinker:
         chance = self.vocabulary.crowding
         edges = question.words[words.first], question.words[words.last]
         return {
-            "entity": 1.0,
-            "entity:words": min(size, 4) - 1,
-            "entity:capitalised": len(content & self.capitals) / size,
-            "entity:lower case among capitals": chance * (bool(self.capitals) and not words.overlaps(self.capitals)),
-            "entity:cuts capitals": float(bool(neighbours.overlaps(self.capitals) and words.overlaps(self.capitals))),
-            "entity:inside longer name": float(
+            F.ENTITY: 1.0,
+            F.ENTITY_WORDS: min(size, 4) - 1,
+            F.ENTITY_CAPITALISED: len(content & self.capitals) / size,
+            F.ENTITY_LOWER_CASE: chance * (bool(self.capitals) and not words.overlaps(self.capitals)),
+            F.ENTITY_CUTS_CAPITALS: float(bool(neighbours.overlaps(self.capitals) and words.overlaps(self.capitals))),
+            F.ENTITY_INSIDE_LONGER: float(
                 any(
                     words.strictly_within(other) and (other.without(words)).overlaps(question.content)
                     for other in exact
                 )
             ),
-            "entity:uncommon word": float(words.overlaps(self.unknown)),
-            "entity:common words only": chance * (content.within(self.common) and not words.overlaps(self.capitals)),
-            "entity:one common word": chance * (size == 1 and not words.overlaps(self.unknown | self.capitals)),
-            "entity:starts with function word": float(bool(edges[0].tag) and edges[0].tag != "article"),
-            "entity:starts with article": float(edges[0].tag == "article"),
-            "entity:ends with function word": float(bool(edges[1].tag)),
+            F.ENTITY_UNCOMMON: float(words.overlaps(self.unknown)),
+            F.ENTITY_COMMON_WORDS: chance * (content.within(self.common) and not words.overlaps(self.capitals)),
+            F.ENTITY_ONE_COMMON_WORD: chance * (size == 1 and not words.overlaps(self.unknown | self.capitals)),
+            F.ENTITY_STARTS_WITH_FUNCTION_WORD: float(bool(edges[0].tag) and edges[0].tag != "article"),
+            F.ENTITY_STARTS_WITH_ARTICLE: float(edges[0].tag == "article"),
+            F.ENTITY_ENDS_WITH_FUNCTION_WORD: float(bool(edges[1].tag)),
         }
 
     def _follows_a_name(self, spelling: Spelling, name: Name) -> bool:
@@ -194,24 +196,24 @@ class EntityLinker:
         before = (spelling.words.shifted(-1).without(spelling.words) & self.question.content).without(self.common)
         return bool(before) and self.question.words[before.first].key not in fold(name.text).split()
 
-    def _name_features(self, spelling: Spelling, name: Name, top: int, *, translated: bool) -> dict[str, float]:
+    def _name_features(self, spelling: Spelling, name: Name, top: int, *, translated: bool) -> dict[Feature, float]:
         typed = self.question.source(spelling.words)
         changed = abs(len(typed) - len(spelling.text)) if spelling.change == "singular" else 0
         lama = lama_score(typed, changed_letters=changed, translated=translated or spelling.change == "translated")
         kind = "demonym" if spelling.change == "demonym" and name.kind == "label" else name.kind
         return {
-            f"entity:{kind}": 1.0,
-            **({f"entity:{spelling.change} spelling": 1.0} if spelling.change else {}),
-            "entity:other sense of demonym": float(spelling.change == "demonym" and name.kind != "label"),
-            "entity:surname after a first name": float(kind == "surname" and self._follows_a_name(spelling, name)),
-            "entity:guessed": float(name.similarity < 1),
-            "entity:distance": (1 - name.similarity) * 5,
-            "entity:as typed": float(typed == name.text and not typed.islower()),
-            "entity:lama": min(lama, _HIGHEST_LAMA) / 10,
-            "entity:accents not typed": float(typed.isascii() and not name.text.isascii() and name.similarity == 1),
-            "entity:other language": float(name.language not in {"", self.question.language}),
-            "popularity": math.log1p(name.popularity) / 5,
-            "popularity:behind": (math.log1p(top) - math.log1p(name.popularity)) / 3,
+            F.ENTITY_KIND(kind): 1.0,
+            **({F.ENTITY_SPELLING(spelling.change): 1.0} if spelling.change else {}),
+            F.ENTITY_OTHER_SENSE: float(spelling.change == "demonym" and name.kind != "label"),
+            F.ENTITY_WRONG_FIRST_NAME: float(kind == "surname" and self._follows_a_name(spelling, name)),
+            F.ENTITY_GUESSED: float(name.similarity < 1),
+            F.ENTITY_DISTANCE: (1 - name.similarity) * 5,
+            F.ENTITY_AS_TYPED: float(typed == name.text and not typed.islower()),
+            F.ENTITY_LAMA: min(lama, _HIGHEST_LAMA) / 10,
+            F.ENTITY_ACCENTS: float(typed.isascii() and not name.text.isascii() and name.similarity == 1),
+            F.ENTITY_OTHER_LANGUAGE: float(name.language not in {"", self.question.language}),
+            F.POPULARITY: math.log1p(name.popularity) / 5,
+            F.POPULARITY_BEHIND: (math.log1p(top) - math.log1p(name.popularity)) / 3,
         }
 
 

@@ -6,14 +6,16 @@ from collections.abc import Iterator, Sequence
 from qa_core.analysis.span import Span
 from qa_core.graph.protocol import Name
 from qa_core.graph.query import Term
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Feature
 
 _CLOSE = 0.85
 _SIGNS_OF_TYPING = {
-    "entity:common words only",
-    "entity:one common word",
-    "entity:lower case among capitals",
-    "entity:starts with function word",
-    "entity:ends with function word",
+    F.ENTITY_COMMON_WORDS,
+    F.ENTITY_ONE_COMMON_WORD,
+    F.ENTITY_LOWER_CASE,
+    F.ENTITY_STARTS_WITH_FUNCTION_WORD,
+    F.ENTITY_ENDS_WITH_FUNCTION_WORD,
 }
 
 
@@ -33,9 +35,9 @@ def plausible(found: Sequence[tuple[Span, Name]], odd: Span) -> Iterator[bool]:
         yield not beaten and (words.overlaps(odd) or name.similarity >= _CLOSE)
 
 
-def features(typed: dict[str, float], name: Name) -> dict[str, float]:
+def features(typed: dict[Feature, float], name: Name) -> dict[Feature, float]:
     """A recogniser writes a name that it does not know as any words with its sound, and people ask about the famous."""
     if name.similarity == 1:
         return typed
     kept = {key: value for key, value in typed.items() if name.similarity < _CLOSE or key not in _SIGNS_OF_TYPING}
-    return kept | {"popularity:heard": typed["popularity"]}
+    return kept | {F.POPULARITY_HEARD: typed[F.POPULARITY]}

@@ -15,6 +15,7 @@ from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.linking.lexicon import Phrase, PhraseIndex
 from qa_core.linking.mention import ClassMention, PropertyMention, Voice
 from qa_core.linking.schema_words import Entry, Label, Vocabulary
+from qa_core.ranking import features as F
 
 _TRUST = {"label": 1.0, "asked": 0.9, "gloss": 0.8, "verb gloss": 0.8, "spelling": 0.85, "wordnet": 0.7, "vectors": 0.7}
 """How far each source is believed when words are aligned. The ranker has its own, learned, view."""
@@ -98,11 +99,11 @@ class Matcher:
         for iri in {iri for key in (*phrases, *self._senses) for iri in by_key.get(key, ())}:
             size = math.log1p(schema.classes[iri].count) / math.log(self.vocabulary.largest_class + 2)
             for mention in filter(self._may_name_a_class, self._match(self.vocabulary.classes[iri], phrases)):
-                features = {f"class:{name}": value for name, value in mention.features.items()}
-                found.append(ClassMention(mention.words, iri, mention.strength, features | {"class:size": size}))
+                features = {F.CLASS_MATCH(name): value for name, value in mention.features.items()}
+                found.append(ClassMention(mention.words, iri, mention.strength, features | {F.CLASS_SIZE: size}))
         kept: list[ClassMention] = []
         for each in sorted(
-            found, key=lambda one: (-one.strength - 0.2 * one.features["class:size"], one.iri, one.words)
+            found, key=lambda one: (-one.strength - 0.2 * one.features[F.CLASS_SIZE], one.iri, one.words)
         ):
             rivals = [other for other in kept if other.words == each.words]
             twin = any(self.vocabulary.classes[o.iri].name == self.vocabulary.classes[each.iri].name for o in rivals)
@@ -126,7 +127,7 @@ class Matcher:
         longer = [o for o in others if mention.words.strictly_within(o.words) and o.strength >= _PLAIN]
         if not longer or any(mention.iri in (other.iri, *classes[other.iri].ancestors) for other in longer):
             return mention
-        return replace(mention, features={**mention.features, "class:part of another": 1.0})
+        return replace(mention, features={**mention.features, F.CLASS_PART_OF_ANOTHER: 1.0})
 
     def _may_name_a_class(self, mention: PropertyMention) -> bool:
         """ "Wrote" leads to the label "writer", but names no class."""

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 from qa_core.analysis.span import Span
 from qa_core.graph.query import Term
+from qa_core.ranking.features import Evidence
 
-Features = Mapping[str, float]
-"""Named evidence, which the ranker weighs."""
+Signs = Mapping[str, float]
+"""The sources and signs that some words say a property or a class, such as "lexicon" or "scattered"."""
 
 Voice = typing.Literal["noun", "forward", "backward", ""]
 """How words say a property: "the author of S is O", "S is located in O", "O wrote S", or there is no telling."""
@@ -31,7 +32,7 @@ class EntityMention:
     terms: tuple[Term, ...]
     """One thing, or several that are meant alike: "France or Spain"."""
     classes: frozenset[str]
-    features: Features
+    features: Evidence
     qualifiers: frozenset[str] = frozenset()
     """The words of its full name, which the question may use elsewhere: the "novel" of "Dune (novel)"."""
 
@@ -41,7 +42,7 @@ class ClassMention:
     words: Span
     iri: str
     strength: float
-    features: Features
+    features: Evidence
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,4 +51,4 @@ class PropertyMention:
     strength: float
     """From 0 to 1: how fully the words say the property."""
     voice: Voice
-    features: Features
+    features: Signs

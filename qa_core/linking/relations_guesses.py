@@ -21,8 +21,9 @@ from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Edge, Node
 from qa_core.graph.schema import Property
 from qa_core.linking.link import link
-from qa_core.linking.mention import EntityMention, Features, PropertyMention
+from qa_core.linking.mention import EntityMention, PropertyMention, Signs
 from qa_core.linking.schema_words import Vocabulary
+from qa_core.ranking import features as F
 
 _MOST_USED = 5000
 """How many properties are searched by their words alone. An edge of a named thing is always considered."""
@@ -35,7 +36,7 @@ _NEVER_MEANT = dbpedia.HOUSEKEEPING | {standard.RDF_TYPE, standard.RDFS_LABEL}
 @dataclass(frozen=True, slots=True)
 class Guess:
     iri: str
-    features: Features
+    features: Signs
 
 
 class Guesser:
@@ -57,7 +58,11 @@ class Guesser:
             for edge, count in edges.items():
                 if edge.property in _NEVER_MEANT:
                     continue
-                along = {**name.features, "inverse": edge.inverse, "edge share": math.log(count / total) / 5}
+                along: dict[str, float] = {
+                    **{str(key): value for key, value in name.features.items()},
+                    "inverse": edge.inverse,
+                    "edge share": math.log(count / total) / 5,
+                }
                 ends = [
                     other.words
                     for other, its in named
@@ -139,6 +144,6 @@ class Guesser:
 def _promise(name: EntityMention) -> float:
     """A rough order, to choose the names whose edges are worth fetching."""
     features = defaultdict(float, name.features)
-    likely = len(name.words) / 2 + features["entity:capitalised"] * 2 + features["entity:uncommon word"]
-    unlikely = features["entity:inside longer name"] * 2 + features["entity:distance"] + features["popularity:behind"]
-    return likely - unlikely - features["entity:common words only"]
+    likely = len(name.words) / 2 + features[F.ENTITY_CAPITALISED] * 2 + features[F.ENTITY_UNCOMMON]
+    unlikely = features[F.ENTITY_INSIDE_LONGER] * 2 + features[F.ENTITY_DISTANCE] + features[F.POPULARITY_BEHIND]
+    return likely - unlikely - features[F.ENTITY_COMMON_WORDS]

@@ -9,119 +9,116 @@ from collections.abc import Sequence
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.span import Span
 from qa_core.graph.protocol import SAMPLE_SIZE
-from qa_core.linking.mention import Features
+from qa_core.ranking import features as F
+from qa_core.ranking import vetoes
+from qa_core.ranking.features import Evidence, Feature
 from qa_core.ranking.model import Model
-from qa_core.search.candidate import DROPS
+from qa_core.search import syntax
 from qa_core.search.focus import focus
-from qa_core.search.parses import Ending
-from qa_core.search.state import Scene
+from qa_core.search.parses import Parse
+from qa_core.search.state import SearchState
 
-_DIRECTIONS = ("order:doer", "order:owner", "dependency:direction", "pos:direction")
 _OTHER_KINDS = {"who": ("place", "work"), "where": ("person", "work")}
-_EVERY_SIGN = 3
-_HINTS = ("edge:anywhere in", "via:demonym")
+_HINTS = (F.EDGE_ANYWHERE_IN, F.VIA("demonym", ""))
 _MOSTLY = 0.5
 
 
-def features_of(scene: Scene, ending: Ending) -> dict[str, float]:
-    total: dict[str, float] = defaultdict(float)
-    for features in (*ending.draft.evidence, ending.features, scene.coverage(ending.draft.used, ending.support)):
+def features_of(state: SearchState, parse: Parse) -> dict[Feature, float]:
+    total: dict[Feature, float] = defaultdict(float)
+    for features in (*parse.candidate.evidence, parse.features, state.coverage(parse.candidate.used, parse.support)):
         for name, value in features.items():
             if value:
                 total[name] += value
     return dict(total)
 
 
-def _outcome(ending: Ending) -> object:
+def _outcome(parse: Parse) -> object:
     """Equal for readings that give the same answer, as far as their samples can tell."""
-    node, terms = ending.query.node, ending.sample.terms if ending.sample else ()
-    if ending.query.form == "ask":
+    node, terms = parse.query.node, parse.sample.terms if parse.sample else ()
+    if parse.query.form == "ask":
         return bool(terms)
     return frozenset(terms), node.order, node.classes if len(terms) == SAMPLE_SIZE else ()
 
 
-def _is_personal(scene: Scene, ending: Ending) -> bool:
+def _is_personal(state: SearchState, parse: Parse) -> bool:
     """Whether "you" or "I" is left once politeness and names are set aside: "do you like jazz"."""
-    speakers = grammar(scene.question.language).lists["speakers"]
+    speakers = grammar(state.question.language).lists["speakers"]
     return any(
-        word.key in speakers and word.tag not in {"filler", "asks"} and index not in ending.draft.named
-        for index, word in enumerate(scene.question.words)
+        word.key in speakers and word.tag not in {"filler", "asks"} and index not in parse.candidate.named
+        for index, word in enumerate(state.question.words)
     )
 
 
-def _direction(evidence: Features) -> float:
-    """How many more signs say that a fact is the right way round than the wrong way."""
-    return sum(evidence.get(name, 0.0) for name in _DIRECTIONS)
-
-
-def _is_of_another_kind(scene: Scene, features: Features) -> bool:
+def _is_of_another_kind(state: SearchState, features: Evidence) -> bool:
     """Whether "who" gets a place or a work, or "where" a person."""
-    asks = scene.question.asks
-    return any(features.get(f"type:{asks} wants {kind}", 0.0) > _MOSTLY for kind in _OTHER_KINDS.get(asks, ()))
+    asks = state.question.asks
+    return any(features.get(F.TYPE(asks, kind), 0.0) > _MOSTLY for kind in _OTHER_KINDS.get(asks, ()))
 
 
-def is_a_guess(features: Features) -> bool:
+def is_a_guess(features: Evidence) -> bool:
     """Whether a property has no word, and no hint in a preposition that suits the class or an adjective of place."""
-    suits = "implicit:preposition" in features and "class:unheard of" not in features
+    suits = F.IMPLICIT_PREPOSITION in features and F.CLASS_UNHEARD_OF not in features
     hinted = suits or any(name.startswith(_HINTS) for name in features)
-    return not hinted and any(name in features for name in ("implicit", "implicit in a chain"))
+    return not hinted and any(name in features for name in (F.IMPLICIT(""), F.IMPLICIT(" in a chain")))
 
 
-def _lag(ending: Ending, others: Sequence[Ending]) -> float:
-    return min(8.0, max([0.0, *(other.score - ending.score for other in others)])) / 3
+def _lag(parse: Parse, others: Sequence[Parse]) -> float:
+    return min(8.0, max([0.0, *(other.score - parse.score for other in others)])) / 3
 
 
-def doubts(scene: Scene, ending: Ending, found: Sequence[Ending], empty: Sequence[Ending]) -> Features:
+def confidence_evidence(state: SearchState, parse: Parse, found: Sequence[Parse], empty: Sequence[Parse]) -> Evidence:
     """What confidence rests on: the reading's own evidence, and how it stands among the others."""
     odds = [math.exp(other.score - found[0].score) for other in found]
-    agreeing = sum(odd for odd, other in zip(odds, found, strict=True) if _outcome(other) == _outcome(ending))
-    features = {name: value for name, value in features_of(scene, ending).items() if "|" not in name}
-    left = scene.left_over(ending.support)
-    implicit = features.get("implicit", 0.0) + features.get("implicit in a chain", 0.0)
-    said = [each["property:strength"] for each in ending.draft.evidence if "property:strength" in each]
-    explained = sum(ending.support.get(index, 0.0) for index in scene.sorts)
-    remarks = Span.of(index for index, sort in scene.sorts.items() if sort == "out_of_scope")
+    agreeing = sum(odd for odd, other in zip(odds, found, strict=True) if _outcome(other) == _outcome(parse))
+    features = {name: value for name, value in features_of(state, parse).items() if "|" not in name}
+    left = state.left_over(parse.support)
+    implicit = features.get(F.IMPLICIT(""), 0.0) + features.get(F.IMPLICIT(" in a chain"), 0.0)
+    said = [
+        each[F.PROPERTY_MATCH("strength")] for each in parse.candidate.evidence if F.PROPERTY_MATCH("strength") in each
+    ]
+    explained = sum(parse.support.get(index, 0.0) for index in state.sorts)
+    remarks = Span.of(index for index, sort in state.sorts.items() if sort == "out_of_scope")
     changed = any(name.startswith("entity:") and name.endswith((" spelling", "guessed")) for name in features)
     spent = [
-        words for words, role, _ in ending.draft.uses if role != "entity" and words.overlaps(scene.question.content)
+        words for words, role, _ in parse.candidate.uses if role != "entity" and words.overlaps(state.question.content)
     ]
     # "How many lions are there?" uses a thing as a class.
-    is_a_kind = "class" in features or {"entity:singular spelling", "edge:inverse"} <= features.keys()
-    links, direction = ending.query.node.links, min(map(_direction, ending.draft.evidence), default=0.0)
-    if direction <= -_EVERY_SIGN and len(said) == 1 and not left:  # "Who killed X" is not "where was X killed".
-        features[DROPS] = 1.0
+    is_a_kind = F.CLASS in features or {F.ENTITY_SPELLING("singular"), F.EDGE_INVERSE("")} <= features.keys()
+    links, direction = parse.query.node.links, min(map(syntax.direction, parse.candidate.evidence), default=0.0)
+    if vetoes.reverses_the_fact(parse.candidate, left):
+        features |= vetoes.reverses_the_fact.evidence
     return features | {
-        "bias": 1.0,
-        "share of words explained": explained / max(1, len(scene.sorts)),
-        "implicit with words left": float(bool(implicit and left)),
-        "nothing said but a name": float(not said and not is_a_kind and not ending.describes),
-        "weakest property": 1 - min(said, default=1.0),
-        "no name": float(not ending.draft.named),
-        "only common words named": scene.vocabulary.crowding
-        * (not ending.draft.named.overlaps(scene.name_words | scene.pinned)),
-        "guessed name and words left": features.get("entity:guessed", 0.0) * bool(left),
-        "two names and words left": float(bool(left) and "join" in features),
-        "yes or no with words left": float(bool(left) and ending.query.form == "ask"),
-        "keywords with words left": float(bool(left) and scene.question.asks == "keywords"),
-        "a remark taken for a name": float(remarks.overlaps(ending.draft.named) and (ending.describes or changed)),
-        "yes or no about the speakers": float(ending.query.form == "ask" and _is_personal(scene, ending)),
-        "said the other way round": float(direction < 0),
-        "a no on a guessed property": float("whether:no such fact at all" in features and is_a_guess(features)),
-        "of another kind": float(not ending.describes and _is_of_another_kind(scene, ending.features)),
-        "a chain for one word": float(features.get("fact:2", 0.0) > 0 and len(spent) < features["fact:2"] + 1),
-        "a thing for a time": features.get("type:when wants resource", 0.0),
-        "property word left": float(any(scene.sorts[index] == "property" for index in left)),
-        "focus left": float(focus(scene, ending.draft)[0].overlaps(left)),
-        "share": math.log(max(agreeing / sum(odds), 1e-4)),
-        "score": ending.score / 5,
-        "cost of the words left": scene.cost(ending.draft.used, ending.support) / 5,
-        "words left": math.log1p(len(left)),
-        "all words explained": float(not left),
-        "behind an empty reading": _lag(ending, [each for each in empty if each.query.node.links != links]),
-        "behind an empty class": _lag(ending, [each for each in empty if each.query.node.links == links]),
+        F.BIAS: 1.0,
+        F.WORDS_EXPLAINED: explained / max(1, len(state.sorts)),
+        F.IMPLICIT_WITH_WORDS_LEFT: float(bool(implicit and left)),
+        F.NOTHING_BUT_A_NAME: float(not said and not is_a_kind and not parse.describes),
+        F.WEAKEST_PROPERTY: 1 - min(said, default=1.0),
+        F.NO_NAME: float(not parse.candidate.named),
+        F.ONLY_COMMON_WORDS_NAMED: state.vocabulary.crowding
+        * (not parse.candidate.named.overlaps(state.name_words | state.pinned)),
+        F.GUESSED_WITH_WORDS_LEFT: features.get(F.ENTITY_GUESSED, 0.0) * bool(left),
+        F.JOIN_WITH_WORDS_LEFT: float(bool(left) and F.JOIN in features),
+        F.WHETHER_WITH_WORDS_LEFT: float(bool(left) and parse.query.form == "ask"),
+        F.KEYWORDS_WITH_WORDS_LEFT: float(bool(left) and state.question.asks == "keywords"),
+        F.REMARK_AS_NAME: float(remarks.overlaps(parse.candidate.named) and (parse.describes or changed)),
+        F.ABOUT_THE_SPEAKERS: float(parse.query.form == "ask" and _is_personal(state, parse)),
+        F.OTHER_WAY_ROUND: float(direction < 0),
+        F.NO_ON_A_GUESS: float(F.WHETHER_NO_SUCH_FACT in features and is_a_guess(features)),
+        F.OF_ANOTHER_KIND: float(not parse.describes and _is_of_another_kind(state, parse.features)),
+        F.CHAIN_FOR_ONE_WORD: float(features.get(F.FACT(2), 0.0) > 0 and len(spent) < features[F.FACT(2)] + 1),
+        F.THING_FOR_A_TIME: features.get(F.TYPE("when", "resource"), 0.0),
+        F.PROPERTY_WORD_LEFT: float(any(state.sorts[index] == "property" for index in left)),
+        F.FOCUS_LEFT: float(focus(state, parse.candidate)[0].overlaps(left)),
+        F.SHARE: math.log(max(agreeing / sum(odds), 1e-4)),
+        F.SCORE: parse.score / 5,
+        F.COST_OF_WORDS_LEFT: state.cost(parse.candidate.used, parse.support) / 5,
+        F.WORDS_LEFT: math.log1p(len(left)),
+        F.ALL_WORDS_EXPLAINED: float(not left),
+        F.BEHIND_AN_EMPTY_READING: _lag(parse, [each for each in empty if each.query.node.links != links]),
+        F.BEHIND_AN_EMPTY_CLASS: _lag(parse, [each for each in empty if each.query.node.links == links]),
     }
 
 
-def is_faithful(model: Model, doubt: Features) -> bool:
+def is_faithful(model: Model, evidence: Evidence) -> bool:
     """Whether a reading is of the question that was asked. One that drops a condition never is."""
-    return DROPS not in doubt and model.faithfulness(doubt) >= model.threshold
+    return F.VETOED not in evidence and model.faithfulness(evidence) >= model.threshold

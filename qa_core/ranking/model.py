@@ -10,15 +10,16 @@ from pathlib import Path
 
 from qa_core.errors import InputError
 from qa_core.linking.learned import Format
-from qa_core.linking.mention import Features
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Evidence
 
 SHIPPED = Path(__file__).with_name("weights.json")
 FORMAT = Format("ranker", 1, "model")
 
-_SIGNAL_FEATURES = {
-    "learned": ("pair:", "skipped:", "via:", "prior:"),
-    "popularity": ("popularity",),
-    "types": ("type:", "class:share", "join:overlap"),
+_SIGNAL_FEATURES: dict[str, tuple[str, ...]] = {
+    "learned": (F.PAIR.prefix, F.SKIPPED.prefix, F.VIA.prefix, F.PRIOR.prefix),
+    "popularity": (F.POPULARITY,),
+    "types": (F.TYPE.prefix, F.CLASS_SHARE, F.JOIN_OVERLAP),
 }
 """The features that a signal is made of, for the signals that are nothing but weights."""
 
@@ -35,7 +36,7 @@ class Model:
     words: Mapping[str, Mapping[str, float]]
     """For each "language:stem", how often it stood for each property in the questions that the model was fitted to."""
 
-    def score(self, features: Features) -> float:
+    def score(self, features: Evidence) -> float:
         weight = self.weights.get
         total = 0.0
         for name, value in features.items():
@@ -47,15 +48,15 @@ class Model:
         """The weights of the features "pair:language|stem|property", by word and then by property."""
         pairs: dict[str, dict[str, float]] = {}
         for name, weight in self.weights.items():
-            if name.startswith("pair:"):
+            if name.startswith(F.PAIR.prefix):
                 word, _, meaning = name.rpartition("|")
                 pairs.setdefault(word + "|", {})[meaning] = weight
         return pairs
 
-    def confidence(self, features: Features) -> float:
+    def confidence(self, features: Evidence) -> float:
         return _chance(self.calibration, features)
 
-    def faithfulness(self, features: Features) -> float:
+    def faithfulness(self, features: Evidence) -> float:
         return _chance(self.gate, features)
 
     def without(self, signals: frozenset[str]) -> Model:
@@ -77,7 +78,7 @@ class Model:
         FORMAT.write(path, asdict(self))
 
 
-def _chance(weights: Mapping[str, float], features: Features) -> float:
+def _chance(weights: Mapping[str, float], features: Evidence) -> float:
     odds = sum(weights.get(name, 0.0) * value for name, value in features.items())
     return 1 / (1 + math.exp(-max(-30.0, odds)))
 

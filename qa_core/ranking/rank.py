@@ -8,12 +8,14 @@ from itertools import accumulate, islice
 from qa_core.analysis.span import NO_WORDS
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Query
-from qa_core.ranking.confidence import doubts, features_of, is_a_guess, is_faithful
+from qa_core.ranking import features as F
+from qa_core.ranking import vetoes
+from qa_core.ranking.confidence import confidence_evidence, features_of, is_a_guess, is_faithful
 from qa_core.ranking.declining import refuse
-from qa_core.search.candidate import Draft, best, has_inner_order, unordered
-from qa_core.search.parses import Ending, end, form_of
+from qa_core.search.candidate import Candidate, best, has_inner_order, unordered
+from qa_core.search.parses import Parse, end, form_of
 from qa_core.search.reading import AnswerType, Interpretation, Reading, Use, Verdict
-from qa_core.search.state import Scene
+from qa_core.search.state import SearchState
 
 _SHORTLIST = 50
 _BATCHES = (6, 12, 20)
@@ -23,7 +25,6 @@ _REACH = 3.5
 _SURPRISE = 1.0
 """How much a check is expected to add to a score, at most."""
 _SHOWN = 6
-_FULLER = "result:a fuller reading holds"
 _ASKED_TYPES: dict[str, AnswerType] = {
     "whether": "boolean",
     "when": "date",
@@ -34,19 +35,19 @@ _ASKED_TYPES: dict[str, AnswerType] = {
 
 
 def check(
-    scene: Scene, drafts: Sequence[Draft], graph: Graph, *, thorough: bool = False
-) -> tuple[list[Ending], list[Ending]]:
+    state: SearchState, candidates: Sequence[Candidate], graph: Graph, *, thorough: bool = False
+) -> tuple[list[Parse], list[Parse]]:
     """The readings that have an answer, and those that have none, each best first."""
-    whole = ((draft, form) for draft in best(drafts) if (form := form_of(scene, draft)))
-    candidates = list(islice(whole, _SHORTLIST))
+    whole = ((candidate, form) for candidate in best(candidates) if (form := form_of(state, candidate)))
+    shortlist = list(islice(whole, _SHORTLIST))
     if not thorough:
-        candidates = [pair for pair in candidates if pair[0].promise > candidates[0][0].promise - 2 * _REACH]
-    unique: dict[Query, Ending] = {}
-    for ending in _sorted(end(scene, draft, form) for draft, form in candidates):
-        unique.setdefault(ending.query, ending)
+        shortlist = [pair for pair in shortlist if pair[0].promise > shortlist[0][0].promise - 2 * _REACH]
+    unique: dict[Query, Parse] = {}
+    for parse in _sorted(end(state, candidate, form) for candidate, form in shortlist):
+        unique.setdefault(parse.query, parse)
     waiting = list(unique.values())
-    found: list[Ending] = []
-    empty: list[Ending] = []
+    found: list[Parse] = []
+    empty: list[Parse] = []
     for size in _BATCHES:
         if not waiting or (not thorough and found and found[0].score > waiting[0].score + _SURPRISE):
             break
@@ -55,79 +56,80 @@ def check(
         dear = [each for each in batch if has_inner_order(each.query.node)]
         waiting = waiting[len(batch) :]
         batch = [each for each in batch if each not in dear or (each in dear[:2] and not found)]
-        for ending, sample in zip(batch, graph.sample([unordered(ending.query.node) for ending in batch]), strict=True):
+        for parse, sample in zip(batch, graph.sample([unordered(parse.query.node) for parse in batch]), strict=True):
             if sample is None:  # Too costly to check, so it is only worth running if nothing reads better.
-                found += [ending] if all(ending.score > other.score for other in found) else []
-            elif sample.terms or ending.query.form == "ask":
-                found.append(end(scene, ending.draft, ending.query.form, sample))
+                found += [parse] if all(parse.score > other.score for other in found) else []
+            elif sample.terms or parse.query.form == "ask":
+                found.append(end(state, parse.candidate, parse.query.form, sample))
             else:
-                empty.append(ending)
+                empty.append(parse)
         found = _sorted(found)
-    return _sorted(_against_fuller(scene, ending, found) for ending in found), empty
+    return _sorted(_against_fuller(state, parse, found) for parse in found), empty
 
 
-def _against_fuller(scene: Scene, ending: Ending, found: Sequence[Ending]) -> Ending:
+def _against_fuller(state: SearchState, parse: Parse, found: Sequence[Parse]) -> Parse:
     """Leaving words out is worse when they name something that narrows the same answer, and the graph bears it out."""
-    left, links = scene.left_over(ending.support), set(ending.query.node.links)
-    if left and links and ending.query.form != "ask":
+    left, links = state.left_over(parse.support), set(parse.query.node.links)
+    if left and links and parse.query.form != "ask":
         for other in found:
             if (
-                other.draft.named.overlaps(left)
+                other.candidate.named.overlaps(left)
                 and links < set(other.query.node.links)
-                and not scene.left_over(other.support)
+                and not state.left_over(other.support)
             ):
-                features = {**ending.features, _FULLER: 1.0}
-                return ending._replace(features=features, score=ending.score + scene.model.score({_FULLER: 1.0}))
-    return ending
+                features = {**parse.features, F.RESULT_FULLER: 1.0}
+                return parse._replace(features=features, score=parse.score + state.model.score({F.RESULT_FULLER: 1.0}))
+    return parse
 
 
-def _sorted(endings: Iterable[Ending]) -> list[Ending]:
-    return sorted(endings, key=lambda ending: -ending.score)
+def _sorted(parses: Iterable[Parse]) -> list[Parse]:
+    return sorted(parses, key=lambda parse: -parse.score)
 
 
-def _reading(scene: Scene, ending: Ending, confidence: float) -> Reading:
-    words, query = scene.question.words, ending.query
+def _reading(state: SearchState, parse: Parse, confidence: float) -> Reading:
+    words, query = state.question.words, parse.query
     uses = sorted(
         (
             Use(words[run.first].start, words[run.last].end, role, term)
-            for span, role, term in ending.draft.uses
+            for span, role, term in parse.candidate.uses
             for run in span.runs()
         ),
         key=lambda use: use.start,
     )
-    kind: AnswerType = "boolean" if query.form == "ask" else "number" if query.form == "count" else ending.kind
-    sample = ending.sample.terms if ending.sample and not query.node.order else ()
-    return Reading(query, kind, tuple(uses), sample, features_of(scene, ending), ending.score, confidence)
+    kind: AnswerType = "boolean" if query.form == "ask" else "number" if query.form == "count" else parse.kind
+    sample = parse.sample.terms if parse.sample and not query.node.order else ()
+    return Reading(query, kind, tuple(uses), sample, features_of(state, parse), parse.score, confidence)
 
 
-def _is_sound(scene: Scene, empty: Ending) -> bool:
+def _is_sound(state: SearchState, empty: Parse) -> bool:
     """Whether a reading is good enough to say that the graph has nothing for it."""
-    if empty.describes or scene.left_over(empty.support) or is_a_guess(features_of(scene, empty)):
+    if empty.describes or state.left_over(empty.support) or is_a_guess(features_of(state, empty)):
         return False
-    return is_faithful(scene.model, doubts(scene, empty, [empty], []))
+    return is_faithful(state.model, confidence_evidence(state, empty, [empty], []))
 
 
-def rank(scene: Scene, drafts: Sequence[Draft], graph: Graph) -> Interpretation:
-    question, model = scene.question, scene.model
-    found, empty = check(scene, drafts, graph)
-    doubted = [doubts(scene, ending, found, empty) for ending in found[:_SHOWN]]
+def rank(state: SearchState, candidates: Sequence[Candidate], graph: Graph) -> Interpretation:
+    question, model = state.question, state.model
+    found, empty = check(state, candidates, graph)
+    evidence = [confidence_evidence(state, parse, found, empty) for parse in found[:_SHOWN]]
     verdict: Verdict
-    if found and is_faithful(model, doubted[0]):
-        verdict, left = "description" if found[0].describes else "understood", scene.left_over(found[0].support)
-        confidences = accumulate(map(model.confidence, doubted), min)  # None is surer than one that beat it.
-        readings = [_reading(scene, ending, each) for ending, each in zip(found, confidences, strict=False)]
-    elif empty and (not found or empty[0].score > found[0].score) and _is_sound(scene, empty[0]):
-        verdict, left, readings = "understood", NO_WORDS, [_reading(scene, empty[0], 0.0)]
+    if found and is_faithful(model, evidence[0]):
+        verdict, left = "description" if found[0].describes else "understood", state.left_over(found[0].support)
+        confidences = accumulate(map(model.confidence, evidence), min)  # None is surer than one that beat it.
+        readings = [_reading(state, parse, each) for parse, each in zip(found, confidences, strict=False)]
+    elif empty and (not found or empty[0].score > found[0].score) and _is_sound(state, empty[0]):
+        verdict, left, readings = "understood", NO_WORDS, [_reading(state, empty[0], 0.0)]
     else:
-        verdict, understood, left = refuse(scene, drafts)
-        readings = [_reading(scene, end(scene, understood, "select"), 0.0)] if understood else []
+        verdict, understood, left = refuse(state, candidates)
+        readings = [_reading(state, end(state, understood, "select"), 0.0)] if understood else []
     return Interpretation(
         question.text,
         question.language,
         verdict,
         _ASKED_TYPES.get(question.asks, "resource"),
         tuple(readings),
-        tuple(dict.fromkeys(sketch.pattern for sketch in scene.sketches)),
+        tuple(dict.fromkeys(sketch.pattern for sketch in state.sketches)),
         tuple(question.source(run) for run in left.runs()),
+        vetoes.reasons({**features_of(state, found[0]), **evidence[0]}) if found else (),
         bool(question.cued("age")),
     )

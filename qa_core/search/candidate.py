@@ -10,17 +10,14 @@ from typing import NamedTuple
 
 from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Edge, Kind, Link, Node, Term
-from qa_core.linking.mention import Features
+from qa_core.ranking.features import Evidence
 from qa_core.search.reading import Role
 
 Support = Mapping[int, float]
 """How well each word is explained, by its index, from 0 to 1."""
 
-DROPS = "drops a condition"
-"""The feature of a reading that answers another question than the one asked."""
 
-
-class Draft(NamedTuple):
+class Candidate(NamedTuple):
     """A set of things, with the words that describe it and the evidence that they do."""
 
     node: Node
@@ -28,7 +25,7 @@ class Draft(NamedTuple):
     """The words that denote the set itself, and not the sets that it is built on."""
     profile: Mapping[str, float]
     """The share of its members that are expected to be in each class."""
-    evidence: tuple[Features, ...] = ()
+    evidence: tuple[Evidence, ...] = ()
     score: float = 0.0
     """Of the evidence alone: the words that are left over are not counted in it."""
     uses: tuple[tuple[Span, Role, Term | None], ...] = ()
@@ -67,13 +64,13 @@ def has_inner_order(node: Node) -> bool:
     return any(inner.order for link in node.links for inner in link.node.walk())
 
 
-def best(drafts: Iterable[Draft], count: int | None = None) -> list[Draft]:
+def best(candidates: Iterable[Candidate], count: int | None = None) -> list[Candidate]:
     """The most promising first."""
-    return sorted(drafts, key=attrgetter("promise"), reverse=True)[:count]
+    return sorted(candidates, key=attrgetter("promise"), reverse=True)[:count]
 
 
-def merged(one: Draft, other: Draft) -> Draft:
-    """The first draft, with the words and the evidence of the second too."""
+def merged(one: Candidate, other: Candidate) -> Candidate:
+    """The first candidate, with the words and the evidence of the second too."""
     return one._replace(
         evidence=one.evidence + other.evidence,
         score=one.score + other.score,

@@ -14,9 +14,10 @@ from qa_core.graph import vocabulary
 from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Edge
 from qa_core.linking import lexicon
-from qa_core.linking.mention import Features
-from qa_core.search.candidate import Draft
-from qa_core.search.state import Scene
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Evidence, Feature
+from qa_core.search.candidate import Candidate
+from qa_core.search.state import SearchState
 from qa_core.search.syntax import introducer
 
 MEMBERSHIP = {vocabulary.RDF_TYPE, dbpedia.SUBJECT}
@@ -35,22 +36,22 @@ _SOME = 0.1
 Options = Sequence[tuple[Span, float]]
 
 
-class Way(NamedTuple):
+class EdgeBundle(NamedTuple):
     """An edge, with any that say the same thing and are followed along with it."""
 
     edges: tuple[Edge, ...]
     facts: int
-    features: Features
+    features: Evidence
 
 
-def label(scene: Scene, edge: Edge) -> str:
+def label(state: SearchState, edge: Edge) -> str:
     """The edge's name in features, which is the same in every graph."""
-    return scene.vocabulary.property(edge.property).name + ("<" if edge.inverse else ">")
+    return state.vocabulary.property(edge.property).name + ("<" if edge.inverse else ">")
 
 
-def far_profile(scene: Scene, edge: Edge) -> Mapping[str, float]:
+def far_profile(state: SearchState, edge: Edge) -> Mapping[str, float]:
     """The classes of the things that an edge leads to."""
-    record = scene.schema.property(edge.property)
+    record = state.schema.property(edge.property)
     return record.domain if edge.inverse else record.range
 
 
@@ -69,24 +70,24 @@ def is_askable(edge: Edge) -> bool:
     return iri not in _UNASKED and not dbpedia.is_converted(iri) and (edge.inverse or iri not in MEMBERSHIP)
 
 
-class Scout:
+class EdgeSelector:
     """Takes a quick look at every edge, so that only a few need a full one."""
 
-    def __init__(self, scene: Scene) -> None:
-        self.scene, question = scene, scene.question
+    def __init__(self, state: SearchState) -> None:
+        self.state, question = state, state.question
         self._hints: dict[Edge, tuple[float, Options, Options]] = {}
         self._prepositions: dict[Span, Sequence[frozenset[str]]] = {}
         self._words = [
-            (Span.at(index), f"pair:{question.language}|{word.stem}|")
+            (Span.at(index), F.PAIR(question.language, word.stem, ""))
             for index in question.content
             if (word := question.words[index]).known and not word.capitalised
         ]
         self._pairs: dict[str, float] = defaultdict(float)
         for _, pair in self._words:
-            for name, weight in scene.model.pairs.get(pair, {}).items():
+            for name, weight in state.model.pairs.get(pair, {}).items():
                 self._pairs[name] += weight
 
-    def ways(self, near: Draft, edges: Mapping[Edge, int], width: int) -> Iterator[Way]:
+    def select(self, near: Candidate, edges: Mapping[Edge, int], width: int) -> Iterator[EdgeBundle]:
         hints = {
             e: self._hint(e, near.used) + 0.25 * math.log(count + 1) for e, count in edges.items() if is_askable(e)
         }
@@ -98,61 +99,61 @@ class Scout:
         if near.is_thing:
             yield from self._anywhere_in(chosen, edges)
 
-    def unsurveyed(self, near: Draft) -> dict[Edge, int]:
+    def unsurveyed(self, near: Candidate) -> dict[Edge, int]:
         """The edges that words still to be explained say plainly, which a look at part of a large set may miss."""
-        scene = self.scene
-        left = scene.left_over(scene.described(near))
+        state = self.state
+        left = state.left_over(state.described(near))
         found = []
-        for iri in scene.mentions.properties.said_by(left):
-            record = scene.schema.property(iri)
+        for iri in state.mentions.properties.said_by(left):
+            record = state.schema.property(iri)
             ends = (False, record.domain), (True, record.range)
             found += [Edge(iri, inverse) for inverse, end in ends if overlap(near.profile, end) > _SOME and end]
         return dict.fromkeys(found, 1)
 
-    def by_preposition(self, near: Draft, edge: Edge) -> bool:
+    def by_preposition(self, near: Candidate, edge: Edge) -> bool:
         """Whether the preposition before a name, or the one that ends the question, says this edge by itself."""
-        scene = self.scene
+        state = self.state
         if near.head not in self._prepositions:
-            said = {} if "lexicon" in scene.vocabulary.without else lexicon.prepositions(scene.question.language)
-            before, stranded = introducer(scene, near.head), scene.question.words[-1].tag
+            said = {} if "lexicon" in state.vocabulary.without else lexicon.prepositions(state.question.language)
+            before, stranded = introducer(state, near.head), state.question.words[-1].tag
             self._prepositions[near.head] = [
                 said.get((before, inverse), frozenset()) | said.get((stranded, not inverse), frozenset())
                 for inverse in (False, True)
             ]
         concepts = self._prepositions[near.head][edge.inverse]
-        return bool(concepts) and not concepts.isdisjoint(scene.vocabulary.property(edge.property).meanings)
+        return bool(concepts) and not concepts.isdisjoint(state.vocabulary.property(edge.property).meanings)
 
-    def habits(self, edge: Edge, used: Span) -> dict[str, float]:
-        """Features of this very property, and of its meeting with each word."""
-        name = label(self.scene, edge)
-        return {f"prior:any|{name}": 1.0} | {
-            pair + name[:-1]: 1.0 for word, pair in self._words if not word.overlaps(used)
+    def lexicalised(self, edge: Edge, used: Span) -> dict[Feature, float]:
+        """Evidence of this very property, and of its meeting with each word."""
+        name = label(self.state, edge)
+        return {F.PRIOR("any", name): 1.0} | {
+            Feature(pair + name[:-1]): 1.0 for word, pair in self._words if not word.overlaps(used)
         }
 
     def _hint(self, edge: Edge, used: Span) -> float:
         if edge not in self._hints:
-            scene = self.scene
-            profile, name, weight = far_profile(scene, edge), label(scene, edge), scene.model.weights.get
-            habit = weight(f"prior:any|{name}", 0.0) + weight(f"prior:{scene.question.asks}|{name}", 0.0)
-            said = scene.mentions.properties.property(edge.property)
+            state = self.state
+            profile, name, weight = far_profile(state, edge), label(state, edge), state.model.weights.get
+            prior = weight(F.PRIOR("any", name), 0.0) + weight(F.PRIOR(state.question.asks, name), 0.0)
+            said = state.mentions.properties.property(edge.property)
             self._hints[edge] = (
-                habit + self._pairs.get(name[:-1], 0.0),
+                prior + self._pairs.get(name[:-1], 0.0),
                 [(each.words, 4 * each.strength + each.features["words"]) for each in said],
                 [
                     (c.words, 1.5 * c.strength * profile[c.iri] ** 0.3)
-                    for c in scene.mentions.classes
+                    for c in state.mentions.classes
                     if c.iri in profile
                 ],
             )
         hint, properties, classes = self._hints[edge]
         return hint + _best_free(properties, used) + _best_free(classes, used) if properties or classes else hint
 
-    def _with_twins(self, chosen: Sequence[Edge], edges: Mapping[Edge, int]) -> Iterator[Way]:
+    def _with_twins(self, chosen: Sequence[Edge], edges: Mapping[Edge, int]) -> Iterator[EdgeBundle]:
         """Each edge alone, and together with its twins: `dbo:` with `dbp:`, or both directions of "spouse"."""
         symmetric = lang.concepts()["symmetric"]
         twins: dict[str, list[Edge]] = defaultdict(list)
         for edge in chosen:
-            name = label(self.scene, edge)
+            name = label(self.state, edge)
             twins[name[:-1] if name[:-1] in symmetric else name].append(edge)
         for group in twins.values():
             group.sort(key=lambda edge: (dbpedia.is_raw(edge.property), edge.inverse, -edges[edge]))
@@ -160,25 +161,25 @@ class Scout:
             for edge in group:
                 raw = dbpedia.is_raw(edge.property)
                 features = {
-                    "edge:raw": float(raw),
-                    "edge:raw twin": float(raw and not dbpedia.is_raw(group[0].property)),
-                    "edge:poorer twin": min(3.0, math.log(most / edges[edge])),
+                    F.EDGE_RAW: float(raw),
+                    F.EDGE_RAW_TWIN: float(raw and not dbpedia.is_raw(group[0].property)),
+                    F.EDGE_POORER_TWIN: min(3.0, math.log(most / edges[edge])),
                 }
-                yield Way((edge,), edges[edge], features)
+                yield EdgeBundle((edge,), edges[edge], features)
             if len(group) > 1:
                 both_ways = len({edge.inverse for edge in group}) > 1
-                yield Way(tuple(group), most, {"edge:both ways" if both_ways else "edge:pooled": 1.0})
+                yield EdgeBundle(tuple(group), most, {F.EDGE_BOTH_WAYS if both_ways else F.EDGE_POOLED: 1.0})
 
-    def _anywhere_in(self, chosen: Sequence[Edge], edges: Mapping[Edge, int]) -> Iterator[Way]:
+    def _anywhere_in(self, chosen: Sequence[Edge], edges: Mapping[Edge, int]) -> Iterator[EdgeBundle]:
         """All the ways in which the graph says that something is in a place, taken together."""
         whereabouts = lang.concepts()["whereabouts"]
 
         def locates(edge: Edge) -> bool:
-            return edge.inverse and not dbpedia.is_raw(edge.property) and label(self.scene, edge)[:-1] in whereabouts
+            return edge.inverse and not dbpedia.is_raw(edge.property) and label(self.state, edge)[:-1] in whereabouts
 
         best = next(filter(locates, chosen), None)
         if best and (others := sorted(edge for edge in edges if edge != best and locates(edge))):
-            yield Way((best, *others), sum(edges[edge] for edge in (best, *others)), {"edge:anywhere in": 1.0})
+            yield EdgeBundle((best, *others), sum(edges[edge] for edge in (best, *others)), {F.EDGE_ANYWHERE_IN: 1.0})
 
 
 def _best_free(options: Options, used: Span) -> float:

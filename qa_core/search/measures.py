@@ -13,12 +13,13 @@ from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.query import Bound, Edge, Kind, Link, Node, Operator, Order
 from qa_core.linking.matcher import scale_concepts
-from qa_core.linking.mention import Features
-from qa_core.search.candidate import Draft, Support, merged
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Evidence, Feature
+from qa_core.search.candidate import Candidate, Support, merged
 from qa_core.search.classes import class_node
 from qa_core.search.edges import far_profile, is_askable, label
 from qa_core.search.hops import free_mentions, mention_support, said
-from qa_core.search.state import Scene
+from qa_core.search.state import SearchState
 
 _MEASURES = 3
 _MOST_COUNTED = 1000
@@ -42,7 +43,7 @@ _IN_BASE_UNITS = {
 
 
 class Measure(NamedTuple):
-    draft: Draft
+    candidate: Candidate
     """With the evidence for the measure, and its words taken."""
     edge: Edge
     kind: Kind
@@ -51,112 +52,114 @@ class Measure(NamedTuple):
     counted: Node = Node()
 
 
-def measured(scene: Scene, draft: Draft, edges: Mapping[Edge, int], things: Sequence[Draft]) -> Iterator[Draft]:
-    """The draft with one more of the question's operators."""
-    if draft.kind != "resource" or draft.node.order:
+def measured(
+    state: SearchState, candidate: Candidate, edges: Mapping[Edge, int], things: Sequence[Candidate]
+) -> Iterator[Candidate]:
+    """The candidate with one more of the question's operators."""
+    if candidate.kind != "resource" or candidate.node.order:
         return
-    for comparison in scene.question.comparisons:
-        if not comparison.words.overlaps(draft.used):
-            for measure in _measures(scene, draft, edges, comparison):
-                yield from _compared(scene, measure, comparison, things)
-    for superlative in scene.question.superlatives:
-        if not superlative.words.overlaps(draft.used) and (not draft.is_thing or len(draft.node.terms) > 1):
-            for measure in _measures(scene, draft, edges, superlative):
+    for comparison in state.question.comparisons:
+        if not comparison.words.overlaps(candidate.used):
+            for measure in _measures(state, candidate, edges, comparison):
+                yield from _compared(state, measure, comparison, things)
+    for superlative in state.question.superlatives:
+        if not superlative.words.overlaps(candidate.used) and (not candidate.is_thing or len(candidate.node.terms) > 1):
+            for measure in _measures(state, candidate, edges, superlative):
                 descending = superlative.more != measure.turned
                 counted = measure.counted if measure.counted != Node() else None
                 order = Order(measure.edge, measure.kind, descending, superlative.limit, superlative.offset, counted)
-                node = replace(draft.node, order=order)
-                features = {"superlative": 1.0}
-                yield scene.extend(measure.draft, features, superlative.words, "operator", node=node, size=order.limit)
+                node = replace(candidate.node, order=order)
+                features = {F.SUPERLATIVE: 1.0}
+                yield state.extend(
+                    measure.candidate, features, superlative.words, "operator", node=node, size=order.limit
+                )
 
 
-def tallied(scene: Scene, draft: Draft) -> Iterator[Draft]:
-    """Count what the draft's own fact leads to: "who wrote the most books" goes through the books only once."""
-    node = draft.node
-    if draft.named or draft.facts != 1 or len(node.links) != 1 or node.order:
+def tallied(state: SearchState, candidate: Candidate) -> Iterator[Candidate]:
+    """Count what the candidate's own fact leads to: "who wrote the most books" goes through the books only once."""
+    node = candidate.node
+    if candidate.named or candidate.facts != 1 or len(node.links) != 1 or node.order:
         return
-    link, counted_words = node.links[0], draft.uses[0][0]
-    for superlative in scene.question.superlatives:
-        if not superlative.scale and not superlative.words.between(counted_words).overlaps(scene.question.content):
+    link, counted_words = node.links[0], candidate.uses[0][0]
+    for superlative in state.question.superlatives:
+        if not superlative.scale and not superlative.words.between(counted_words).overlaps(state.question.content):
             order = Order(link.edges[0], "resource", superlative.more, superlative.limit, superlative.offset, link.node)
             ordered = replace(node, links=(), order=order) if node.classes else replace(node, order=order)
-            yield scene.extend(draft, {"tally": 1.0}, superlative.words, "operator", node=ordered, size=order.limit)
-    for comparison in scene.question.comparisons:
-        beside = not comparison.words.between(counted_words).overlaps(scene.question.content)
+            yield state.extend(candidate, {F.TALLY: 1.0}, superlative.words, "operator", node=ordered, size=order.limit)
+    for comparison in state.question.comparisons:
+        beside = not comparison.words.between(counted_words).overlaps(state.question.content)
         if beside and _can_measure("resource", comparison, raw=False):
             bounded = replace(node, links=(replace(link, count=comparison.bounds[0]),))
-            yield scene.extend(draft, {"tally": 1.0}, comparison.words, "value", node=bounded)
+            yield state.extend(candidate, {F.TALLY: 1.0}, comparison.words, "value", node=bounded)
 
 
 def _measures(
-    scene: Scene, draft: Draft, edges: Mapping[Edge, int], operator: Superlative | Comparison
+    state: SearchState, candidate: Candidate, edges: Mapping[Edge, int], operator: Superlative | Comparison
 ) -> list[Measure]:
     dated = isinstance(operator, Comparison) and operator.kind == "date"
     scale = operator.scale or ("time" if dated else "")
-    if scale == "size" and scene.share(draft.profile, "settlement") > _MOSTLY:
+    if scale == "size" and state.share(candidate.profile, "settlement") > _MOSTLY:
         scale = "size of a settlement"
     concepts = scale_concepts(scale)
-    again = dated and draft.edge and draft.edge.inverse
-    is_alone = draft.size <= 1 and not draft.node.classes
+    again = dated and candidate.edge and candidate.edge.inverse
+    is_alone = candidate.size <= 1 and not candidate.node.classes
     found = []
     for edge, count in edges.items():
-        record = scene.schema.property(edge.property)
+        record = state.schema.property(edge.property)
         kind: Kind = "resource" if edge.inverse else record.kind
         if not is_askable(edge) or not _can_measure(kind, operator, raw=dbpedia.is_raw(edge.property)):
             continue
-        meanings = scene.vocabulary.property(edge.property).meanings
+        meanings = state.vocabulary.property(edge.property).meanings
         fit, turned = max((concepts[name] for name in meanings & concepts.keys()), default=(0.0, False))
         features = {
-            "measure:scale": fit,
-            "measure:raw": float(dbpedia.is_raw(edge.property)),
-            "measure:facts here": math.log1p(min(count, 40) / min(draft.size, 40)),
-            "measure:facts in all": math.log1p(record.count) / 10,
-            "measure:by count": float(kind == "resource"),
-            "measure:counts the set itself": float(
-                kind == "resource" and draft.head.overlaps(operator.words.shifted(1))
-            ),
-            "measure:among one": float(is_alone and isinstance(operator, Superlative)),
-            "measure:year": float(any(name.endswith("year") for name in meanings)),
-            f"prior:measure|{label(scene, edge)}": 1.0,
+            F.MEASURE_SCALE: fit,
+            F.MEASURE_RAW: float(dbpedia.is_raw(edge.property)),
+            F.MEASURE_FACTS_HERE: math.log1p(min(count, 40) / min(candidate.size, 40)),
+            F.MEASURE_FACTS_IN_ALL: math.log1p(record.count) / 10,
+            F.MEASURE_BY_COUNT: float(kind == "resource"),
+            F.MEASURE_COUNTS_ITSELF: float(kind == "resource" and candidate.head.overlaps(operator.words.shifted(1))),
+            F.MEASURE_AMONG_ONE: float(is_alone and isinstance(operator, Superlative)),
+            F.MEASURE_YEAR: float(any(name.endswith("year") for name in meanings)),
+            F.PRIOR("measure", label(state, edge)): 1.0,
             **_unit_features(operator, edge),
         }
         turned = turned or (operator.scale == "age" and kind == "date")
         # "Died in Paris after 1950": the verb has been used for the place, and serves again for the date.
         before = [
             m.strength
-            for m in scene.mentions.properties.property(edge.property)
-            if m.words.overlaps(draft.head) and again
+            for m in state.mentions.properties.property(edge.property)
+            if m.words.overlaps(candidate.head) and again
         ]
-        features["measure:said before"] = max(before, default=0.0)
-        if fit or before or features.get("measure:unit"):
-            found.append(Measure(scene.extend(draft, features, NO_WORDS, "property"), edge, kind, turned))
+        features[F.MEASURE_SAID_BEFORE] = max(before, default=0.0)
+        if fit or before or features.get(F.MEASURE_UNIT):
+            found.append(Measure(state.extend(candidate, features, NO_WORDS, "property"), edge, kind, turned))
         found += [
             Measure(each, edge, kind, turned, counted)
-            for each, counted in _worded(scene, draft, edge, operator, features)
+            for each, counted in _worded(state, candidate, edge, operator, features)
         ]
-    return sorted(found, key=lambda measure: -measure.draft.promise)[:_MEASURES]
+    return sorted(found, key=lambda measure: -measure.candidate.promise)[:_MEASURES]
 
 
 def _worded(
-    scene: Scene, draft: Draft, edge: Edge, operator: Superlative | Comparison, features: Features
-) -> Iterator[tuple[Draft, Node]]:
-    """The draft with each choice of words for the measure, and with what it then counts."""
-    mentions = free_mentions(scene, edge.property, draft.used | operator.words)
+    state: SearchState, candidate: Candidate, edge: Edge, operator: Superlative | Comparison, features: Evidence
+) -> Iterator[tuple[Candidate, Node]]:
+    """The candidate with each choice of words for the measure, and with what it then counts."""
+    mentions = free_mentions(state, edge.property, candidate.used | operator.words)
 
-    def extended(words: Span, evidence: Features, support: Support | None) -> Draft:
-        gap = words.between(operator.words) & scene.question.content
-        evidence = {**features, **evidence, "measure:said": 1.0, "measure:gap": math.log1p(len(gap))}
-        return scene.extend(draft, evidence, words, "property", edge.property, support=support)
+    def extended(words: Span, evidence: Evidence, support: Support | None) -> Candidate:
+        gap = words.between(operator.words) & state.question.content
+        evidence = {**features, **evidence, F.MEASURE_SAID: 1.0, F.MEASURE_GAP: math.log1p(len(gap))}
+        return state.extend(candidate, evidence, words, "property", edge.property, support=support)
 
     for mention in mentions[:2]:
-        yield extended(mention.words, said(mention), mention_support(scene, mention, mentions)), Node()
+        yield extended(mention.words, said(mention), mention_support(state, mention, mentions)), Node()
     # "The most books": a class says what is counted, and maybe a verb says how.
-    for each in scene.mentions.classes if features["measure:by count"] else ():
-        share = far_profile(scene, edge).get(each.iri)
-        if share and not each.words.overlaps(draft.used) and each.words.first > operator.words.first:
+    for each in state.mentions.classes if features[F.MEASURE_BY_COUNT] else ():
+        share = far_profile(state, edge).get(each.iri)
+        if share and not each.words.overlaps(candidate.used) and each.words.first > operator.words.first:
             verb = next((mention for mention in mentions if not mention.words.overlaps(each.words)), None)
             words = each.words | (verb.words if verb else NO_WORDS)
-            yield extended(words, {**said(verb), "measure:class": share}, None), Node(classes=class_node(scene, each))
+            yield extended(words, {**said(verb), F.MEASURE_CLASS: share}, None), Node(classes=class_node(state, each))
 
 
 def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -> bool:
@@ -175,42 +178,46 @@ def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -
     return kind == "number" or (kind == "resource" and few and not operator.scale)
 
 
-def _unit_features(operator: Superlative | Comparison, edge: Edge) -> dict[str, float]:
+def _unit_features(operator: Superlative | Comparison, edge: Edge) -> dict[Feature, float]:
     asked, stored = getattr(operator, "unit", ""), dbpedia.unit(edge.property)
     if not asked or not stored:
         return {}
-    return {"measure:unit" if asked.split("-")[0] == stored.split("-")[0] else "measure:wrong unit": 1.0}
+    return {F.MEASURE_UNIT if asked.split("-")[0] == stored.split("-")[0] else F.MEASURE_WRONG_UNIT: 1.0}
 
 
-def _compared(scene: Scene, measure: Measure, comparison: Comparison, things: Sequence[Draft]) -> Iterator[Draft]:
-    draft, edge = measure.draft, measure.edge
+def _compared(
+    state: SearchState, measure: Measure, comparison: Comparison, things: Sequence[Candidate]
+) -> Iterator[Candidate]:
+    candidate, edge = measure.candidate, measure.edge
 
-    def narrowed(base: Draft, link: Link, feature: str) -> Draft:
+    def narrowed(base: Candidate, link: Link, feature: Feature) -> Candidate:
         node = replace(base.node, links=(*base.node.links, link))
-        return scene.extend(
+        return state.extend(
             base, {feature: 1.0}, comparison.words, "value" if comparison.bounds else "operator", node=node
         )
 
     if comparison.bounds and measure.kind == "resource":
-        yield narrowed(draft, Link((edge,), measure.counted, count=comparison.bounds[0]), "comparison")
+        yield narrowed(candidate, Link((edge,), measure.counted, count=comparison.bounds[0]), F.COMPARISON)
     elif comparison.bounds:
         bounds = tuple(_in_units_of(bound, comparison.unit, measure) for bound in comparison.bounds)
         exact = all(bound.operator == "=" for bound in bounds)
         yield narrowed(
-            draft, Link((edge,), Node(bounds=bounds)), f"comparison:exact {comparison.kind}" if exact else "comparison"
+            candidate,
+            Link((edge,), Node(bounds=bounds)),
+            F.COMPARISON_EXACT(comparison.kind) if exact else F.COMPARISON,
         )
     else:
         operator = _TURNED[comparison.operator] if measure.turned else comparison.operator
         rivals = [
             thing
             for thing in things
-            if thing.named.first > comparison.words.last and not thing.used.overlaps(draft.used)
+            if thing.named.first > comparison.words.last and not thing.used.overlaps(candidate.used)
         ]
         for thing in rivals[:_MEASURES]:
             limit = Node(links=(Link((edge.reversed(),), thing.node),))
-            both = merged(draft, thing)
+            both = merged(candidate, thing)
             yield narrowed(
-                both, Link((edge,), Node(bounds=(Bound(operator, limit, measure.kind),))), "comparison:with a thing"
+                both, Link((edge,), Node(bounds=(Bound(operator, limit, measure.kind),))), F.COMPARISON_WITH_A_THING
             )
 
 
@@ -223,12 +230,12 @@ def _in_units_of(bound: Bound, unit: str, measure: Measure) -> Bound:
     return replace(bound, operator=operator)
 
 
-def alive(scene: Scene, draft: Draft) -> Iterator[Draft]:
+def alive(state: SearchState, candidate: Candidate) -> Iterator[Candidate]:
     """People of whom the graph records no death."""
-    for cue in scene.question.cued("alive"):
-        if not cue.overlaps(draft.used) and scene.share(draft.profile, "person"):
-            deaths = scene.vocabulary.properties_meaning(lang.concepts()["death"])
+    for cue in state.question.cued("alive"):
+        if not cue.overlaps(candidate.used) and state.share(candidate.profile, "person"):
+            deaths = state.vocabulary.properties_meaning(lang.concepts()["death"])
             link = Link(tuple(map(Edge, deaths)), Node(), negated=True)
-            node = replace(draft.node, links=(*draft.node.links, link))
+            node = replace(candidate.node, links=(*candidate.node.links, link))
             if deaths:
-                yield scene.extend(draft, {"alive": 1.0}, cue, "operator", node=node)
+                yield state.extend(candidate, {F.ALIVE: 1.0}, cue, "operator", node=node)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import typing
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from qa_core.graph.query import Query, Term
+from qa_core.ranking.features import Evidence
 
 Role = typing.Literal["entity", "class", "property", "value", "operator"]
 AnswerType = typing.Literal["boolean", "date", "number", "text", "resource"]
@@ -40,7 +40,7 @@ class Reading:
     uses: tuple[Use, ...]
     sample: tuple[Term, ...]
     """Some members of the query's node, enough to see whether two readings differ."""
-    features: Mapping[str, float]
+    features: Evidence
     score: float
     confidence: float
     """The calibrated chance that this reading gives the right answer."""
@@ -59,5 +59,7 @@ class Interpretation:
     """The names of the patterns that fired."""
     unexplained: tuple[str, ...] = ()
     """The asker's words that the best reading has no use for."""
+    vetoes: tuple[str, ...] = ()
+    """The reasons why the best reading was ruled out, if it was."""
     asks_age: bool = False
     """Whether a date is wanted for the years that have passed since."""

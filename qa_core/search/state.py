@@ -11,10 +11,12 @@ from qa_core.analysis.question import Question
 from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.schema import Schema
 from qa_core.linking.link import Mentions
-from qa_core.linking.mention import ClassMention, Features
+from qa_core.linking.mention import ClassMention
 from qa_core.linking.schema_words import Vocabulary
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Evidence, Feature
 from qa_core.ranking.model import Model
-from qa_core.search.candidate import Draft, Support, best_of
+from qa_core.search.candidate import Candidate, Support, best_of
 from qa_core.search.reading import Role
 from qa_core.shaping.sketch import Sketch
 
@@ -25,23 +27,23 @@ FULL_SUPPORT = 0.75
 _NEAR_CLASS = 0.4
 
 
-class Scene:
+class SearchState:
     def __init__(
         self, question: Question, mentions: Mentions, sketches: Sequence[Sketch], vocabulary: Vocabulary, model: Model
     ) -> None:
         self.question, self.mentions, self.sketches = question, mentions, sketches
         self.vocabulary, self.model = vocabulary, model
         self.schema: Schema = vocabulary.graph.schema
-        self.pinned = Span.union(entity.words for entity in mentions.entities if "entity:given" in entity.features)
+        self.pinned = Span.union(entity.words for entity in mentions.entities if F.ENTITY_GIVEN in entity.features)
         """The words that the caller has linked, which every reading must use."""
         self.operator_words = NO_WORDS
         self.sorts: dict[int, str] = {}
         """What sort of word each content word is, for the cost of leaving it out."""
-        self._missed: dict[int, Features] = {}
+        self._missed: dict[int, Evidence] = {}
         self._sort_words()
         self.name_words = Span.of(index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
         self._costs = [
-            (index, model.score(missed), model.weights.get(f"echo:{self.sorts[index]}", 0.0))
+            (index, model.score(missed), model.weights.get(F.ECHO(self.sorts[index]), 0.0))
             for index, missed in self._missed.items()
         ]
         self._class_support: dict[int, tuple[Mapping[str, float], Support]] = {}
@@ -56,10 +58,12 @@ class Scene:
         jobs += [(cue.words, cue.job) for cue in question.cues if cue.job not in {"naming", "age"}]
         in_name = demonyms = nameable = NO_WORDS
         for entity in mentions.entities:
-            nameable |= entity.words if entity.features.keys() & {"entity:label", "entity:alias"} else NO_WORDS
-            demonyms |= entity.words if "entity:demonym spelling" in entity.features else NO_WORDS
-            if entity.features.get("entity:label") and not entity.features["entity:guessed"]:
-                in_name |= entity.words if entity.features["entity:words"] else NO_WORDS
+            nameable |= (
+                entity.words if entity.features.keys() & {F.ENTITY_KIND("label"), F.ENTITY_KIND("alias")} else NO_WORDS
+            )
+            demonyms |= entity.words if F.ENTITY_SPELLING("demonym") in entity.features else NO_WORDS
+            if entity.features.get(F.ENTITY_KIND("label")) and not entity.features[F.ENTITY_GUESSED]:
+                in_name |= entity.words if entity.features[F.ENTITY_WORDS] else NO_WORDS
         for index in question.content:
             word, bit = question.words[index], Span.at(index)
             job = next(((words, job) for words, job in jobs if words.overlaps(bit)), None)
@@ -84,25 +88,27 @@ class Scene:
                     if holds
                 )
             self.sorts[index] = sort
-            self._missed[index] = {f"unexplained:{sort}": share, "unexplained:in a name": float(in_name.overlaps(bit))}
+            self._missed[index] = {F.UNEXPLAINED(sort): share, F.UNEXPLAINED_IN_A_NAME: float(in_name.overlaps(bit))}
             if sort in {"word", "unknown"} and nameable.overlaps(bit):
-                self._missed[index] = {**self._missed[index], "unexplained:whole name": 1.0}
+                self._missed[index] = {**self._missed[index], F.UNEXPLAINED_WHOLE_NAME: 1.0}
             if word.known and not word.capitalised:
-                self._missed[index] = {**self._missed[index], f"skipped:{question.language}|{word.stem}": 1.0}
+                self._missed[index] = {**self._missed[index], F.SKIPPED(question.language, word.stem): 1.0}
 
     def extend(
-        self, draft: Draft, features: Features, words: Span, role: Role, term: Any = None, **changes: Any
-    ) -> Draft:
-        """The draft with more evidence, which takes some more words."""
+        self, candidate: Candidate, features: Evidence, words: Span, role: Role, term: Any = None, **changes: Any
+    ) -> Candidate:
+        """The candidate with more evidence, which takes some more words."""
         support = changes.pop("support", None)
-        support = best_of(draft.support, dict.fromkeys(words, 1.0) if support is None else support)
-        score, used = draft.score + self.model.score(features), draft.used | words
-        is_thing = changes.get("node", draft.node).terms
-        described = support if is_thing else best_of(support, self._classes_of(changes.get("profile", draft.profile)))
-        return draft._replace(
-            evidence=(*draft.evidence, features),
+        support = best_of(candidate.support, dict.fromkeys(words, 1.0) if support is None else support)
+        score, used = candidate.score + self.model.score(features), candidate.used | words
+        is_thing = changes.get("node", candidate.node).terms
+        described = (
+            support if is_thing else best_of(support, self._classes_of(changes.get("profile", candidate.profile)))
+        )
+        return candidate._replace(
+            evidence=(*candidate.evidence, features),
             score=score,
-            uses=(*draft.uses, (words, role, term)) if words else draft.uses,
+            uses=(*candidate.uses, (words, role, term)) if words else candidate.uses,
             used=used,
             support=support,
             promise=score + self.cost(used, described),
@@ -121,10 +127,14 @@ class Scene:
         """How many things of this profile are people, places or another of the `kinds` in `concepts.yml`."""
         return max((profile.get(iri, 0.0) for iri in self.vocabulary.kinds[kind]), default=0.0)
 
-    def described(self, draft: Draft, profile: Mapping[str, float] | None = None) -> Support:
-        """The draft's support, with the class words that fit its members though it does not filter by them."""
-        profile = draft.profile if profile is None else profile
-        return draft.support if draft.is_thing else best_of(draft.support, self._classes_of(profile))
+    def agents(self, profile: Mapping[str, float]) -> float:
+        """How many things of this profile are people or organisations."""
+        return min(1.0, self.share(profile, "person") + self.share(profile, "organisation"))
+
+    def described(self, candidate: Candidate, profile: Mapping[str, float] | None = None) -> Support:
+        """The candidate's support, with the class words that fit its members though it does not filter by them."""
+        profile = candidate.profile if profile is None else profile
+        return candidate.support if candidate.is_thing else best_of(candidate.support, self._classes_of(profile))
 
     def _classes_of(self, profile: Mapping[str, float]) -> Support:
         if id(profile) not in self._class_support:
@@ -143,15 +153,15 @@ class Scene:
             total += missed * (1 - value) + (0.0 if index in used else echo * value)
         return total
 
-    def coverage(self, used: Span, support: Support) -> Features:
+    def coverage(self, used: Span, support: Support) -> Evidence:
         """The words that are left unexplained, and those that only echo what other words said."""
-        features: dict[str, float] = defaultdict(float)
+        features: dict[Feature, float] = defaultdict(float)
         for index, missed in self._missed.items():
             value = support.get(index, 0.0)
             for name, share in missed.items():
                 features[name] += share * (1 - value)
             if index not in used:
-                features[f"echo:{self.sorts[index]}"] += value
+                features[F.ECHO(self.sorts[index])] += value
         return features
 
     def left_over(self, support: Support) -> Span:

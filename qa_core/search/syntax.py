@@ -9,16 +9,18 @@ from qa_core.analysis.question import Question
 from qa_core.analysis.span import Span
 from qa_core.graph.query import Edge
 from qa_core.linking.mention import PropertyMention
-from qa_core.search.state import Scene
+from qa_core.ranking import features as F
+from qa_core.ranking.features import Evidence, Feature
+from qa_core.search.state import SearchState
 
 _TELLING = ("and", "possessive", "by", "of", "be", "relative", "in", "to", "from", "with", "preposition", "have")
 _PREPOSITIONS = {"by", "of", "in", "to", "from", "with", "preposition"}
 _SOME = 0.2
 
 
-def introducer(scene: Scene, words: Span) -> str:
+def introducer(state: SearchState, words: Span) -> str:
     """The kind of preposition that leads to some words: the "by" of "books by Kerouac"."""
-    for word in reversed(scene.question.words[: words.first]):
+    for word in reversed(state.question.words[: words.first]):
         if word.tag in _PREPOSITIONS or word.tag in {"be", "and", "or"}:
             return word.tag
         if not word.tag:
@@ -26,13 +28,15 @@ def introducer(scene: Scene, words: Span) -> str:
     return "start"
 
 
-def follows_a_preposition(scene: Scene, words: Span) -> bool:
-    return introducer(scene, words) in _PREPOSITIONS
+def follows_a_preposition(state: SearchState, words: Span) -> bool:
+    return introducer(state, words) in _PREPOSITIONS
 
 
-def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention, used: Span) -> dict[str, float]:
-    """`near` are the words of the set that the edge leaves, and `used` all that its draft has taken."""
-    question, words = scene.question, mention.words
+def step_features(
+    state: SearchState, near: Span, edge: Edge, mention: PropertyMention, used: Span
+) -> dict[Feature, float]:
+    """`near` are the words of the set that the edge leaves, and `used` all that its candidate has taken."""
+    question, words = state.question, mention.words
     gap = near.between(words)
     tags = question.tags(gap)
     link = next((tag for tag in _TELLING if tag in tags), "none")
@@ -49,32 +53,32 @@ def step_features(scene: Scene, near: Span, edge: Edge, mention: PropertyMention
     if owned and voice == "verb":
         voice, agent = "noun", -agent
     features = {
-        "order:gap": math.log1p(len(gap & question.content)),
-        "order:past a property": float(
-            any(scene.sorts.get(i) == "property" for i in ((gap.without(words)).without(used)))
+        F.ORDER_GAP: math.log1p(len(gap & question.content)),
+        F.ORDER_PAST_A_PROPERTY: float(
+            any(state.sorts.get(i) == "property" for i in ((gap.without(words)).without(used)))
         ),
-        "order:across and": float("and" in tags),
-        f"order:{question.language}|{voice}|{side}|{link}{'|passive' * passive}": agent,
+        F.ORDER_ACROSS_AND: float("and" in tags),
+        F.ORDER(question.language, voice, side, link + "|passive" * passive): agent,
     }
     if voice == "verb":
         is_subject = side == "before" or (link == "none" and _has_its_subject_after(question, words))
-        features["order:doer"] = agent * (1.0 if is_subject != passive else -1.0)
+        features[F.ORDER_DOER] = agent * (1.0 if is_subject != passive else -1.0)
     elif voice == "noun" and side == "before" and following and following[0].tag == "of" and "possessive" not in tags:
-        features["order:owner"] = -agent  # "X, the mother of…": the owner is still to come.
+        features[F.ORDER_OWNER] = -agent  # "X, the mother of…": the owner is still to come.
     elif voice == "noun" and side == "after" and link == "be":
-        features["order:owner"] = -agent  # "Whose mother is X"
+        features[F.ORDER_OWNER] = -agent  # "Whose mother is X"
     elif voice == "noun" and link in {"of", "possessive"}:
-        features["order:owner"] = agent * (1.0 if (side == "after") == (link == "of") and "be" not in tags else -1.0)
-    if _joins_peers(scene, edge):
-        features["order:owner among peers"] = min(0.0, features.get("order:owner", 0.0)) * owned
-        features["order:doer among peers"] = min(0.0, features.get("order:doer", 0.0))
-    for sketch in scene.sketches:
+        features[F.ORDER_OWNER] = agent * (1.0 if (side == "after") == (link == "of") and "be" not in tags else -1.0)
+    if _joins_peers(state, edge):
+        features[F.ORDER_OWNER_AMONG_PEERS] = min(0.0, features.get(F.ORDER_OWNER, 0.0)) * owned
+        features[F.ORDER_DOER_AMONG_PEERS] = min(0.0, features.get(F.ORDER_DOER, 0.0))
+    for sketch in state.sketches:
         if sketch.relation.overlaps(Span.at(words.first) if voice == "verb" else words) and (
             role := sketch.subject.overlaps(near) - sketch.object.overlaps(near)
         ):
-            features[f"{sketch.family}:tied"] = 1.0
+            features[F.PATTERN_TIED(sketch.family)] = 1.0
             if mention.voice:
-                features[f"{sketch.family}:direction"] = agent * role
+                features[F.PATTERN_DIRECTION(sketch.family)] = agent * role
     return features
 
 
@@ -89,18 +93,24 @@ def _has_its_subject_after(question: Question, verb: Span) -> bool:
     return not nouns and question.asks in {"where", "when", "amount", "how"}
 
 
-def _joins_peers(scene: Scene, edge: Edge) -> bool:
+def _joins_peers(state: SearchState, edge: Edge) -> bool:
     """Whether both ends are people, so that only word order tells a parent from a child."""
-    record, name = scene.schema.property(edge.property), scene.vocabulary.property(edge.property).name
-    people = min(scene.share(record.domain, "person"), scene.share(record.range, "person"))
+    record, name = state.schema.property(edge.property), state.vocabulary.property(edge.property).name
+    people = min(state.share(record.domain, "person"), state.share(record.range, "person"))
     return people > _SOME and name not in lang.concepts()["symmetric"]
 
 
-def tie_features(scene: Scene, one: Span, other: Span) -> dict[str, float]:
+def tie_features(state: SearchState, one: Span, other: Span) -> dict[Feature, float]:
     """The sketches that put these two spans in one triple."""
     features = {}
-    for sketch in scene.sketches:
+    for sketch in state.sketches:
         parts = sketch.subject | sketch.relation | sketch.object
         if parts.overlaps(one) and (parts & other).without(one):
-            features[f"{sketch.family}:together"] = 1.0
+            features[F.PATTERN_TOGETHER(sketch.family)] = 1.0
     return features
+
+
+def direction(evidence: Evidence) -> float:
+    """How many more signs say that a fact is the right way round than the wrong way."""
+    signs = F.ORDER_DOER, F.ORDER_OWNER, F.PATTERN_DIRECTION("dependency"), F.PATTERN_DIRECTION("pos")
+    return sum(evidence.get(name, 0.0) for name in signs)
