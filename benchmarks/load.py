@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.common import CAUSERIE, SLICE_FILES, measure, parser, print_table
-from qa_core.graph.loading.files import rdf_files
+from qa_core.graph.loading.inputs import listed
 
 BARE = """
 import gzip, sys
@@ -25,7 +25,7 @@ store.flush()
 
 
 def slice_lines() -> Iterator[bytes]:
-    for path in rdf_files([SLICE_FILES]):
+    for path in listed([SLICE_FILES], lambda _: None):
         with gzip.open(path) if path.suffix == ".gz" else path.open("rb") as file:
             yield from file
 
@@ -46,7 +46,7 @@ def main() -> None:
         with gzip.open(scratch / "tenth.nt.gz", "wb", compresslevel=1) as file:
             file.write(b"".join(line for line in slice_lines() if is_drawn(line, 10)))
         commands: dict[str, list[str | Path]] = {
-            "Oxigraph alone": [sys.executable, "-c", BARE, scratch / "0", *rdf_files([SLICE_FILES])],
+            "Oxigraph alone": [sys.executable, "-c", BARE, scratch / "0", *listed([SLICE_FILES], lambda _: None)],
             "load": [*CAUSERIE, "load", SLICE_FILES, "--into", scratch / "1"],
             "load, a tenth": [*CAUSERIE, "load", scratch / "tenth.nt.gz", "--into", scratch / "2"],
         }

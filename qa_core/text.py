@@ -33,9 +33,14 @@ def local_name(iri: str) -> str:
 
 def iri_words(iri: str) -> str:
     """The words in an IRI: ".../birthPlace" gives "birth Place"."""
-    return _spelt_out.get(iri) or " ".join(_CAMEL.sub(" ", local_name(iri)).replace("_", " ").split())
+    return _spelt_out.get(iri) or split_words(local_name(iri))
 
 
 def spell_out(words: Mapping[str, str]) -> None:
     """Give `iri_words` the words for IRIs that hold none, such as Wikidata's. An IRI means the same in every graph."""
     _spelt_out.update(words)
+
+
+def split_words(name: str) -> str:
+    """The words in a name written for a program: "birthPlace", "birth_place"."""
+    return " ".join(_CAMEL.sub(" ", name).replace("_", " ").split())

@@ -75,7 +75,7 @@ def replacing(folder: Path) -> Iterator[Path]:
 def _claim(folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        others = [path for path in folder.iterdir() if not _is_ours(path.name) and not path.name.startswith(".")]
+        others = [path for path in folder.iterdir() if not is_ours(path.name) and not path.name.startswith(".")]
     except FileExistsError as error:
         raise InputError(f"{folder} is a file. A graph goes into a folder.") from error
     except OSError as error:
@@ -84,7 +84,7 @@ def _claim(folder: Path) -> None:
         raise InputError(f"{folder} holds files and is not a graph folder. Choose a new or an empty folder.")
 
 
-def _is_ours(name: str) -> bool:
+def is_ours(name: str) -> bool:
     return name in (_LOCK, _DRAFT) or bool(_DATA.fullmatch(name))
 
 

@@ -2,7 +2,10 @@
 
 import math
 import re
+from decimal import Decimal
+from functools import cache
 
+from qa_core import lang
 from qa_core.graph.query import Kind, Literal, Term
 from qa_core.graph.vocabulary import XSD
 
@@ -16,6 +19,7 @@ NUMBER_TYPES = frozenset(
     )
 )
 
+_DECIMAL_DIGITS = 18
 _NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _DATE = re.compile(r"(-?\d{1,9})(?:-(\d\d?)(?:-(\d\d?))?)?(?:T.*|Z|[+-]\d\d:\d\d)?", re.ASCII)
 _ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d(?:T[\d:.+Z-]+)?", re.ASCII)
@@ -54,3 +58,24 @@ def date_parts(literal: Literal) -> tuple[int, int | None, int | None] | None:
     leap = year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)
     last = 28 + leap if month == 2 else 30 if month in (4, 6, 9, 11) else 31
     return year, month, day if 1 <= day <= last else None
+
+
+def numeric_literal(value: Decimal) -> Literal:
+    """A number in the narrowest datatype that Oxigraph can hold it in."""
+    if value and not -_DECIMAL_DIGITS // 2 <= value.adjusted() < _DECIMAL_DIGITS:
+        return Literal(f"{value:E}", XSD + "double")
+    if value == int(value):
+        return Literal(str(int(value)), XSD + "integer")
+    whole, _, fraction = f"{value:f}".partition(".")
+    return Literal(f"{whole}.{fraction[:_DECIMAL_DIGITS].rstrip('0') or 0}", XSD + "decimal")
+
+
+@cache
+def _truths(lists: tuple[str, ...]) -> dict[str, bool]:
+    pairs = [pair for language in lang.LANGUAGES for name in lists for pair in lang.data(language, "sheets")[name]]
+    return {word: truth for pair in pairs for word, truth in zip(pair, (True, False), strict=True)}
+
+
+def truth_of(text: str, *lists: str) -> bool | None:
+    """What a word says among those of some lists of `sheets.yml`: "truths", "answers" or "digits"."""
+    return _truths(lists).get(text.casefold())

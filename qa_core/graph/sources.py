@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import logging
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -12,13 +13,17 @@ from qa_core.graph.protocol import Graph
 
 STARTER = Path(__file__).parent / "starter"
 
+_NOTES = ".notes"
+_MOST_NOTES = 10
+_log = logging.getLogger(__name__)
+
 
 def open_graph(
     source: str | Path | None, *, timeout: float = 5.0, progress: Callable[[str, float], None] | None = None
 ) -> Graph:
-    """The starter graph (None), "dbpedia", an endpoint's URL, a folder made by `load`, or an RDF file.
+    """The starter graph (None), "dbpedia", an endpoint's URL, a folder made by `load`, or what `load` reads.
 
-    A file is loaded into the cache the first time, and `progress` is then told each step and its share done.
+    That is loaded into the cache the first time, and `progress` is then told each step and its share done.
     """
     if isinstance(source, str) and (source == "dbpedia" or source.lower().startswith(("http://", "https://"))):
         from qa_core.graph.endpoint import open_endpoint
@@ -26,22 +31,27 @@ def open_graph(
         return open_endpoint(source, timeout=timeout)
 
     from qa_core.graph.embedded import EmbeddedGraph
+    from qa_core.graph.folder import is_graph
 
     if source is None:
         return EmbeddedGraph(_cached(sorted(STARTER.glob("*.ttl*")), progress), timeout)
     path = Path(source).expanduser()
     if not path.exists():
-        raise GraphError(f"There is no graph at {path}. Give a folder made by load, an RDF file, a URL or dbpedia.")
-    return EmbeddedGraph(path if path.is_dir() else _cached([path], progress), timeout)
+        raise GraphError(f"There is no graph at {path}. Give a file, a folder, a URL or dbpedia.")
+    return EmbeddedGraph(path if is_graph(path) else _cached([path], progress), timeout)
 
 
-def _cached(files: Sequence[Path], progress: Callable[[str, float], None] | None) -> Path:
-    """The folder that holds these files' content, loaded now if it has not been."""
+def _cached(paths: Sequence[Path], progress: Callable[[str, float], None] | None) -> Path:
+    """The folder that holds the content of these files and folders, loaded now if it has not been."""
     from filelock import FileLock
 
     from qa_core.graph.folder import FORMAT, is_graph
+    from qa_core.graph.loading.inputs import listed
+    from qa_core.graph.loading.sheets.corrections import Conventions
 
-    folder = cache_folder() / "graphs" / f"{FORMAT}-{_digest(files)}"
+    notes: list[str] = []
+    files, conventions = listed(paths, notes.append), Conventions.from_env()
+    folder = cache_folder() / "graphs" / f"{FORMAT}-{_digest(files, repr(conventions))}"
     if not is_graph(folder):
         from qa_core.graph.loading.load import load
 
@@ -49,19 +59,28 @@ def _cached(files: Sequence[Path], progress: Callable[[str, float], None] | None
             # Of two processes that start together, one loads and the other waits for it.
             with FileLock(folder / ".waiting"):
                 if not is_graph(folder):
-                    load(files, folder, progress=progress)
+                    loaded = load(files, folder, conventions=conventions, progress=progress)
+                    (folder / _NOTES).write_text("\n".join(map(_one_line, loaded.notes)), encoding="utf-8")
         except OSError as error:
             raise GraphError(
                 f"Cannot write {folder}: {error.strerror}. Set CAUSERIE_CACHE to another folder."
             ) from error
+    if (folder / _NOTES).is_file():
+        notes += (folder / _NOTES).read_text(encoding="utf-8").splitlines()
+    for note in notes[:_MOST_NOTES]:
+        _log.warning("%s", _one_line(note))
+    if len(notes) > _MOST_NOTES:
+        _log.warning("%d more notes like these are given by `causerie load`.", len(notes) - _MOST_NOTES)
     return folder
 
 
-def _digest(files: Sequence[Path]) -> str:
-    digest = hashlib.sha256()
+def _one_line(note: str) -> str:
+    return "".join(character if character.isprintable() else "?" for character in note)
+
+
+def _digest(files: Sequence[Path], options: str) -> str:
+    digest = hashlib.sha256(options.encode())
     for path in files:
-        if not path.is_file():
-            raise InputError(f"{path} is not a file or a folder.")
         # The name gives the syntax, and the base of relative IRIs.
         digest.update(path.name.encode(errors="replace") + b"\0")
         try:

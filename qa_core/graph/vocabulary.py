@@ -17,6 +17,10 @@ SUBCLASS_OF = RDFS + "subClassOf"
 
 BLANK = "urn:causerie:blank:"
 """The start of the IRI that a blank node gets when it is loaded, so that a query can name it."""
+SHEETS = "urn:causerie:sheets/"
+"""The start of the IRIs of a spreadsheet's classes, properties and rows."""
+NAMES_AS = "urn:causerie:namesAs"
+"""From a column to its `Role`, so that the index can be built again from the store alone."""
 
 
 def _schema_org(name: str) -> tuple[str, str]:

@@ -18,6 +18,7 @@ Spelling = tuple[str, str, NameKind, str]
 
 _BRACKET = re.compile(r"\s*\([^()]*\)$")
 _SEVERAL = re.compile(r"\s*[,;/]\s*")
+_ROW = re.compile(r"^[^?]*/[^/=?]+=[^/]*$")
 _LABEL_RANKS = {iri: rank for rank, iri in enumerate(LABELS)}
 _SHORTEST = 3
 _ACRONYM_LETTERS = range(2, 7)
@@ -25,6 +26,11 @@ _ACRONYM_LETTERS = range(2, 7)
 
 def without_bracket(label: str) -> str:
     return _BRACKET.sub("", label) or label
+
+
+def is_internal(iri: str) -> bool:
+    """Whether an IRI was made up for a blank node or a row, and so spells no name."""
+    return iri.startswith(BLANK) or ("=" in iri and not iri.startswith(dbpedia.RESOURCE) and bool(_ROW.search(iri)))
 
 
 def labels_of(iri: str, texts: Sequence[Text]) -> tuple[dict[str, str], list[tuple[str, str]]]:
@@ -42,7 +48,7 @@ def labels_of(iri: str, texts: Sequence[Text]) -> tuple[dict[str, str], list[tup
     given, family = by_role.get(Role.GIVEN_NAME), by_role.get(Role.FAMILY_NAME) or by_role.get(Role.PLAIN_NAME)
     if given and family and given[0][0] not in family[0][0]:
         names.insert(len(by_role.get(Role.LABEL, ())), (f"{given[0][0]} {family[0][0]}", ""))
-    title = "" if iri.startswith(BLANK) else dbpedia.title(iri)
+    title = "" if is_internal(iri) else dbpedia.title(iri)
     if not names:
         weak = [text for text in texts if text[0] is Role.WEAK_NAME]
         # A thing's own name tends to come before its supplier's.

@@ -34,6 +34,7 @@ _KNOWN = {
     **dict.fromkeys((*vocabulary.DESCRIPTIONS, dbpedia.ABSTRACT), Role.DESCRIPTION),
     **dict.fromkeys((dbpedia.REDIRECTS, dbpedia.DISAMBIGUATES), Role.POINTER),
     vocabulary.RDF_TYPE: Role.TYPE,
+    vocabulary.NAMES_AS: Role.HOUSEKEEPING,
 }
 _BY_WORDS = {
     "label": Role.PLAIN_NAME,
@@ -54,12 +55,20 @@ def role_of(iri: str) -> Role:
         return _KNOWN[iri]
     if iri.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY)):
         return Role.FACT
-    phrase = fold(iri_words(iri))
+    return role_of_words(fold(iri_words(iri)))
+
+
+def role_of_words(phrase: str) -> Role:
+    """The role that a property's name shows, once folded."""
     # "hasName" and "aPourNom" are names too.
     endings = [phrase, *(phrase.removeprefix(verb + " ") for verb in words("having"))]
     for name, role in _BY_WORDS.items():
         if not words(name).isdisjoint(endings):
             return role
+    # "Customer first name" is the customer's own, and "manager first name" is told from it by coming second.
+    for name in ("given_name", "family_name"):
+        if any(phrase.endswith(" " + ending) for ending in words(name)):
+            return _BY_WORDS[name]
     parts = set(phrase.split())
     return Role.WEAK_NAME if parts & words("naming") and not parts & words("not_naming") else Role.FACT
 

@@ -63,6 +63,8 @@ class Staging:
     def __init__(self, folder: Path) -> None:
         self.properties: dict[str, int] = {}
         self.roles: list[Role] = []
+        self.declared: dict[str, Role] = {}
+        """The roles that the graph gives to its own properties."""
         self.classes: dict[str, int] = {}
         self.parents: dict[str, set[str]] = {}
         self.site: Site | None = None
@@ -87,7 +89,7 @@ class Staging:
             number = properties.get(predicate)
             if number is None:
                 number = properties[predicate] = len(roles)
-                roles.append(role_of(predicate))
+                roles.append(self.declared.get(predicate, role_of(predicate)))
             role = roles[number]
             if type(target) is not NamedNode:
                 literal: Any = from_oxigraph(target)

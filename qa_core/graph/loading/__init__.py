@@ -1,1 +1,1 @@
-"""From RDF files to a graph folder."""
+"""From RDF files, spreadsheets and archives to a graph folder."""

@@ -1,5 +1,6 @@
-"""Build a graph folder from RDF files."""
+"""Build a graph folder from RDF files, spreadsheets and archives."""
 
+import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
@@ -10,8 +11,12 @@ from qa_core.graph.folder import INDEX, STORE, replacing
 from qa_core.graph.index.builder import build_index
 from qa_core.graph.index.items import stage_site
 from qa_core.graph.index.staging import Staging
-from qa_core.graph.loading.files import open_rdf, rdf_files
+from qa_core.graph.loading.files import open_rdf
+from qa_core.graph.loading.inputs import Source, listed, unpacked
 from qa_core.graph.loading.parsing import Batch, batches
+from qa_core.graph.loading.sheets import mapping
+from qa_core.graph.loading.sheets.corrections import Conventions
+from qa_core.graph.loading.sheets.sheet import Sheet
 from qa_core.graph.loading.store import StoreWriter
 from qa_core.graph.profiles import wikibase
 
@@ -19,6 +24,7 @@ Progress = Callable[[str, float], None]
 """Told the name of the step under way, and the share of it that is done."""
 
 _EXAMPLES = 5
+_WORK = "work"
 
 
 @dataclass(slots=True)
@@ -29,6 +35,10 @@ class Report:
     skipped: int = 0
     causes: list[str] = field(default_factory=list)
     """Why the first few lines were skipped."""
+    notes: list[str] = field(default_factory=list)
+    """What else was left out or assumed, a sentence each."""
+    tables: list[str] = field(default_factory=list)
+    """What was understood of the spreadsheets, as lines to print."""
 
     def skip(self, cause: str, lines: int) -> None:
         self.skipped += lines
@@ -37,27 +47,37 @@ class Report:
 
 
 def load(
-    paths: Sequence[str | Path], folder: str | Path, *, skip_bad_lines: bool = False, progress: Progress | None = None
+    paths: Sequence[str | Path],
+    folder: str | Path,
+    *,
+    skip_bad_lines: bool = False,
+    conventions: Conventions | None = None,
+    progress: Progress | None = None,
 ) -> Report:
-    """Replace the graph in `folder` with the triples of these files and folders. A failure leaves it as it was."""
-    files = rdf_files([Path(path) for path in paths])
+    """Replace the graph in `folder` with the content of these files and folders. A failure leaves it as it was."""
+    report = Report()
+    files = listed([Path(path) for path in paths], report.notes.append)
     tell = progress or (lambda _step, _share: None)
-    report = Report(len(files))
-    size, done = sum(path.stat().st_size for path in files) or 1, 0
     with (
         replacing(Path(folder)) as data,
         closing(StoreWriter(data / STORE)) as store,
         closing(Staging(data)) as staging,
     ):
-        for number, path in enumerate(files):
-            for batch, position in _read(path, number, report if skip_bad_lines else None):
+        sources = unpacked(files, data / _WORK, report.notes.append)
+        sheets = mapping.understand(sources, data / _WORK, conventions or Conventions(), report.notes.append, tell)
+        report.files = sum(not source.is_corrections for source in sources)
+        report.tables = [line for sheet in sheets for line in mapping.describe(sheet)]
+        staging.declared = mapping.roles(sheets)
+        rdf = [source for source in sources if not (source.is_sheet or source.is_corrections)]
+        for reader in (_rows(sheets, tell), _triples(rdf, report if skip_bad_lines else None, tell)):
+            for batch in reader:
                 store.add(batch.ntriples)
                 staging.add(batch.triples)
                 report.triples += len(batch.triples)
-                tell("Reading triples", (done + position) / size)
-            done += path.stat().st_size
+        shutil.rmtree(data / _WORK, ignore_errors=True)
         if not report.triples:
-            raise InputError(" ".join([f"No triple was found in {', '.join(map(str, paths))}.", *report.causes[:1]]))
+            nothing = f"No {'triple' if rdf else 'data'} was found in {', '.join(map(str, paths))}."
+            raise InputError(" ".join([nothing, *(report.causes or report.notes)[:1]]))
         store.finish()
         if wikibase.DIRECT_CLAIM in staging.properties:
             stage_site(store.written(), staging)
@@ -68,8 +88,22 @@ def load(
     return report
 
 
-def _read(path: Path, number: int, report: Report | None) -> Iterator[tuple[Batch, int]]:
-    """A file's batches, each with how many of the file's bytes have been read."""
-    with open_rdf(path) as file:
-        for batch in batches(file, number, report.skip if report else None):
-            yield batch, file.raw.tell()
+def _rows(sheets: Sequence[Sheet], tell: Progress) -> Iterator[Batch]:
+    total, done = sum(sheet.size for sheet in sheets), 0
+    for sheet in sheets:
+        for batch, rows in mapping.rows(sheet):
+            yield batch
+            done += rows
+            tell("Reading rows", done / total)
+    if sheets:
+        yield mapping.vocabulary(sheets)
+
+
+def _triples(sources: Sequence[Source], report: Report | None, tell: Progress) -> Iterator[Batch]:
+    total, done = sum(source.path.stat().st_size for source in sources) or 1, 0
+    for number, source in enumerate(sources):
+        with open_rdf(source.path, source.name) as file:
+            for batch in batches(file, number, report.skip if report else None):
+                yield batch
+                tell("Reading triples", (done + file.raw.tell()) / total)
+        done += source.path.stat().st_size

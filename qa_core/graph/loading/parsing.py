@@ -81,7 +81,7 @@ def _describe(file: OpenFile, line: int | None, error: SyntaxError) -> str:
     if "remote context" in cause:
         cause = "its @context is remote, and nothing is fetched: copy the context into the file"
     cause = "".join(character if character.isprintable() else "?" for character in cause[:200])
-    return f"{file.path}, line {line}: {cause}." if line else f"{file.path}: {cause}."
+    return f"{file.name}, line {line}: {cause}." if line else f"{file.name}: {cause}."
 
 
 class _Statements:

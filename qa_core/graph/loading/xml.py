@@ -42,7 +42,7 @@ def checked_xml(file: OpenFile) -> io.BufferedReader:
     sizes: dict[str, int] = {}
 
     def declared(name: str, _parameter: bool, value: str | None, *_: object) -> None:
-        where = f"{file.path}, line {parser.CurrentLineNumber}: the entity {name}"
+        where = f"{file.name}, line {parser.CurrentLineNumber}: the entity {name}"
         if value is None:
             raise InputError(f"{where} is external, and nothing is fetched.")
         sizes[name] = len(value) + sum(sizes.get(inner, 0) for inner in re.findall(r"&([^;]+);", value))
@@ -53,7 +53,7 @@ def checked_xml(file: OpenFile) -> io.BufferedReader:
     try:
         parser.ParseFile(io.BufferedReader(_Lines(file)))
     except expat.ExpatError as error:
-        raise InputError(f"{file.path}, line {error.lineno}: {expat.ErrorString(error.code)}.") from error
+        raise InputError(f"{file.name}, line {error.lineno}: {expat.ErrorString(error.code)}.") from error
     return io.BufferedReader(_Lines(file))
 
 

@@ -15,8 +15,8 @@ surname_suffixes: [jr, sr, ii, iii, iv]
 people: [person, human, employee, author, staff member]
 label: [name, label, full name, preferred name, display name, pref label]
 alias: [alias, nickname, acronym, abbreviation, short name, also known as, synonym, alt label]
-given_name: [first name, given name, forename]
-family_name: [last name, family name, surname]
+given_name: [first name, given name, forename, firstname, fname, personal name]
+family_name: [last name, family name, surname, lastname, lname]
 # These may come before any of them: "has name".
 having: [has]
 # A property that holds one of these ("product name") names only what has no better name.

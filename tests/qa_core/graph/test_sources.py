@@ -1,6 +1,6 @@
 import pytest
 
-from qa_core.errors import GraphError
+from qa_core.errors import CauserieError
 from qa_core.graph.sources import open_graph
 
 
@@ -14,11 +14,20 @@ def test_a_file_is_loaded_once_for_each_content(tmp_path):
     assert [opened("one"), opened("one"), opened("two")] == [(True, True), (True, False), (True, True)]
 
 
+def test_a_plain_folder_is_a_graph_and_says_each_time_what_it_left_out(tmp_path, caplog):
+    (tmp_path / "boats.csv").write_text("name,crew\nMistral,2\nZef,3\nTotal,5\n")
+    (tmp_path / "photo.png").write_text("x")
+    for _ in range(2):
+        caplog.clear()
+        assert open_graph(tmp_path).find(["Mistral"])["Mistral"]
+        assert [("photo.png" in note, "a total" in note) for note in caplog.messages] == [(True, False), (False, True)]
+
+
 def test_no_source_is_the_starter_graph():
     assert open_graph(None).find(["Cameroun"])["Cameroun"][0].term == "http://dbpedia.org/resource/Cameroon"
 
 
-@pytest.mark.parametrize(("name", "message"), [("missing", "no graph at"), ("", "not a graph folder")])
+@pytest.mark.parametrize(("name", "message"), [("missing", "no graph at"), ("", "holds no file")])
 def test_what_is_not_a_graph(tmp_path, name, message):
-    with pytest.raises(GraphError, match=message):
+    with pytest.raises(CauserieError, match=message):
         open_graph(tmp_path / name)

@@ -1,13 +1,15 @@
 import bz2
 import gzip
 import json
+import lzma
 import socket
 
 import pytest
 
 from qa_core.errors import InputError
 from qa_core.graph.loading import jsonld, parsing
-from qa_core.graph.loading.files import open_rdf, rdf_files
+from qa_core.graph.loading.files import open_rdf
+from qa_core.graph.loading.packing import zstd
 
 NAME = "Œuvre d’été"
 LINE = f'<http://e/a> <http://e/p> "{NAME}"'
@@ -45,7 +47,10 @@ def test_every_syntax_in_every_encoding(tmp_path, extension, encoding, line_end)
 
 
 @pytest.mark.parametrize("extension", DOCUMENTS)
-@pytest.mark.parametrize(("suffix", "pack"), [(".GZ", gzip.compress), (".bz2", bz2.compress), (".gz", bytes)])
+@pytest.mark.parametrize(
+    ("suffix", "pack"),
+    [(".GZ", gzip.compress), (".bz2", bz2.compress), (".xz", lzma.compress), (".zst", zstd.compress), (".gz", bytes)],
+)
 def test_compression_and_case(tmp_path, extension, suffix, pack):
     content = pack(DOCUMENTS[extension].encode("utf-16"))
     assert read(tmp_path / f"A.{extension.upper()}{suffix}", content) == f"{LINE} .\n"
@@ -72,9 +77,11 @@ def test_turtle_saved_as_owl(tmp_path):
         ("a.rdf", DOCUMENTS["rdf"].removesuffix("</rdf:RDF>\n"), r"a\.rdf, line 6"),
         ("a.nt.gz", gzip.compress(DOCUMENTS["nt"].encode())[:-12], "cut short"),
         ("a.ttl.gz", gzip.compress(DOCUMENTS["ttl"].encode() * 999)[:-12], "cut short"),
+        ("a.nt.zst", zstd.compress(DOCUMENTS["nt"].encode())[:-12], "cut short"),
+        ("a.nt.xz", lzma.compress(DOCUMENTS["nt"].encode())[:-12], "cut short"),
         ("a.ttl", b"\x81\x8d\x90", "not text"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_an_error_names_the_file_and_the_line(tmp_path, name, content, message):
     with pytest.raises(InputError, match=message):
@@ -155,17 +162,3 @@ def test_internal_entities_work_but_may_not_explode(tmp_path):
     nested = '<!ENTITY e0 "ha">' + "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(5))
     with pytest.raises(InputError, match="expands"):
         read(tmp_path / "b.rdf", XML.format(f"<!DOCTYPE r [{nested}]>", "<e:p>&e5;</e:p>"))
-
-
-def test_a_folder_gives_its_rdf_files_once_each(tmp_path):
-    for name in ("b.TTL", "sub/a.nt.bz2", "README.md", "package.json", "._b.ttl", ".git/c.nt"):
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).touch()
-    assert rdf_files([tmp_path, tmp_path / "b.TTL"]) == [tmp_path / "b.TTL", tmp_path / "sub/a.nt.bz2"]
-
-
-@pytest.mark.parametrize(("name", "message"), [("none.ttl", "not exist"), ("a.csv", "not named"), ("", "no RDF file")])
-def test_what_cannot_be_loaded(tmp_path, name, message):
-    (tmp_path / "a.csv").touch()
-    with pytest.raises(InputError, match=message):
-        rdf_files([tmp_path / name])

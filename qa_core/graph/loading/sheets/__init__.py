@@ -1,0 +1,1 @@
+"""Spreadsheets as graphs: a sheet is a class, a row a thing, and a column a property."""

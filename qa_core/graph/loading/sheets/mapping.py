@@ -1,0 +1,173 @@
+"""Understands a load's spreadsheets together, and gives their triples, laid out as in the W3C's Direct Mapping."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from urllib.parse import quote
+
+import pyoxigraph as ox
+
+from qa_core import units
+from qa_core.errors import InputError
+from qa_core.graph.index.roles import Role, role_of
+from qa_core.graph.loading.inputs import WORKBOOKS, Note, Source
+from qa_core.graph.loading.parsing import Batch
+from qa_core.graph.loading.sheets.corrections import Conventions, Corrections, read_corrections
+from qa_core.graph.loading.sheets.delimited import read_delimited
+from qa_core.graph.loading.sheets.fields import Column
+from qa_core.graph.loading.sheets.grid import Grid, header_key, sheet_words
+from qa_core.graph.loading.sheets.keys import Lookup, find_links
+from qa_core.graph.loading.sheets.layout import find_layout
+from qa_core.graph.loading.sheets.sheet import Sheet, choose_names, settle_conventions, survey_sheet
+from qa_core.graph.loading.sheets.workbooks import read_workbook
+from qa_core.graph.query import Literal, Term
+from qa_core.graph.terms import to_oxigraph
+from qa_core.graph.vocabulary import NAMES_AS, OWL, RDF, RDF_TYPE, RDFS_LABEL, SHEETS, SKOS
+from qa_core.text import split_words
+
+_ROWS_OF_A_LARGE_SHEET = 200_000
+
+
+def understand(
+    sources: Sequence[Source], work: Path, options: Conventions, note: Note, progress: Callable[[str, float], None]
+) -> list[Sheet]:
+    """Read the spreadsheets among some files once through, and work out their types, names and links."""
+    corrections = read_corrections([source for source in sources if source.is_corrections], options)
+    grids = [grid for source in sources if source.is_sheet for grid in _grids(source, work, corrections, note)]
+    sheets: list[Sheet] = []
+    uses: Counter[str] = Counter()
+    for done, grid in enumerate(grids):
+        key = header_key(grid.name)
+        name = f"{grid.name} {uses[key] + 1}" if uses[key] else grid.name
+        fix = corrections.of(name)
+        layout = None if fix.skip else find_layout(grid, fix.header, keeps_totals=fix.keep_totals)
+        if layout and len(layout.headings) == 1 and len(grids) > 1 and key in sheet_words("notes_sheets"):
+            note(f"Skipped {grid.where}: it holds notes, not a table.")
+            continue
+
+        def tell(rows: int, done: int = done) -> None:
+            progress("Understanding tables", (done + rows / (rows + _ROWS_OF_A_LARGE_SHEET)) / len(grids))
+
+        sheet = layout and survey_sheet(name, layout, fix, note, tell)
+        if sheet and sheet.kept:
+            sheets.append(sheet)
+        elif not fix.skip:
+            note(f"Skipped {grid.where}: it has {'a header and no rows' if layout else 'no cells'}.")
+        uses[key] += bool(sheet or fix.skip)
+        uses[header_key(name)] = uses[header_key(name)] or bool(sheet or fix.skip)
+    for key, fix in corrections.tables.items():
+        if key not in uses and grids:
+            note(f"{fix.where} corrects the table {key}, which is not among these files.")
+    settle_conventions(sheets)
+    find_links(sheets)
+    for sheet in sheets:
+        choose_names(sheet)
+    return sheets
+
+
+def _grids(source: Source, work: Path, corrections: Corrections, note: Note) -> list[Grid]:
+    if source.extension in WORKBOOKS:
+        return read_workbook(source, work, note)
+    fix = corrections.of(source.path.stem)
+    return [read_delimited(source, fix.encoding, fix.separator)]
+
+
+def _escaped(name: str) -> str:
+    return quote(name.encode(errors="surrogateescape"), safe="")
+
+
+def class_iri(sheet: Sheet) -> str:
+    return SHEETS + _escaped(sheet.name)
+
+
+def property_iri(sheet: Sheet, column: Column, prefix: str = "") -> str:
+    return f"{class_iri(sheet)}#{prefix}{_escaped(column.name).replace('ref-', 'ref%2D')}"
+
+
+def _label(name: str) -> Literal:
+    """Lower case, but for a unit's symbol in a bracket."""
+    words, bracket, rest = name.encode(errors="surrogateescape").decode(errors="replace").partition("(")
+    return Literal(f"{split_words(words).lower()} {bracket}{rest}".strip())
+
+
+def _column_label(column: Column) -> Literal:
+    name = column.fix.label or column.name
+    measured, unit = units.in_label(_label(name).value)
+    if column.unit and (unit != column.unit or name.endswith("]")):
+        return Literal(f"{measured} ({units.symbol(column.unit)})")
+    return _label(name)
+
+
+def roles(sheets: Sequence[Sheet]) -> dict[str, Role]:
+    """What each column does for names, where the words of its IRI would say otherwise."""
+    wanted = {property_iri(s, column): s.naming.get(column, Role.FACT) for s in sheets for column in s.kept}
+    wanted |= {property_iri(sheet, column, "ref-"): Role.FACT for sheet in sheets for column in sheet.links}
+    return {
+        iri: role for iri, role in wanted.items() if role_of(iri) not in (role, Role.ALIAS) or role is not Role.FACT
+    }
+
+
+def vocabulary(sheets: Sequence[Sheet]) -> Batch:
+    """What the graph says of its classes and properties."""
+    facts: list[tuple[str, str, Term]] = []
+    books = Counter(sheet.layout.grid.book for sheet in sheets)
+    for sheet in sheets:
+        iri, book = class_iri(sheet), sheet.layout.grid.book
+        facts += [(iri, RDF_TYPE, OWL + "Class"), (iri, RDFS_LABEL, _label(sheet.fix.label or sheet.name))]
+        if book and books[book] == 1:
+            facts.append((iri, SKOS + "altLabel", _label(book)))
+        for column in sheet.kept:
+            iris = [property_iri(sheet, column, prefix) for prefix in ("", "ref-")[: 1 + (column in sheet.links)]]
+            for iri in iris:
+                facts += [(iri, RDF_TYPE, RDF + "Property"), (iri, RDFS_LABEL, _column_label(column))]
+                if group := column.heading.group:
+                    facts.append((iri, SKOS + "altLabel", _label(f"{group} {column.name}")))
+    facts += [(iri, NAMES_AS, Literal(role.name)) for iri, role in roles(sheets).items()]
+    triples = [ox.Triple(ox.NamedNode(s), ox.NamedNode(p), to_oxigraph(o)) for s, p, o in facts]  # type: ignore[arg-type]
+    return Batch(triples, ox.serialize(triples, format=ox.RdfFormat.N_TRIPLES) or b"")
+
+
+def rows(sheet: Sheet) -> Iterator[tuple[Batch, int]]:
+    """A sheet's triples, each batch with how many rows it holds."""
+    start, typing = 1, f"<{RDF_TYPE}> <{class_iri(sheet)}> .\n"
+    lookups = {column: Lookup(key) for column, (_, key) in sheet.links.items()}
+    kept = sheet.kept
+    for batch in sheet.batches():
+        parts = [[typing] * len(batch)]
+        for column, cells in zip(sheet.columns, zip(*(cells for _, cells in batch), strict=True), strict=True):
+            if column not in kept:
+                continue
+            predicate = f"<{property_iri(sheet, column)}>"
+            literals = ((cell, column.literal(cell)) for cell in set(cells))
+            written = {cell: f"{predicate} {to_oxigraph(value)} .\n" if value else "" for cell, value in literals}
+            parts.append([written[cell] for cell in cells])
+            if column in lookups:
+                link = f"<{property_iri(sheet, column, 'ref-')}> <{class_iri(sheet.links[column][0])}/row="
+                parts.append([f"{link}{row}> .\n" if row else "" for row in lookups[column].rows(cells).tolist()])
+        subjects = (f"<{class_iri(sheet)}/row={number}> " for number in range(start, start + len(batch)))
+        lines = (s + s.join(filter(None, facts)) for s, facts in zip(subjects, zip(*parts, strict=True), strict=True))
+        ntriples = "".join(lines).encode()
+        yield Batch(list(ox.parse(ntriples, ox.RdfFormat.N_TRIPLES, lenient=True)), ntriples), len(batch)
+        start += len(batch)
+    if start != sheet.size + 1:
+        raise InputError(f"{sheet.where} changed while it was being read.")
+
+
+def describe(sheet: Sheet) -> Iterator[str]:
+    """What was understood of a table, for its owner to check."""
+    naming = " and ".join(column.name for column in sheet.naming)
+    size = f"{sheet.size:,} row{'' if sheet.size == 1 else 's'}"
+    named = f"named by {naming}" if naming else "with no name"
+    yield f"{sheet.fix.label or sheet.name}: {size}, {named} ({sheet.where})"
+    width = max(len(column.name) for column in sheet.kept)
+    for column in sheet.kept:
+        details = [column.type]
+        if column.unit:
+            details.append(f"in {units.symbol(column.unit)}")
+        if column.type == "number" and column.mark == ",":
+            details.append("decimal comma")
+        if column.type == "date" and column.order:
+            details.append(column.order)
+        if link := sheet.links.get(column):
+            details.append(f"links to {link[0].name}.{link[1].name}")
+        yield f"  {column.name:{width}}  {', '.join(details)}"

@@ -1,0 +1,36 @@
+# The words of English spreadsheets and data, written without accents or capitals.
+
+# A row that sums up others starts with one of these.
+totals: [total, totals, subtotal, sub total, grand total, overall total, sum, average, mean]
+# In a column of numbers or dates, these stand for an empty cell.
+missing: [n a, na, nan, "null", nil, none, unknown, tbd, tbc, missing, inf, infinity]
+truths: [["true", "false"]]
+answers: [["yes", "no"], ["y", "n"], [t, f]]
+digits: [["1", "0"]]
+# A column of 0 and 1 is a yes or a no when its header starts or ends with one of these.
+flags: [is, has, can, yn, flag, active, enabled, available, paid, discontinued]
+
+# The names that programs give to a sheet, and those of a sheet that holds no table.
+default_sheets: [sheet, table, data, export, worksheet]
+notes_sheets: [read me, readme, notes, note, about, info, instructions, cover, legend, help]
+column: column
+
+# Headers, by their last or first word.
+keys: [id, identifier, code, key, num, number, "no", nr, ref, reference, sku, ssn, uuid]
+codes: [phone, telephone, tel, mobile, fax, zip, zipcode, postcode, postal, isbn, iban, ssn, ip, version]
+dates: [date, day, dob, birthday, birthdate, month, deadline, timestamp, born, bought, purchased, hired, created, updated,
+  modified, joined, due, expiry, start, end]
+amounts: [count, total, amount, quantity, qty, price, cost, salary, age, year, score, rating, rank, size, weight, height]
+# A header that links a row to another of its own table, or to a table of staff.
+superiors: [parent, manager, boss, supervisor, reports to, mentor, previous, next]
+staff_roles: [manager, head, rep, representative, supervisor, owner, lead, by, assignee, agent, advisor]
+staff: [employee, staff, person, people, user, personnel]
+
+# The usual order of a date's parts where this language is written, if there is only one.
+dates_order: null
+# Words for units, beside those of CLDR. Before a unit, a header may have one of `in`: "weight in kg".
+units: {length-meter: [metre, metres], length-kilometer: [kilometre, kilometres], mass-kilogram: [kilo, kilos],
+  length-centimeter: [centimetre, centimetres], length-millimeter: [millimetre, millimetres], mass-tonne: [tonne, tonnes],
+  volume-liter: [litre, litres], currency-USD: [dollar, dollars], currency-EUR: [euro, euros],
+  temperature-celsius: [celsius], temperature-fahrenheit: [fahrenheit], concentr-percent: [percentage]}
+in: [in]
