@@ -65,3 +65,9 @@ class Bot(Protocol):
 
     async def ask(self, question: str, language: str | None = None) -> dict[str, Any]:
         """The answer to one question, as JSON, outside any conversation."""
+
+    async def examples(self, language: str, count: int) -> list[str]:
+        """Questions that the graph answers."""
+
+    async def complete(self, text: str, language: str) -> list[dict[str, Any]]:
+        """The names that a half-typed question may end with: each one's `start`, `name` and `kind`."""

@@ -13,6 +13,8 @@ from bot.runtime.storage import EXPIRY_MINUTES, Storage
 from qa_core.errors import CauserieError, InputError
 from qa_core.secrets import secret
 
+_PUBLIC_GRAPHS = ("dbpedia", "wikidata")
+
 
 class LogLevel(str, Enum):
     debug = "debug"
@@ -32,6 +34,13 @@ def command(
     expiry: Annotated[
         float, typer.Option(min=0.01, max=1e7, help="Minutes of silence after which a conversation is erased.")
     ] = EXPIRY_MINUTES,
+    pictures: Annotated[
+        bool | None,
+        typer.Option(
+            help="Show the graph's pictures, whose hosts see each one loaded. Default: only for a public graph.",
+            show_default=False,
+        ),
+    ] = None,
     log_level: Annotated[
         LogLevel, typer.Option(case_sensitive=False, help="Only 'debug' logs what users write.")
     ] = LogLevel.info,
@@ -46,10 +55,11 @@ def command(
         raise InputError(f"listening on {host!r} would let anyone in: set CAUSERIE_TOKEN, or pass --no-auth")
     listener = _listen(host, port)
     logs.configure(log_level.value.upper(), timed=True)
+    shown = graph in _PUBLIC_GRAPHS if pictures is None else pictures
 
     async def run() -> None:
         async with running(graph, Storage.from_env(expiry), capacity) as bot:
-            await serve(bot, Guard(token, no_auth, RateLimit(rate_limit), proxies), listener)
+            await serve(bot, Guard(token, no_auth, RateLimit(rate_limit), proxies), listener, shown)
 
     run_until_stopped(run())
 

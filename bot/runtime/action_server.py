@@ -28,6 +28,8 @@ from sanic.exceptions import SanicException
 from actions.core import engine
 from bot.runtime import logs
 from qa_core.errors import CauserieError, GraphError, InputError
+from qa_core.examples import examples
+from qa_core.examples.completion import complete
 from qa_core.graph.endpoint.graph import EndpointGraph
 
 logger = logging.getLogger(__name__)
@@ -110,6 +112,14 @@ def _app(token: str) -> Sanic:
     async def ask(request: Request) -> HTTPResponse:
         answer = await asyncio.to_thread(engine().ask, **json.loads(request.body))
         return response.json(answer.to_json())
+
+    @app.post("/examples")
+    async def example_questions(request: Request) -> HTTPResponse:
+        return response.json(await asyncio.to_thread(examples, engine(), **json.loads(request.body)))
+
+    @app.post("/complete")
+    async def completions(request: Request) -> HTTPResponse:
+        return response.json(await asyncio.to_thread(complete, engine(), **json.loads(request.body)))
 
     @app.post("/graph")
     async def graph(request: Request) -> HTTPResponse:

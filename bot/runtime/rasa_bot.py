@@ -134,6 +134,24 @@ class RasaBot:
         reply = apology(fault, language or detect(question[:MAX_LENGTH]))
         return Answer(question, reply.language, "unavailable", "text", reply.text, reply.text).to_json()
 
+    async def examples(self, language: str, count: int) -> list[str]:
+        return await self._hint("/examples", {"language": language, "count": count})
+
+    async def complete(self, text: str, language: str) -> list[dict[str, Any]]:
+        return await self._hint("/complete", {"text": text, "language": language})
+
+    async def _hint(self, path: str, body: dict[str, Any]) -> list[Any]:
+        """What a user can do without, and so is empty when the bot is busy or down."""
+        if not self._admit(""):
+            return []
+        try:
+            await self.started()
+            return await self._actions.call(path, body)
+        except ActionServerError:
+            return []
+        finally:
+            self._release("")
+
     def _admit(self, conversation: str) -> bool:
         """One conversation may take up half of the capacity, so that it cannot shut the others out."""
         if self._under_way.total() >= self._capacity or 2 * self._under_way[conversation] >= self._capacity:

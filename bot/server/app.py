@@ -22,10 +22,11 @@ from qa_core.errors import CauserieError, InputError
 logger = logging.getLogger(__name__)
 
 
-def build(bot: RasaBot, guard: Guard) -> Sanic:
+def build(bot: RasaBot, guard: Guard, pictures: bool = False) -> Sanic:
     app = Sanic("causerie", configure_logging=False, dumps=json.dumps)
     # A first message may have to wait for the model to be trained.
     app.config.update(RESPONSE_TIMEOUT=600, REQUEST_TIMEOUT=30, KEEP_ALIVE_TIMEOUT=75, MOTD=False)
+    app.ctx.pictures = pictures
     app.add_signal(lambda request, route, **_: guard.check(request, route), "http.routing.after")
     app.error_handler.add(Exception, _error)
 
@@ -50,9 +51,9 @@ def _error(request: Request, error: Exception) -> HTTPResponse:
     return response.json({"error": "the server failed; its log has the cause"}, 500)
 
 
-async def serve(bot: RasaBot, guard: Guard, listener: socket.socket) -> None:
+async def serve(bot: RasaBot, guard: Guard, listener: socket.socket, pictures: bool) -> None:
     """Listen at once, so that `/health` can say that the bot is starting."""
-    app = build(bot, guard)
+    app = build(bot, guard, pictures)
     server: Any = await app.create_server(
         sock=listener, access_log=False, return_asyncio_server=True, asyncio_server_kwargs={"start_serving": False}
     )

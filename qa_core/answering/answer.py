@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import typing
-from dataclasses import dataclass, fields
+from dataclasses import asdict, dataclass, fields
 from typing import Any
 
+from qa_core.answering.card import Card
 from qa_core.search.reading import AnswerType
 
 Status = typing.Literal["answered", "no_answer", "not_understood", "unavailable"]
-_WHEN_PRESENT = ("columns", "rows", "suggestions")
+_WHEN_PRESENT = ("columns", "rows", "suggestions", "card")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,14 +41,17 @@ class Answer:
     rows: tuple[tuple[Value | None, ...], ...] = ()
     suggestions: tuple[str, ...] = ()
     """Nearby questions that can be answered, when this one is not."""
+    card: Card | None = None
+    """What `text` says in parts, when it describes one thing."""
 
     def to_json(self) -> dict[str, Any]:
-        """The table and the suggestions are there only when the answer has them."""
+        """The table, the suggestions and the card are there only when the answer has them."""
         found = {field.name: getattr(self, field.name) for field in fields(self)}
         found |= {
             "values": [value.to_json() for value in self.values],
             "columns": list(self.columns),
             "rows": [[cell and cell.to_json() for cell in row] for row in self.rows],
             "suggestions": list(self.suggestions),
+            "card": self.card and {**asdict(self.card), "fields": [asdict(field) for field in self.card.fields]},
         }
         return {name: value for name, value in found.items() if value or name not in _WHEN_PRESENT}

@@ -7,10 +7,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from qa_core.answering import quantities
-from qa_core.answering.agreement import sentence
+from qa_core.answering.agreement import capitalised, sentence
+from qa_core.answering.card import Card, Field, pictures
 from qa_core.answering.knowledge import Knowledge
 from qa_core.answering.paraphrase import Describer
 from qa_core.answering.proper_names import clean
+from qa_core.answering.property_words import class_noun
 from qa_core.answering.speaker import Speaker
 from qa_core.graph import vocabulary
 from qa_core.graph.profiles import dbpedia
@@ -41,6 +43,7 @@ class Portrait:
     abstract: str
     """Empty unless the graph has one that the asker can read."""
     facts: Mapping[str, Sequence[Term]]
+    picture: str | None = None
 
 
 def portrait(knowledge: Knowledge, iri: str, language: str) -> Portrait:
@@ -49,9 +52,11 @@ def portrait(knowledge: Knowledge, iri: str, language: str) -> Portrait:
     texts = [term for name in _ABSTRACTS for term in facts.get(name, ()) if isinstance(term, Literal)]
     readable = (text for code in (language, "") for text in texts if text.language.partition("-")[0] == code)
     abstract = next((clean(text.value) for text in readable), "")
-    key = {name: facts[name][: _MOST_VALUES + 1] for name in _key_properties(facts)}
+    shown = pictures(knowledge.schema, facts)
+    told = {name: terms for name, terms in facts.items() if name not in shown}
+    key = {name: facts[name][: _MOST_VALUES + 1] for name in _key_properties(told)}
     knowledge.learn([iri, *(term for terms in key.values() for term in terms)])
-    return Portrait(iri, abstract, key)
+    return Portrait(iri, abstract, key, next(iter(shown.values()), None))
 
 
 def _key_properties(facts: Mapping[str, Sequence[Term]]) -> list[str]:
@@ -76,22 +81,40 @@ def describe(speaker: Speaker, subject: Portrait) -> str:
         )
         return sentence(opening if is_named else speaker.say("field", name=name, values=opening))
 
-    fields = []
-    for iri, terms in list(subject.facts.items())[: _MOST_FACTS // 2 if speaker.spoken else None]:
-        words = speaker.relation(Edge(iri), name.kinds)
-        kept = quantities.distinct([term for term in terms if isinstance(term, Literal)], [iri])
-        values = [term for term in terms if isinstance(term, str)] or kept
-        labels = list(dict.fromkeys(speaker.bare(value, [iri]) for value in sorted(values, key=speaker.size)))
-        labels = labels[:1] if words.one else labels
-        title = words.heading or (words.label if words.quoted else words.noun.inflected(len(labels) > 1))
-        listed = speaker.grammar.join(labels) if len(labels) <= _MOST_VALUES else ", ".join(labels[:_MOST_VALUES]) + "…"
-        fields.append(sentence(speaker.say("field", name=title, values=listed)))
+    fields = [sentence(speaker.say("field", name=each.name, values=each.value)) for each in _fields(speaker, subject)]
     if kind := speaker.knowledge.narrowest(speaker.knowledge.classes(subject.iri)):
         predicates = Describer(speaker).predicates
         dead = any(iri_words(iri).lower() == "death date" for iri in subject.facts)
         verb = predicates.said(name, [predicates.membership(kind, name, past=dead)])
         return " ".join([sentence(f"{name.text} {verb}"), *fields])
     return " ".join([sentence(name.text), *fields]) if fields else ""
+
+
+def card(speaker: Speaker, subject: Portrait) -> Card:
+    knowledge = speaker.knowledge
+    kind = knowledge.narrowest(knowledge.classes(subject.iri))
+    return Card(
+        title=speaker.label(subject.iri),
+        kind=class_noun(knowledge.schema, kind, speaker.language).singular if kind else "",
+        summary=subject.abstract and _opening(subject.abstract, spoken=False),
+        fields=tuple(_fields(speaker, subject)),
+        picture=subject.picture,
+        text=describe(speaker, subject),
+    )
+
+
+def _fields(speaker: Speaker, subject: Portrait) -> list[Field]:
+    fields = []
+    for iri, terms in list(subject.facts.items())[: _MOST_FACTS // 2 if speaker.spoken else None]:
+        words = speaker.relation(Edge(iri), speaker.knowledge.kinds(subject.iri))
+        kept = quantities.distinct([term for term in terms if isinstance(term, Literal)], [iri])
+        values = [term for term in terms if isinstance(term, str)] or kept
+        labels = list(dict.fromkeys(speaker.bare(value, [iri]) for value in sorted(values, key=speaker.size)))
+        labels = labels[:1] if words.one else labels
+        title = words.heading or (words.label if words.quoted else words.noun.inflected(len(labels) > 1))
+        listed = speaker.grammar.join(labels) if len(labels) <= _MOST_VALUES else ", ".join(labels[:_MOST_VALUES]) + "…"
+        fields.append(Field(capitalised(title), listed))
+    return fields
 
 
 def _opening(abstract: str, *, spoken: bool) -> str:

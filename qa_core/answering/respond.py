@@ -122,7 +122,8 @@ class _Response:
             name = self.speaker.label(iri)
             return self._lacking(lambda speaker: declines.message(self.language, "no description", name=name))
         values = [Value(str(term), self.speaker.label(term)) for term in terms]
-        return self._answered(values, "resource", lambda sentences: description.describe(sentences.speaker, portrait))
+        answer = self._answered(values, "resource", lambda sentences: description.describe(sentences.speaker, portrait))
+        return replace(answer, card=description.card(self.speaker, portrait))
 
     def _nothing(self, node: Node) -> Answer:
         self.knowledge.learn(iris_in(node))

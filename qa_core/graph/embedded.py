@@ -15,6 +15,7 @@ from qa_core.errors import GraphError
 from qa_core.graph import deadline, sparql
 from qa_core.graph.folder import INDEX, STORE, current_data
 from qa_core.graph.index.guessing import guess
+from qa_core.graph.index.prefixes import starting_with
 from qa_core.graph.index.reader import Index
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
@@ -65,6 +66,10 @@ class EmbeddedGraph:
             deadline.check()
             found[name] = guess(self._index, fold(name), language, by_sound)
         return found
+
+    def starting_with(self, start: str) -> Sequence[Name]:
+        """The best known things that have a name with this start."""
+        return starting_with(self._index, fold(start))
 
     def edges(self, nodes: Sequence[Node]) -> Sequence[Mapping[Edge, int]]:
         with self._walk() as walk:

@@ -118,7 +118,7 @@ class EndpointGraph:
 
     def facts(self, iri: str) -> Mapping[str, Sequence[Term]]:
         found: dict[str, list[Term]] = {}
-        for row in self._client.select(queries.facts(iri, sorted(dbpedia.HOUSEKEEPING))):
+        for row in self._client.select(queries.facts(iri, sorted(dbpedia.HOUSEKEEPING - {dbpedia.THUMBNAIL}))):
             found.setdefault(text(row.get("p")), []).append(_member(row))
         return found
 

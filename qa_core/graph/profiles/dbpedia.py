@@ -34,6 +34,8 @@ DEMONYMS = (ONTOLOGY + "demonym", PROPERTY + "demonym")
 CONTAINED_IN = _names(ONTOLOGY, "country isPartOf state region")
 """The properties that put a place in a larger one."""
 
+THUMBNAIL = ONTOLOGY + "thumbnail"
+
 HOUSEKEEPING = frozenset(
     (
         REDIRECTS,
