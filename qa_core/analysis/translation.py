@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import logging
+import re
 import threading
 from functools import lru_cache, partial
 from types import SimpleNamespace
@@ -23,6 +24,8 @@ _SOCKET_TIMEOUT = 30
 _MYMEMORY = "https://api.mymemory.translated.net/get"  # deep-translator's default is plain HTTP
 _MYMEMORY_LOCALES = {"en": "en-GB", "fr": "fr-FR"}
 _MYMEMORY_REFUSAL = "MYMEMORY WARNING"  # sent in place of the translation once the day's quota is spent
+_ERROR_PAGE = re.compile(r"\bError \d{3} \(|^(?:HTTP )?[45]\d\d\b|</?(?:html|body|title|h1)\b", re.IGNORECASE)
+"""Google's error page can come with status 200, and its text where the translation should be."""
 
 _log = logging.getLogger(__name__)
 
@@ -68,6 +71,8 @@ class Translator:
         english = " ".join(self._client(language).translate(text).split())
         if not english or len(english) > 3 * len(text) + 50 or english.startswith(_MYMEMORY_REFUSAL):
             raise ValueError("not a translation")
+        if _ERROR_PAGE.search(english) and not _ERROR_PAGE.search(text):
+            raise ValueError("an error page")
         return english
 
     def _client(self, language: str) -> Any:

@@ -1,9 +1,11 @@
 """SPARQL endpoints for tests, and a small graph to put in them."""
 
 import json
+import time
 from pathlib import Path
 
 import pyoxigraph
+import urllib3
 
 from support.stand_in import Request, Response
 
@@ -22,9 +24,25 @@ class PlainSparql:
     def __call__(self, request: Request) -> Response:
         try:
             result = self._store.query(request.parameters["query"])
-        except SyntaxError as error:
+        except (SyntaxError, RuntimeError) as error:
             return Response(str(error), 400)
         document = json.loads(result.serialize(format=pyoxigraph.QueryResultsFormat.JSON))
         if "results" in document:
             del document["results"]["bindings"][self._max_rows or len(document["results"]["bindings"]) :]
         return Response(document)
+
+
+class Proxy:
+    """Replies for a `StandIn`: a real endpoint's, without its `Server` header and after `delay` seconds."""
+
+    def __init__(self, url: str, delay: float = 0.0) -> None:
+        self.delay = delay
+        self._url, self._pool = url, urllib3.PoolManager(maxsize=16, retries=False)
+
+    def __call__(self, request: Request) -> Response:
+        time.sleep(self.delay)
+        headers = {"Accept": request.headers["Accept"]}
+        reply = self._pool.request(
+            "POST", self._url, fields=request.parameters, headers=headers, encode_multipart=False
+        )
+        return Response(reply.data, reply.status, {k: v for k, v in reply.headers.items() if k.startswith("X-S")})

@@ -19,6 +19,8 @@ class Request:
     parameters: Mapping[str, str]
     """From the address and from a posted form."""
     headers: Message
+    query: str = ""
+    """The part of the address after the question mark."""
 
 
 @dataclass(frozen=True)
@@ -30,13 +32,21 @@ class Response:
 
 
 class StandIn:
-    def __init__(self, reply: Callable[[Request], Response]) -> None:
+    def __init__(self, reply: Callable[[Request], Response], *, keep_alive: bool = False) -> None:
         self.reply = reply
         self.requests: list[Request] = []
+        self.connections = 0
         self._closing = threading.Event()
         stand_in = self
 
         class Handler(BaseHTTPRequestHandler):
+            protocol_version = "HTTP/1.1" if keep_alive else "HTTP/1.0"
+            disable_nagle_algorithm = True
+
+            def setup(self) -> None:
+                stand_in.connections += 1
+                super().setup()
+
             def do_GET(self) -> None:
                 with contextlib.suppress(ConnectionError):  # a client that gave up
                     stand_in._serve(self)
@@ -67,7 +77,8 @@ class StandIn:
     def _serve(self, handler: BaseHTTPRequestHandler) -> None:
         address = urlsplit(handler.path)
         form = handler.rfile.read(int(handler.headers.get("Content-Length", 0))).decode()
-        request = Request(handler.command, address.path, dict(parse_qsl(f"{address.query}&{form}")), handler.headers)
+        parameters = dict(parse_qsl(f"{address.query}&{form}"))
+        request = Request(handler.command, address.path, parameters, handler.headers, address.query)
         self.requests.append(request)
         response = self.reply(request)
         body = response.body if isinstance(response.body, bytes | str) else json.dumps(response.body)

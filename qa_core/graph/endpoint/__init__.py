@@ -18,10 +18,10 @@ _PUBLIC_INTERVAL = 1 / 50  # half of the rate that DBpedia allows
 def open_endpoint(source: str, *, timeout: float) -> EndpointGraph:
     """Open "dbpedia" or a URL. Each request is allowed `timeout` seconds."""
     if source != "dbpedia":
-        url, authorization = _checked(source, "The endpoint's address"), credentials.authorization()
+        url, user = _checked(source, "The endpoint's address"), credentials.Credentials.from_env()
         public = urlsplit(url).hostname == urlsplit(dbpedia.SPARQL_URL).hostname
-        client = Client(url, Transport(url, timeout, _PUBLIC_INTERVAL * public), authorization)
-        return EndpointGraph(client, Catalogue(client, authorization or "", vast=public))
+        client = Client(url, Transport(url, timeout, _PUBLIC_INTERVAL * public), user)
+        return EndpointGraph(client, Catalogue(client, user.identity, vast=public))
     # Credentials are for the user's own endpoint, so the public one is never sent them.
     url = _address("CAUSERIE_DBPEDIA_URL", f"{dbpedia.SPARQL_URL}?{urlencode({'default-graph-uri': dbpedia.GRAPH})}")
     lookup = _address("CAUSERIE_LOOKUP_URL", dbpedia.LOOKUP_URL, optional=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import logging
 from collections.abc import Mapping, Sequence
@@ -9,12 +10,14 @@ from dataclasses import dataclass
 from functools import partial
 from http import HTTPStatus
 from typing import Any
+from urllib.parse import parse_qsl, urlsplit
 
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.deadline import remaining
-from qa_core.graph.endpoint.transport import Transport, agent
+from qa_core.graph.endpoint.credentials import Credentials
+from qa_core.graph.endpoint.transport import RefusedError, Reply, Transport
 from qa_core.graph.query import Literal, Term
 from qa_core.graph.vocabulary import BLANK, RDF, XSD
 
@@ -24,6 +27,7 @@ MAX_ROWS = 200_000
 _ROUND = 500
 _PLAIN = (XSD + "string", RDF + "langString")
 _VIRTUOSO_SHORTEST_TIMEOUT = 1000
+_VIRTUOSO_TRIAL = 'SELECT (bif:length("abc") AS ?n) WHERE {}'
 
 _log = logging.getLogger(__name__)
 
@@ -39,15 +43,23 @@ class _Result:
 
 
 class Client:
-    def __init__(self, url: str, transport: Transport, authorization: str | None = None) -> None:
+    def __init__(self, url: str, transport: Transport, credentials: Credentials | None = None) -> None:
         self.url = url
         self.transport = transport
-        self._authorization = authorization
+        self._credentials = credentials or Credentials()
+        self._all_in_form = False
+        """Whether the address's parameters are posted with the query, as QLever wants."""
         self.virtuoso = False
-        """Whether the server has said that it is Virtuoso."""
+        """Whether the server is known to be Virtuoso."""
 
     def ping(self) -> None:
         self.ask("ASK {}")
+
+    def recognise(self) -> None:
+        """Find out whether the server is Virtuoso by one of its own functions: a proxy may hide its `Server` header."""
+        if not self.virtuoso:
+            with contextlib.suppress(RefusedError):
+                self.virtuoso = [text(row.get("n")) for row in self.select(_VIRTUOSO_TRIAL)] == ["3"]
 
     def ask(self, query: str) -> bool:
         (result,) = self._send([query], 1)
@@ -99,28 +111,53 @@ class Client:
             _log.info("A query failed: %s", ": ".join(str(error).split(": ")[:2]))
             raise
 
-    def _query(self, query: str) -> _Result:
-        wrapper = SPARQLWrapper(self.url, returnFormat=JSON, agent=agent())
+    def _negotiate(self, query: str) -> Reply:
+        """Post the query, and again if the refusal shows that the server wants it otherwise."""
+        in_form = self._all_in_form
+        try:
+            return self._post(query, in_form=in_form)
+        except RefusedError as error:
+            status, challenge = error.reply.status, error.reply.headers.get("WWW-Authenticate", "")
+            if status == HTTPStatus.UNAUTHORIZED and self._credentials.meet(challenge):
+                return self._post(query, in_form=in_form)
+            if status != HTTPStatus.BAD_REQUEST or in_form or self.virtuoso or not urlsplit(self.url).query:
+                raise
+        reply = self._post(query, in_form=True)
+        self._all_in_form = True
+        return reply
+
+    def _post(self, query: str, *, in_form: bool) -> Reply:
+        address = urlsplit(self.url)
+        url = address._replace(query="").geturl() if in_form else self.url
+        wrapper = SPARQLWrapper(url, returnFormat=JSON)
+        for name, value in parse_qsl(address.query) if in_form else ():
+            wrapper.addParameter(name, value)
         wrapper.setMethod(POST)  # a batch is too long for an address
         wrapper.setOnlyConneg(True)
         wrapper.setQuery(query)
-        if self._authorization:
-            wrapper.addCustomHttpHeader("Authorization", self._authorization)
+        if authorization := self._credentials.authorization(POST, url):
+            wrapper.addCustomHttpHeader("Authorization", authorization)
         if self.virtuoso:  # so that it stops working on a query once nobody is waiting for it
             wrapper.addParameter("timeout", str(max(int((remaining() or 0) * 1000), _VIRTUOSO_SHORTEST_TIMEOUT)))
         # `wrapper.query()` would drop the query at a redirect, and hand the credentials to whatever host is named.
-        reply = self.transport.send(wrapper._createRequest())
+        return self.transport.send(wrapper._createRequest())
+
+    def _query(self, query: str) -> _Result:
+        reply = self._negotiate(query)
         self.virtuoso = self.virtuoso or reply.headers.get("Server", "").startswith("Virtuoso")
         capped = "X-SPARQL-MaxRows" in reply.headers
         interrupted = reply.headers.get("X-SQL-State", "00000") != "00000"
+        partial_result = f"{self.transport.name} ran out of time and sent only part of the result"
         if interrupted or (reply.status == HTTPStatus.PARTIAL_CONTENT and not capped):
-            raise GraphUnavailableError(f"{self.transport.name} ran out of time and sent only part of the result")
+            raise GraphUnavailableError(partial_result)
         try:
             document = json.loads(reply.body.decode("utf-8-sig", "replace"), strict=False)
             if "boolean" in document:
                 return _Result([], {"true": True, "false": False}[str(document["boolean"]).lower()], cut=False)
             rows: list[Row] = [{k: _term(v) for k, v in row.items()} for row in document["results"]["bindings"]]
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+            if b"TimeoutException" in reply.body:  # Wikidata's results just stop, and the exception follows.
+                raise GraphUnavailableError(partial_result) from error
             raise GraphUnavailableError(f"{self.transport.name} sent something other than SPARQL results") from error
         # Other servers cut a result without a word, but always at a round number.
         limit = integer(reply.headers.get("X-SPARQL-MaxRows"))

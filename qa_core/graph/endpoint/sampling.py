@@ -40,6 +40,7 @@ class _Definition:
 def survey(client: Client, *, vast: bool) -> tuple[Schema, bool]:
     """The properties and classes as far as they are declared, and whether their counts are the whole graph's."""
     client.ping()  # so that a silent endpoint costs one time-out, and is not taken for a vast one
+    client.recognise()
     properties, counted = _usage(client, of_classes=False, vast=vast)
     classes, _ = _usage(client, of_classes=True, vast=not counted)
     classes = {iri: n for iri, n in classes.items() if not (is_metaclass(iri) or dbpedia.is_category(iri))}

@@ -15,7 +15,7 @@ from urllib.request import Request
 
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.endpoint.memory import Memory
-from qa_core.graph.endpoint.transport import Transport, agent
+from qa_core.graph.endpoint.transport import Transport
 from qa_core.graph.profiles import dbpedia
 
 _RESULTS = 8
@@ -55,7 +55,7 @@ class _Service(ABC):
         return {name: suggestions for (name, _), suggestions in known.items()}
 
     def _fetch(self, name: str, language: str) -> list[Suggestion]:
-        headers = {"Accept": "application/json", "User-Agent": agent()}
+        headers = {"Accept": "application/json"}
         reply = self._transport.send(Request(self._address(name, language), headers=headers))
         try:
             found = list(self._read(json.loads(reply.body)))
@@ -82,7 +82,9 @@ class Lookup(_Service):
             labels, aliases = (
                 tuple(_BOLD.sub("", name) for name in found.get(key, ())) for key in ("label", "redirectlabel")
             )
-            yield Suggestion(found["resource"][0], labels, aliases)
+            # The public server has "resource", and one built from its sources "id".
+            iri = found.get("resource") or found["id"]
+            yield Suggestion(iri if isinstance(iri, str) else iri[0], labels, aliases)
 
 
 class Spotlight(_Service):

@@ -3,27 +3,30 @@
 from __future__ import annotations
 
 import html
+import os
 import re
 import threading
 import time
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_EXCEPTION, wait
 from dataclasses import dataclass
-from email.message import Message
 from email.utils import parsedate_to_datetime
+from functools import cache
 from http import HTTPStatus
-from http.client import HTTPException, HTTPResponse
 from importlib import metadata
-from typing import IO, Any, TypeVar
-from urllib.error import HTTPError, URLError
+from typing import TypeVar
 from urllib.parse import urlsplit
-from urllib.request import HTTPRedirectHandler, Request, build_opener
+from urllib.request import Request
+
+from urllib3 import BaseHTTPResponse, exceptions
 
 from qa_core.background import in_background
-from qa_core.errors import GraphUnavailableError
+from qa_core.errors import GraphUnavailableError, InputError
 from qa_core.graph.deadline import OUT_OF_TIME, check, deadline, remaining
+from qa_core.graph.endpoint.connections import Connections
 
+CONTACT = "CAUSERIE_CONTACT"
 CONNECTIONS = 8
 MAX_BYTES = 64 << 20
 
@@ -39,50 +42,47 @@ T = TypeVar("T")
 class RefusedError(GraphUnavailableError):
     """The service replied, with an error."""
 
+    def __init__(self, message: str, reply: Reply) -> None:
+        super().__init__(message)
+        self.reply = reply
+
 
 @dataclass(frozen=True, slots=True)
 class Reply:
     status: int
-    headers: Message
+    headers: Mapping[str, str]
     body: bytes
 
 
-def agent() -> str:
+@cache
+def _version() -> str:
     try:
-        version = "/" + metadata.version("causerie")
+        return "/" + metadata.version("causerie")
     except metadata.PackageNotFoundError:
-        version = ""
-    return f"Causerie{version} (question answering over RDF)"
+        return ""
 
 
-class _Redirects(HTTPRedirectHandler):
-    """Unlike urllib's own handler, it keeps a posted query, and does not pass credentials to another server."""
-
-    http_error_308 = HTTPRedirectHandler.http_error_302
-
-    def redirect_request(self, req: Request, fp: IO[bytes], code: int, msg: str, headers: Any, newurl: str) -> Any:
-        old, new = urlsplit(req.full_url), urlsplit(newurl)
-        if new.scheme not in ("https", old.scheme):
-            return None
-        upgraded = new.hostname == old.hostname and not (new.port or old.port)
-        kept = dict(req.headers)
-        if (new.scheme, new.netloc) != (old.scheme, old.netloc) and not upgraded:
-            kept.pop("Authorization", None)
-        return Request(newurl, req.data, kept)
+def agent() -> str:
+    """Wikimedia wants a name, a version and a way to reach whoever runs the client, and throttles those with none."""
+    contact = " ".join(os.environ.get(CONTACT, "").split())
+    if not re.fullmatch(r"[ -'*-~]{0,200}", contact):
+        raise InputError(f"{CONTACT} must be an e-mail address or a URL, in ASCII and with no brackets")
+    return f"Causerie{_version()} ({contact or 'question answering over RDF'})"
 
 
 class Transport:
     """Sends requests, at least `interval` seconds apart, and allows each `timeout` seconds in all."""
 
-    def __init__(self, url: str, timeout: float, interval: float = 0.0) -> None:
+    def __init__(self, url: str, timeout: float, interval: float = 0.0, connections: int = CONNECTIONS) -> None:
         self.name = urlsplit(url).netloc  # the rest of an address may hold a key
         self.timeout = timeout
         self.requests = 0
         self._interval = interval
         self._next_turn = 0.0
         self._lock = threading.Lock()
-        self._opener = build_opener(_Redirects)
-        self._connections = threading.Semaphore(CONNECTIONS)
+        self._agent = agent()
+        self._kept = Connections(connections)
+        self._connections = threading.Semaphore(connections)
 
     def together(self, tasks: Sequence[Callable[[], T]], patience: int = 1) -> list[T]:
         """Run tasks that call `send`, in parallel and under one deadline. If one fails, all do."""
@@ -98,6 +98,7 @@ class Transport:
     def send(self, request: Request) -> Reply:
         """The whole reply. A busy service is asked again, when it says it may be, if there is time."""
         request.add_header("Accept-Encoding", "gzip")
+        request.add_header("User-Agent", self._agent)
         for attempt in range(_TRIES):
             if not self._connections.acquire(timeout=remaining()):
                 raise GraphUnavailableError(OUT_OF_TIME)
@@ -111,22 +112,24 @@ class Transport:
             with self._lock:
                 self._next_turn = max(self._next_turn, time.monotonic() + pause)
         if reply.status >= HTTPStatus.MULTIPLE_CHOICES:
-            raise RefusedError(f"{self.name} replied {reply.status}{_excerpt(reply)}")
+            raise RefusedError(f"{self.name} replied {reply.status}{_excerpt(reply)}", reply)
         return reply
 
     def _exchange(self, request: Request) -> Reply:
         self._wait_for_turn()
         check()
         try:
+            response = self._kept.open(request, remaining() or self.timeout)
             try:
-                response = self._opener.open(request, timeout=remaining() or self.timeout)
-            except HTTPError as error:
-                response = error
-            with response:
                 return Reply(response.status, response.headers, self._read(response))
-        except (OSError, HTTPException, zlib.error, ValueError) as error:
-            cause = error.reason if isinstance(error, URLError) else error
-            if isinstance(cause, TimeoutError):
+            except BaseException:
+                response.close()  # What is left of this reply must not be read as the next one.
+                raise
+            finally:
+                response.release_conn()
+        except (OSError, exceptions.HTTPError, zlib.error, ValueError) as error:
+            cause = error.__cause__ or error
+            if isinstance(cause, TimeoutError) or isinstance(error, exceptions.ReadTimeoutError):
                 raise GraphUnavailableError(OUT_OF_TIME) from error
             reason = getattr(cause, "strerror", None) or type(cause).__name__
             raise GraphUnavailableError(f"{self.name} could not be reached: {reason}") from error
@@ -141,10 +144,10 @@ class Transport:
             self.requests += 1
         time.sleep(pause)
 
-    def _read(self, response: HTTPResponse) -> bytes:
+    def _read(self, response: BaseHTTPResponse) -> bytes:
         packed = response.headers.get("Content-Encoding") == "gzip"
         unpack, body = zlib.decompressobj(zlib.MAX_WBITS | 16), bytearray()
-        while chunk := response.read1(1 << 16):
+        while chunk := response.read1(1 << 16, decode_content=False):
             body += unpack.decompress(chunk, MAX_BYTES + 1) if packed else chunk
             if len(body) > MAX_BYTES:
                 raise GraphUnavailableError(f"{self.name} sent more than {MAX_BYTES >> 20} MB")

@@ -49,6 +49,15 @@ def test_other_providers(provider, body):
     assert server.requests[0].parameters["q"] == FRENCH
 
 
+def test_an_error_page_is_no_translation_and_is_not_remembered():
+    page = '<html><body><div class="result-container">{}</div></body></html>'
+    with StandIn(lambda _: Response(page.format("Error 500 (Server Error)!!1500. Try again later."))) as server:
+        translator = Translator("google", server.url)
+        assert translator.to_english(FRENCH, "fr") is None
+        server.reply = lambda _: Response(page.format(ENGLISH))
+        assert translator.to_english(FRENCH, "fr") == ENGLISH
+
+
 def test_a_text_is_sent_once_and_english_never(libre):
     translator = Translator("libre", libre.url)
     assert [translator.to_english(FRENCH, "fr") for _ in range(3)] == [ENGLISH] * 3

@@ -13,7 +13,7 @@ from qa_core.graph.deadline import deadline
 from qa_core.graph.endpoint import client, open_endpoint, transport
 from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
 from qa_core.graph.query import Node, Query
-from support.endpoints import PlainSparql
+from support.endpoints import PlainSparql, Proxy
 from support.stand_in import Response, StandIn
 
 CITIES = Node(classes=(ONTOLOGY + "City",))
@@ -26,6 +26,7 @@ FAULTS = {
     "too many requests": (Response("", 429, AT_ONCE), "replied 429"),
     "maintenance": (Response("<html><h1>Back\x1b soon</h1></html>", 503, AT_ONCE), "replied 503: Back soon$"),
     "server error": (Response("Virtuoso 42000 Error", 500), "replied 500: Virtuoso"),
+    "stopped": (Response('{"results": {"bindings": [ java.util.concurrent.TimeoutException'), "only part"),
     "a page": (Response("<html>Welcome</html>"), "other than SPARQL"),
     "other JSON": (Response({"error": "no"}), "other than SPARQL"),
     "cut short": (Response(json.dumps(NO_ROWS)[:-3], headers={"Content-Length": "999"}), "other than SPARQL|reached"),
@@ -196,3 +197,55 @@ def test_a_wrong_setting_is_refused_before_anything_is_sent(plain, monkeypatch, 
         open_endpoint(address.format(host=plain.url.removeprefix("http://")), timeout=60)
     assert "sesame" not in str(caught.value)
     assert not plain.requests
+
+
+def test_a_connection_is_kept_and_its_loss_is_not_noticed(plain):
+    with StandIn(plain.reply, keep_alive=True) as server:
+        graph = open_endpoint(server.url, timeout=60)
+        opened = server.connections
+        for _ in range(5):
+            graph.ping()
+        assert server.connections == opened
+
+        server.reply = lambda request: Response({"boolean": True}, headers={"Connection": "close"})
+        for _ in range(opened + 1):
+            assert graph.run(Query(CITIES, "ask")) is True
+
+
+def test_the_user_agent_gives_the_operator_s_contact(plain, monkeypatch):
+    monkeypatch.setenv("CAUSERIE_CONTACT", "https://example.org/bot")
+    open_endpoint(plain.url, timeout=60)
+    (agent,) = {request.headers["User-Agent"] for request in plain.requests}
+    assert agent.startswith("Causerie/")
+    assert agent.endswith(" (https://example.org/bot)")
+    monkeypatch.setenv("CAUSERIE_CONTACT", "moi (é)")
+    with pytest.raises(InputError, match="CAUSERIE_CONTACT"):
+        open_endpoint(plain.url, timeout=60)
+
+
+def test_a_server_that_refuses_parameters_in_a_posted_address_gets_them_in_the_form(plain):
+    working = plain.reply
+    plain.reply = lambda request: Response("URL-encoded POST", 400) if request.query else working(request)
+    graph = open_endpoint(plain.url + "?default-graph-uri=urn:g", timeout=60)
+    assert graph.run(Query(CITIES, "ask")) is True
+    assert sum(bool(request.query) for request in plain.requests) == 1
+    assert {request.parameters["default-graph-uri"] for request in plain.requests} == {"urn:g"}
+
+
+def test_virtuoso_is_recognised_behind_a_proxy(virtuoso):
+    with StandIn(Proxy(virtuoso.url)) as proxy:
+        graph = open_endpoint(proxy.url, timeout=60)
+        assert [name.term for name in graph.find(["Zola"])["Zola"]] == [RESOURCE + "Émile_Zola"]
+        assert any("bif:contains" in request.parameters["query"] for request in proxy.requests)
+
+
+def test_digest_authentication_on_virtuoso(virtuoso, monkeypatch):
+    virtuoso.sql(
+        "USER_CREATE('reader', 'sesame'); GRANT SPARQL_SELECT TO \"reader\"; GRANT SPARQL_UPDATE TO \"reader\";"
+    )
+    monkeypatch.setenv("CAUSERIE_ENDPOINT_USER", "reader")
+    monkeypatch.setenv("CAUSERIE_ENDPOINT_PASSWORD", "sesame")
+    assert open_endpoint(virtuoso.url + "-auth", timeout=60).run(Query(CITIES, "ask")) is True
+    monkeypatch.setenv("CAUSERIE_ENDPOINT_PASSWORD", "barley")
+    with pytest.raises(GraphUnavailableError, match="replied 401"):
+        open_endpoint(virtuoso.url + "-auth", timeout=60)

@@ -45,7 +45,7 @@ def test_opening_it_counts_nothing_whole_and_sends_no_credentials(open_dbpedia, 
     monkeypatch.setenv("CAUSERIE_ENDPOINT_TOKEN", "sesame")
     assert open_dbpedia().schema.properties
     queries = [request.parameters["query"] for request in plain.requests]
-    assert all("LIMIT" in query or "VALUES" in query for query in queries if query != "ASK {}")
+    assert all("LIMIT" in query or "VALUES" in query for query in queries if not query.endswith("{}"))
     assert not any("Authorization" in request.headers for request in plain.requests)
 
 
@@ -79,3 +79,8 @@ def test_a_service_can_be_switched_off(open_dbpedia, lookup, monkeypatch):
     monkeypatch.setenv("CAUSERIE_LOOKUP_URL", "none")
     assert terms(open_dbpedia().find(["Germinal"])) == {"Germinal": []}
     assert not lookup.requests
+
+
+def test_a_self_hosted_lookup_names_its_hits_otherwise(open_dbpedia, lookup):
+    lookup.reply = lambda _: Response({"docs": [{"id": [RESOURCE + "Denali"], "label": ["Tenada"]}]})
+    assert terms(open_dbpedia().find(["Tenada"])) == {"Tenada": [RESOURCE + "Denali"]}
