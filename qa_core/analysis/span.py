@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from typing import TypeVar, cast
 
+Method = TypeVar("Method", bound=Callable[..., object])
 _both, _either = int.__and__, int.__or__
+
+
+def _remembered(method: Method) -> Method:
+    """The search meets the same few spans again and again, and a look-up costs less than a call."""
+    return cast(Method, lru_cache(maxsize=4096)(method))
 
 
 class Span(int):
@@ -35,9 +42,11 @@ class Span(int):
             bits = _either(bits, span)
         return Span(bits)
 
+    @_remembered
     def __and__(self, other: int) -> Span:
         return Span(_both(self, other))
 
+    @_remembered
     def __or__(self, other: int) -> Span:
         return Span(_either(self, other))
 
@@ -54,6 +63,7 @@ class Span(int):
         return f"Span.of({list(self)})"
 
     @property
+    @_remembered
     def first(self) -> int:
         """-1 if it is empty, as `last` is."""
         return _both(self, -self).bit_length() - 1
@@ -62,15 +72,18 @@ class Span(int):
     def last(self) -> int:
         return self.bit_length() - 1
 
+    @_remembered
     def overlaps(self, other: Span) -> bool:
         return _both(self, other) != 0
 
+    @_remembered
     def within(self, other: Span) -> bool:
         return _both(self, other) == self
 
     def strictly_within(self, other: Span) -> bool:
         return _both(self, other) == self != other
 
+    @_remembered
     def without(self, other: Span) -> Span:
         return Span(_both(self, ~other))
 
@@ -78,11 +91,13 @@ class Span(int):
         """Its words from this index on."""
         return Span(self >> index << index)
 
+    @_remembered
     def between(self, other: Span) -> Span:
         """The words that separate two spans."""
         left, right = (self, other) if self.first <= other.first else (other, self)
         return Span.range(left.last + 1, right.first)
 
+    @_remembered
     def shifted(self, by: int) -> Span:
         """The words that come this many after each of its own, or before if it is negative."""
         return Span(self << by if by >= 0 else self >> -by)

@@ -7,6 +7,7 @@ ranker file, so it never changes. One that holds a bar is about a single word or
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NewType
 
 Feature = NewType("Feature", str)
@@ -20,12 +21,12 @@ class Family:
     """Features that differ only in some parts of their names: `FACT(2)` is "fact:2"."""
 
     def __init__(self, template: str, meaning: str) -> None:
-        self._name = template.format
+        self._name = lru_cache(maxsize=4096)(template.format)
         self.prefix = template.partition("{")[0]
         MEANINGS[template] = meaning
 
-    def __call__(self, *parts: object) -> Feature:
-        return Feature(self._name(*parts))
+    def __call__(self, *parts: str | int) -> Feature:
+        return self._name(*parts)  # type: ignore[return-value]
 
 
 def _feature(name: str, meaning: str) -> Feature:

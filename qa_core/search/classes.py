@@ -10,7 +10,6 @@ from qa_core.analysis.span import NO_WORDS
 from qa_core.graph.query import Node
 from qa_core.linking.mention import ClassMention
 from qa_core.ranking import features as F
-from qa_core.ranking.features import Feature
 from qa_core.search import syntax
 from qa_core.search.candidate import Candidate, best
 from qa_core.search.state import FULL_SUPPORT, SearchState
