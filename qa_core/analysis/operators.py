@@ -21,7 +21,7 @@ _NOUN_PHRASE = 5
 
 
 @dataclass(frozen=True, slots=True)
-class _Graded:
+class Graded:
     """ "Higher", "most populous", "plus", "le moins"."""
 
     start: int
@@ -41,7 +41,7 @@ class Operators:
         comparisons = [*self._periods(), *self._before_a_name()]
         superlatives = []
         taken = NO_WORDS
-        for graded in self._graded():
+        for graded in self.graded():
             comparison = None if graded.superlative else self._comparative(graded)
             if comparison:
                 comparisons.append(comparison)
@@ -67,19 +67,19 @@ class Operators:
             starts.add(index + 1)
         return next((number for number in self.numbers if number.start in starts), None)
 
-    def _graded(self) -> Iterator[_Graded]:
+    def graded(self) -> Iterator[Graded]:
         lists = self.rules.lists
         for index, key in enumerate(self.keys):
             if key in self.rules.superlatives:
-                yield _Graded(index, index + 1, self.rules.superlatives[key], superlative=True)
+                yield Graded(index, index + 1, self.rules.superlatives[key], superlative=True)
             elif adverb := next((name for name in ("more", "less", "most", "least") if key in lists[name]), None):
                 end, degree = self.rules.adjectives.at(self.stems, index + 1) or (index + 1, Degree("", more=True))
                 degree = replace(degree, more=degree.more == (adverb in {"more", "most"}))
-                yield _Graded(index, end, degree, adverb in {"most", "least"})
+                yield Graded(index, end, degree, adverb in {"most", "least"})
             elif inflected := self._inflected(key, "superlative_endings"):
-                yield _Graded(index, index + 1, inflected, superlative=True)
+                yield Graded(index, index + 1, inflected, superlative=True)
             elif inflected := self._inflected(key, "comparative_endings"):
-                yield _Graded(index, index + 1, inflected, superlative=False)
+                yield Graded(index, index + 1, inflected, superlative=False)
 
     def _inflected(self, key: str, endings: str) -> Degree | None:
         for ending in self.rules.lists[endings]:
@@ -89,7 +89,7 @@ class Operators:
                         return found[1]
         return None
 
-    def _comparative(self, graded: _Graded) -> Comparison | None:
+    def _comparative(self, graded: Graded) -> Comparison | None:
         if self._inside_limit(graded.start):
             return None
         operator: Operator = ">" if graded.degree.more else "<"
@@ -107,7 +107,7 @@ class Operators:
                 return Comparison(words | Span.at(index), scale, "number", operator=operator)
         return None
 
-    def _superlative(self, graded: _Graded) -> Superlative:
+    def _superlative(self, graded: Graded) -> Superlative:
         found = Superlative(Span.range(graded.start, graded.end), graded.degree.scale, graded.degree.more)
         for number in reversed(self.numbers):
             own = Span.range(number.start, number.end)

@@ -70,6 +70,13 @@ def rows(table: Table, limit: int, select: Callable[[str], Sequence[Mapping[str,
     return [row for row in found if any(cell is not None for cell in row)]
 
 
+def value_counts(limits: Sequence[tuple[str, int]]) -> str:
+    """How often each value comes among the first facts of each property, which is given by its index."""
+    facts = (f"SELECT ?value WHERE {{ ?s {term(iri)} ?value }} LIMIT {limit:d}" for iri, limit in limits)
+    union = " UNION ".join(f"{{ {{ {each} }} BIND({index} AS ?property) }}" for index, each in enumerate(facts))
+    return f"SELECT ?property ?value (COUNT(*) AS ?count) WHERE {{ {union} }} GROUP BY ?property ?value"
+
+
 class _ShortNames:
     """Writes terms with a prefix where there is one, and remembers which it used."""
 

@@ -169,7 +169,7 @@ class Vocabulary:
             self._meanings = len(iris), by_meaning
         return sorted({iri for concept in concepts for iri in self._meanings[1].get(concept, ())})
 
-    def _texts(self, record: Property | Class) -> Iterator[tuple[str, str]]:
+    def texts(self, record: Property | Class) -> Iterator[tuple[str, str]]:
         """Each label that a question in this language may meet, with its language."""
         own = record.labels.get("", ()) or (iri_words(record.iri),)
         for language, labels in record.labels.items():
@@ -181,7 +181,7 @@ class Vocabulary:
                 yield label, self.language
 
     def _entry(self, record: Property | Class, section: str) -> Entry:
-        texts = [(text.partition(" (")[0], language) for text, language in self._texts(record)]
+        texts = [(text.partition(" (")[0], language) for text, language in self.texts(record)]
         if not record.iri.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY)):
             texts += [(bare, language) for text, language in texts if (bare := _without_unit(text, language))]
         meanings = {record.iri}
@@ -211,7 +211,7 @@ class Vocabulary:
         """Each word of a label, with its language."""
         schema = self.graph.schema
         records: list[Property | Class] = [*schema.properties.values(), *schema.classes.values()]
-        texts = {text for record in records for text in self._texts(record)}
+        texts = {text for record in records for text in self.texts(record)}
         return {word: language for text, language in sorted(texts) for word in fold(text).split() if len(word) > 2}
 
     @cached_property
