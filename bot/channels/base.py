@@ -6,9 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, Protocol
 
+from bot.display import Display
 from qa_core.dialogue import Button, Link
 
 __all__ = ["Bot", "Button", "Link", "Reply"]
+
+PATIENCE = 1.0
+"""Seconds after which a channel shows that the turn is being worked on."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,10 +40,29 @@ class Reply:
             custom=custom,
         )
 
+    @property
+    def handled(self) -> bool:
+        """False for an order that is meant for another assistant."""
+        return self.custom.get("handled") is not False
+
+    @property
+    def awaits(self) -> str:
+        """What the reply asks the user for, if anything: a "choice", a "name" or to take a "suggestion"."""
+        return self.custom.get("awaits", "")
+
+    @property
+    def display(self) -> Display:
+        return Display.of(self.text, self.custom)
+
     def to_message(self, recipient: str) -> dict[str, Any]:
         """The message as Rasa's REST channel writes it."""
         custom = {**self.custom, "language": self.language, "spoken": self.spoken}
         message: dict[str, Any] = {"recipient_id": recipient, "text": self.text, "custom": custom}
+        display = self.display
+        if display.table or display.card:
+            custom["caption"] = display.caption
+        if display.chart:
+            custom["chart"] = asdict(display.chart)
         if self.links:
             custom["links"] = [asdict(link) for link in self.links]
         if self.buttons:
@@ -65,6 +88,9 @@ class Bot(Protocol):
 
     async def ask(self, question: str, language: str | None = None) -> dict[str, Any]:
         """The answer to one question, as JSON, outside any conversation."""
+
+    async def mark(self, channel: str, sender: str, answer: str, good: bool) -> bool:
+        """Record a judgement on the reply whose `custom["id"]` is `answer`. False unless it was to this sender."""
 
     async def examples(self, language: str, count: int) -> list[str]:
         """Questions that the graph answers."""

@@ -6,6 +6,8 @@ from typing import Any
 from bot.channels.base import Link, Reply
 from qa_core import lang
 
+MARKS = ("good", "bad")
+
 
 def known_language(tag: str | None) -> str:
     """The language to use for a tag such as "fr-CA": English unless it is one of ours."""

@@ -14,7 +14,7 @@ from sanic.exceptions import SanicException
 from bot import protocols, web
 from bot.channels import slack, telegram
 from bot.runtime.rasa_bot import RasaBot
-from bot.server import rest
+from bot.server import hints, rest
 from bot.server.guard import Guard
 from bot.speech import routes, wyoming
 from qa_core.errors import CauserieError, InputError
@@ -36,7 +36,7 @@ def build(bot: RasaBot, guard: Guard, pictures: bool = False) -> Sanic:
         status = next((state for state in parts.values() if state != "ok"), "ok")
         return response.json({"status": status, **parts}, 200 if status == "ok" else 503)
 
-    for way_in in (rest, routes, web, protocols, telegram, slack, wyoming):
+    for way_in in (rest, hints, routes, web, protocols, telegram, slack, wyoming):
         way_in.attach(app, bot)
     return app
 

@@ -60,6 +60,51 @@ paths:
         "501": {description: Speech is not set up., content: *error}
         "503": {description: The recogniser is busy or cannot be loaded., content: *error}
 
+  /examples:
+    get:
+      summary: Questions that the graph answers.
+      parameters:
+        - {name: lang, in: query, schema: {$ref: "#/components/schemas/Language"}}
+        - {name: count, in: query, schema: {type: integer, minimum: 1, maximum: 20, default: 10}}
+      responses:
+        "200":
+          description: Up to `count` of them. There may be fewer at first, while the others are being tried.
+          content: {application/json: {schema: {type: array, items: {type: string}}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "403": {$ref: "#/components/responses/NotLocal"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+
+  /complete:
+    post:
+      summary: The names that a half-typed question may end with.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [text]
+              properties: {text: {type: string, maxLength: 1000}, lang: {$ref: "#/components/schemas/Language"}}
+      responses:
+        "200":
+          description: The best known first. Empty on an endpoint.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  required: [start, name, kind]
+                  properties:
+                    start: {type: integer, description: The name replaces the text from this code point on.}
+                    name: {type: string}
+                    kind: {type: string}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "403": {$ref: "#/components/responses/NotLocal"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+
   /gerbil:
     post:
       summary: Answer a question for GERBIL QA
@@ -202,6 +247,12 @@ components:
             properties:
               value: {oneOf: [{type: string}, {type: boolean}]}
               label: {type: string}
+        columns: {type: array, items: {type: string}}
+        rows: {type: array, items: {type: array}, description: "Each cell is like a value, or is null."}
+        suggestions: {type: array, items: {type: string}}
+        card: {type: object, description: "A description in parts: title, kind, summary, fields, picture and text."}
+        chart: {type: object, description: "Bars or a line for the rows: kind, measure, by, points and left_out."}
+        caption: {type: string, description: "The message's text, less what `rows` or `card` says."}
         sparql: {type: string, nullable: true}
         confidence: {type: number}
         milliseconds: {type: number}

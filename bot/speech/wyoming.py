@@ -148,9 +148,10 @@ class Agent:
             return NotHandled(not_caught(language), context).event()
         replies = await self._bot.say("wyoming", _sender(context, connection), text, spoken=True, language=language)
         spoken = " ".join(reply.spoken for reply in replies)
-        if any(map(failed, replies)):
+        if any(failed(reply) or not reply.handled for reply in replies):
             return NotHandled(spoken, context).event()
-        return Handled(spoken, context, continue_conversation=spoken.endswith("?")).event()
+        asks_back = spoken.endswith("?") or any(reply.awaits for reply in replies)
+        return Handled(spoken, context, continue_conversation=asks_back).event()
 
 
 async def _read(reader: asyncio.StreamReader) -> Event | None:

@@ -18,14 +18,13 @@ _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".
 
 _POLICY = (
     "default-src 'none'",
-    *(f"{kind}-src 'self'" for kind in ("script", "style", "img", "connect")),
+    *(f"{kind}-src 'self'" for kind in ("script", "style", "connect")),
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",
     "require-trusted-types-for 'script'",  # no string can be assigned as HTML, even by mistake
 )
 _HEADERS: Mapping[str, str] = {
-    "Content-Security-Policy": "; ".join(_POLICY),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-cache",
@@ -34,11 +33,13 @@ _HEADERS: Mapping[str, str] = {
 
 def attach(app: Sanic, bot: Bot) -> None:
     files = {path.name: path.read_bytes() for path in _FOLDER.iterdir() if path.suffix in _TYPES}
+    pictures = "img-src 'self' https: http:" if app.ctx.pictures else "img-src 'self'"
+    headers = {"Content-Security-Policy": "; ".join((*_POLICY, pictures)), **_HEADERS}
 
     def serve(name: str) -> HTTPResponse:
         if name not in files:
             return json({"error": "the page has no such file"}, 404)
-        return raw(files[name], headers=dict(_HEADERS), content_type=f"{_TYPES[Path(name).suffix]}; charset=utf-8")
+        return raw(files[name], headers=dict(headers), content_type=f"{_TYPES[Path(name).suffix]}; charset=utf-8")
 
     @app.get("/")
     async def page(_: Request) -> HTTPResponse:
@@ -46,13 +47,14 @@ def attach(app: Sanic, bot: Bot) -> None:
 
     @app.get("/static/<name>")
     async def page_file(_: Request, name: str) -> HTTPResponse:
-        return json(_setup(), headers=dict(_HEADERS)) if name == "setup.json" else serve(name)
+        return json(_setup(app), headers=dict(headers)) if name == "setup.json" else serve(name)
 
 
-def _setup() -> dict[str, object]:
+def _setup(app: Sanic) -> dict[str, object]:
     return {
         "phrases": {language: lang.data(language, "web") for language in lang.LANGUAGES},
         "max_length": MAX_LENGTH,
+        "pictures": app.ctx.pictures,
         "speech": speech.available(),
         "max_seconds": speech.MAX_SECONDS,
     }

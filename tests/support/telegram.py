@@ -24,6 +24,7 @@ class TelegramStandIn(ChatPlatform):
         self.webhook: dict | None = None
         self.other_poller = False
         self.blocked_by: set[int] = set()
+        self.administrators: set[int] = set()
         self.files: dict[str, bytes] = {}
         self.pending: list[dict] = []
         self._ids = itertools.count(1)
@@ -71,7 +72,7 @@ class TelegramStandIn(ChatPlatform):
     def press(self, sent: dict, button: int, *, user: int = 7, question: dict | None = None) -> None:
         """Press a button under a message that the bot sent, in a group if it answered `question` there."""
         chat = question["chat"] if question else {"id": user, "type": "private"}
-        message = {"message_id": sent["message_id"], "from": ME, "chat": chat}
+        message = {"message_id": sent["message_id"], "from": ME, "chat": chat, "reply_markup": sent["reply_markup"]}
         if question:
             message["reply_to_message"] = question
         data = sent["reply_markup"]["inline_keyboard"][button][0]["callback_data"]
@@ -89,7 +90,12 @@ class TelegramStandIn(ChatPlatform):
         return web.Response(body=self.files[request.match_info["id"]])
 
     async def _call(self, request: web.Request) -> web.Response:
-        method, arguments = request.match_info["method"], await request.json()
+        method = request.match_info["method"]
+        if request.content_type == "multipart/form-data":
+            form = await request.post()
+            arguments = {name: part if isinstance(part, str) else part.file.read() for name, part in form.items()}
+        else:
+            arguments = await request.json()
         if (fault := self.fault(method, request)) is not None:
             return fault
         if request.match_info["token"] != TOKEN:
@@ -125,6 +131,8 @@ class TelegramStandIn(ChatPlatform):
         match method:
             case "getMe":
                 return ME
+            case "getChatMember":
+                return {"status": "administrator" if arguments["user_id"] in self.administrators else "member"}
             case "setWebhook" | "deleteWebhook":
                 self.webhook = arguments or None
             case "getFile":

@@ -32,6 +32,8 @@ class ScriptedBot:
     answers: dict[str, dict] = field(default_factory=dict)
     said: list[Said] = field(default_factory=list)
     asked: list[tuple[str, str | None]] = field(default_factory=list)
+    marks: list[tuple[str, str, str, bool]] = field(default_factory=list)
+    pictures: bool = False
     release: threading.Event = field(default_factory=threading.Event)
 
     async def say(self, channel, sender, text, *, spoken=False, alternatives=(), language=None) -> list[Reply]:
@@ -45,16 +47,31 @@ class ScriptedBot:
         declined = {"status": "not_understood", "language": language or "en", "values": [], "sparql": None}
         return {**declined, **self.answers.get(question, {})}
 
+    async def mark(self, channel, sender, answer, good) -> bool:
+        self.marks.append((channel, sender, answer, good))
+        return answer != "gone"
+
+    async def examples(self, language, count) -> list[str]:
+        return [f"Example {number} in {language}" for number in range(count)]
+
+    async def complete(self, text, language) -> list[dict]:
+        start = text.rfind(" ") + 1
+        names = (name for name in ("Peru", "Perth", "<b>Per</b>") if text[start:] and text[start:] in name)
+        return [{"start": start, "name": name, "kind": "place"} for name in names]
+
 
 def new_app() -> Sanic:
     Sanic.test_mode = True  # Otherwise a process can start only one app.
-    return Sanic(f"way_in_{next(_numbers)}", configure_logging=False)
+    app = Sanic(f"way_in_{next(_numbers)}", configure_logging=False)
+    app.ctx.pictures = False
+    return app
 
 
 @contextlib.contextmanager
 def running(bot: ScriptedBot, *attachers: Callable[[Sanic, ScriptedBot], None]) -> Iterator[str]:
     """The address of a server that has these ways in."""
     app = new_app()
+    app.ctx.pictures = bot.pictures
     for attach in attachers:
         attach(app, bot)
     if not app.router.routes:

@@ -8,6 +8,7 @@ from bot.channels.base import Bot
 from bot.channels.connection import address, run_while_serving
 from bot.channels.slack.api import APP_TOKEN, BOT_TOKEN, Api
 from bot.channels.slack.receiver import Receiver
+from bot.channels.slack.responder import Responder
 from qa_core.errors import InputError
 from qa_core.secrets import secret
 
@@ -24,7 +25,8 @@ def attach(app: Sanic, bot: Bot) -> None:
     if not (app_token or signing_secret):
         raise InputError(f"Slack needs {APP_TOKEN} for Socket Mode, or {_SIGNING_SECRET} for the Events API")
 
-    receiver = Receiver(Api(address("CAUSERIE_SLACK_API", "https://slack.com/api"), bot_token), bot, app_token)
+    api = Api(address("CAUSERIE_SLACK_API", "https://slack.com/api"), bot_token)
+    receiver = Receiver(api, Responder(api, bot, app.ctx.pictures), app_token)
     if signing_secret:
         app.add_route(receiver.webhook(signing_secret), "/webhooks/slack", methods=["POST"], name="slack")
     run_while_serving(app, receiver.run)

@@ -18,6 +18,7 @@ from slack_sdk.http_retry.builtin_interval_calculators import BackoffRetryInterv
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.channels import connection
+from bot.channels.attachments import Attachment
 from bot.channels.connection import PlatformError, SetupError
 
 BOT_TOKEN = "CAUSERIE_SLACK_BOT_TOKEN"
@@ -25,6 +26,7 @@ APP_TOKEN = "CAUSERIE_SLACK_APP_TOKEN"
 
 _RETRIES = 4
 _PING_SECONDS = 20
+_BAD_BLOCKS = {"invalid_attachments", "invalid_blocks", "invalid_blocks_format", "msg_blocks_too_long"}
 _BAD_TOKEN = {
     "account_inactive",
     "invalid_auth",
@@ -38,6 +40,10 @@ _BAD_TOKEN = {
 # At DEBUG, the SDK logs what people asked and the socket's address, which is a credential.
 _sdk_logger = logging.getLogger(f"{__name__}.sdk")
 _sdk_logger.setLevel(logging.WARNING)
+
+
+class BlocksError(PlatformError):
+    """Slack will not show a message as it is laid out."""
 
 
 class Api:
@@ -68,7 +74,22 @@ class Api:
 
     async def call(self, method: str, **arguments: Any) -> Any:
         """The response to a method called as the bot, after waiting out 429s and dropped connections."""
-        return await self._call(method, arguments, BOT_TOKEN, self._bot_token)
+        given = {name: value for name, value in arguments.items() if value is not None}
+        return await self._call(method, BOT_TOKEN, self._bot_token, json=given)
+
+    async def upload(self, file: Attachment, channel: str, thread: str | None) -> None:
+        """Slack gives an address, takes the bytes there, and is then told where to share them."""
+        about = {"filename": file.name, "length": len(file.content)} | (
+            {"alt_txt": file.title} if file.is_picture else {}
+        )
+        place = await self._call("files.getUploadURLExternal", BOT_TOKEN, self._bot_token, params=about)
+        try:
+            async with self._session.post(place["upload_url"], data=file.content, raise_for_status=True):
+                pass
+        except (aiohttp.ClientError, asyncio.TimeoutError) as error:
+            raise PlatformError(f"the upload failed ({type(error).__name__})") from None
+        files = [{"id": place["file_id"], "title": file.title}]
+        await self.call("files.completeUploadExternal", files=files, channel_id=channel, thread_ts=thread)
 
     @asynccontextmanager
     async def socket(self, app_token: str) -> AsyncIterator[aiohttp.ClientWebSocketResponse]:
@@ -76,22 +97,22 @@ class Api:
 
         An address serves once. The SDK's own client retries a spent one for ever, with a traceback each time.
         """
-        opened = await self._call("apps.connections.open", {}, APP_TOKEN, app_token)
+        opened = await self._call("apps.connections.open", APP_TOKEN, app_token, json={})
         try:
             async with self._session.ws_connect(opened["url"], heartbeat=_PING_SECONDS) as socket:
                 yield socket
         except (aiohttp.ClientError, ConnectionError, asyncio.TimeoutError) as error:
             raise PlatformError(f"the socket failed ({type(error).__name__})") from None
 
-    async def _call(self, method: str, arguments: dict[str, Any], variable: str, token: str) -> Any:
-        given = {name: value for name, value in arguments.items() if value is not None}
+    async def _call(self, method: str, variable: str, token: str, **body: Any) -> Any:
         try:
-            return await self._client.api_call(method, json=given, headers={"Authorization": f"Bearer {token}"})
+            return await self._client.api_call(method, headers={"Authorization": f"Bearer {token}"}, **body)
         except SlackApiError as error:
             content = getattr(error.response, "data", None)
             cause = content.get("error") if isinstance(content, dict) else None
             if cause in _BAD_TOKEN:
                 raise SetupError(f"it refused the token in {variable} ({cause})") from None
-            raise PlatformError(f"{method} gave {cause or 'a reply that is not Slack’s'}") from None
+            kind = BlocksError if cause in _BAD_BLOCKS else PlatformError
+            raise kind(f"{method} gave {cause or 'a reply that is not Slack’s'}") from None
         except (aiohttp.ClientError, asyncio.TimeoutError) as error:
             raise PlatformError(f"the connection failed ({type(error).__name__})") from None

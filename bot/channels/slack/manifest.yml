@@ -16,6 +16,7 @@ oauth_config:
     bot:
       - app_mentions:read
       - chat:write
+      - files:write
       - im:history
 settings:
   event_subscriptions:

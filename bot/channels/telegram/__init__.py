@@ -12,6 +12,7 @@ from bot.channels.base import Bot
 from bot.channels.connection import address, run_while_serving
 from bot.channels.telegram.api import TOKEN_VARIABLE, Api
 from bot.channels.telegram.receiver import WEBHOOK_PATH, WEBHOOK_VARIABLE, Receiver
+from bot.channels.telegram.responder import Responder
 from qa_core.errors import InputError
 from qa_core.secrets import secret
 
@@ -26,7 +27,9 @@ def attach(app: Sanic, bot: Bot) -> None:
         raise InputError(f"{TOKEN_VARIABLE} is not a bot token: @BotFather gives digits, a colon, then letters")
 
     api = Api(address("CAUSERIE_TELEGRAM_API", "https://api.telegram.org"), token)
-    receiver = Receiver(api, bot, webhook and webhook.removesuffix(WEBHOOK_PATH) + WEBHOOK_PATH)
+    receiver = Receiver(
+        api, Responder(api, bot, app.ctx.pictures), webhook and webhook.removesuffix(WEBHOOK_PATH) + WEBHOOK_PATH
+    )
     if webhook:
         app.add_route(receiver.on_webhook, WEBHOOK_PATH, methods=["POST"], name="telegram")
     run_while_serving(app, receiver.run)

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import aiohttp
 
 from bot.channels import connection
+from bot.channels.attachments import Attachment
 from bot.channels.connection import PlatformError, SetupError
 
 TOKEN_VARIABLE = "CAUSERIE_TELEGRAM_TOKEN"
@@ -57,7 +58,7 @@ class Api:
         path = (await self.call("getFile", file_id=file_id)).get("file_path", "")
 
         async def fetch() -> bytes:
-            status, content = await self._request("GET", f"file/bot{self._token}/{path}", None, _SECONDS)
+            status, content = await self._request("GET", f"file/bot{self._token}/{path}", {}, _SECONDS)
             if status != 200:
                 raise (_PassingError if status >= 500 else RejectedError)(f"a file's download gave HTTP {status}")
             return content
@@ -66,7 +67,7 @@ class Api:
 
     async def _call(self, method: str, parameters: dict[str, Any], seconds: float) -> Any:
         given = {name: value for name, value in parameters.items() if value is not None}
-        status, content = await self._request("POST", f"bot{self._token}/{method}", given, seconds)
+        status, content = await self._request("POST", f"bot{self._token}/{method}", _body(given), seconds)
         try:
             reply = json.loads(content)
             if reply["ok"]:
@@ -81,16 +82,29 @@ class Api:
             raise _PassingError(cause, reply.get("parameters", {}).get("retry_after", 0))
         raise RejectedError(cause)
 
-    async def _request(self, verb: str, path: str, body: object, seconds: float) -> tuple[int, bytes]:
+    async def _request(self, verb: str, path: str, body: dict[str, Any], seconds: float) -> tuple[int, bytes]:
         timeout = aiohttp.ClientTimeout(total=seconds)
         try:
-            async with self._session.request(verb, f"{self._address}/{path}", json=body, timeout=timeout) as response:
+            async with self._session.request(verb, f"{self._address}/{path}", timeout=timeout, **body) as response:
                 return response.status, await response.read()
         except (aiohttp.ClientError, asyncio.TimeoutError) as error:
             raise _PassingError(self._hidden(f"the connection failed ({str(error) or 'timed out'})")) from None
 
     def _hidden(self, text: str) -> str:
         return text.replace(self._token.partition(":")[2], "…")
+
+
+def _body(parameters: dict[str, Any]) -> dict[str, Any]:
+    """JSON, or a form if a file is among the parameters. A form serves once, so each attempt makes its own."""
+    if not any(isinstance(value, Attachment) for value in parameters.values()):
+        return {"json": parameters}
+    form = aiohttp.FormData()
+    for name, value in parameters.items():
+        if isinstance(value, Attachment):
+            form.add_field(name, value.content, filename=value.name)
+        else:
+            form.add_field(name, value if isinstance(value, str) else json.dumps(value))
+    return {"data": form}
 
 
 async def _insist(attempt: Callable[[], Awaitable[T]]) -> T:

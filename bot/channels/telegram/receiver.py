@@ -9,7 +9,6 @@ from sanic import Request
 from sanic.response import HTTPResponse, json
 
 from bot.channels import connection
-from bot.channels.base import Bot
 from bot.channels.connection import Connection, SetupError
 from bot.channels.inbox import Inbox
 from bot.channels.telegram import updates
@@ -26,10 +25,10 @@ logger = logging.getLogger(__name__)
 
 
 class Receiver:
-    def __init__(self, api: Api, bot: Bot, webhook: str) -> None:
+    def __init__(self, api: Api, responder: Responder, webhook: str) -> None:
         self._api = api
         self._webhook = webhook
-        self._responder = Responder(api, bot)
+        self._responder = responder
         self._inbox = Inbox("Telegram")
         self._connection = Connection("Telegram")
         self._me: updates.Identity | None = None
@@ -101,5 +100,7 @@ class Receiver:
             return True
         press = incoming.press
         # A double tap is two updates, and one press.
-        event = f"{incoming.chat}:{press.message}" if press and press.by_asker else str(update["update_id"])
+        event = str(update["update_id"])
+        if press and (press.user == incoming.user or press.asked_as):
+            event = f"{incoming.chat}:{press.message}:{press.user}:{bool(press.mark)}"
         return self._inbox.accept(event, incoming.conversation, partial(self._responder.respond, incoming))

@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator
 from dataclasses import replace
 
 from bot import speech
+from bot.channels.attachments import attachments
 from bot.channels.base import Bot, Reply
 from bot.channels.connection import PlatformError
 from bot.channels.telegram import messages
@@ -24,9 +25,8 @@ logger = logging.getLogger(__name__)
 
 
 class Responder:
-    def __init__(self, api: Api, bot: Bot) -> None:
-        self._api = api
-        self._bot = bot
+    def __init__(self, api: Api, bot: Bot, pictures: bool) -> None:
+        self._api, self._bot, self._pictures = api, bot, pictures
 
     async def respond(self, incoming: Incoming) -> None:
         if incoming.press and not await self._take_press(incoming, incoming.press):
@@ -36,23 +36,50 @@ class Responder:
                 replies = await self._listen(incoming, incoming.voice)
             else:
                 replies = await self._bot.say(_CHANNEL, incoming.conversation, incoming.text)
-
-        quote = incoming.quote and {"message_id": incoming.quote, "allow_sending_without_reply": True}
-        place = {"chat_id": incoming.chat, "message_thread_id": incoming.topic, "reply_parameters": quote}
         try:
             for reply in replies:
-                for message in messages.write(reply):
-                    await self._api.call("sendMessage", **place, **message)
+                await self._deliver(incoming, reply)
         except PlatformError as error:
             logger.warning("Telegram: a reply was not delivered: %s", error)
 
+    async def _deliver(self, incoming: Incoming, reply: Reply) -> None:
+        quote = incoming.quote and {"message_id": incoming.quote, "allow_sending_without_reply": True}
+        place = {"chat_id": incoming.chat, "message_thread_id": incoming.topic, "reply_parameters": quote}
+        display = reply.display
+        for message in messages.write(reply, display, pictures=self._pictures):
+            await self._api.call("sendMessage", **place, **message)
+        whole = not display.table or messages.shows_whole(display.table)
+        for file in await attachments(display, reply.language, whole=whole):
+            if file.is_picture:
+                await self._api.call("sendPhoto", **place, photo=file)
+            else:
+                await self._api.call("sendDocument", **place, document=file, caption=file.title)
+
     async def _take_press(self, incoming: Incoming, press: Press) -> bool:
-        """Stop the button's spinner, and remove the buttons, which would mean something else a turn later."""
-        notice = None if press.by_asker else phrases(incoming.language)["not_yours"]
-        await self._api.offer("answerCallbackQuery", callback_query_id=press.id, text=notice)
-        if press.by_asker:
-            await self._api.offer("editMessageReplyMarkup", chat_id=incoming.chat, message_id=press.message)
-        return press.by_asker
+        """Stop the button's spinner, and remove the buttons that are spent. True if a turn is to follow."""
+        by_asker = await self._is_asker(incoming, press)
+        notice = None if by_asker else "not_yours"
+        if by_asker and press.mark:
+            kept = await self._bot.mark(_CHANNEL, incoming.conversation, incoming.text, press.mark == "good")
+            notice = "marked" if kept else "unmarked"
+        text = notice and phrases(incoming.language)[notice]
+        await self._api.offer("answerCallbackQuery", callback_query_id=press.id, text=text)
+        if by_asker:
+            left = {"inline_keyboard": press.kept} if press.kept else None
+            await self._api.offer(
+                "editMessageReplyMarkup", chat_id=incoming.chat, message_id=press.message, reply_markup=left
+            )
+        return by_asker and not press.mark
+
+    async def _is_asker(self, incoming: Incoming, press: Press) -> bool:
+        """Telegram does not say which administrator asked anonymously, so any of them may press."""
+        if press.asked_as is None:
+            return press.user == incoming.user
+        try:
+            member = await self._api.call("getChatMember", chat_id=press.asked_as, user_id=press.user)
+        except PlatformError:
+            return False
+        return member.get("status") in ("creator", "administrator")
 
     @contextlib.asynccontextmanager
     async def _typing(self, incoming: Incoming) -> AsyncIterator[None]:

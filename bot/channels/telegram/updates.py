@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from bot.channels.telegram.messages import BY_TITLE, MARK
 from bot.channels.wording import known_language, phrases
 
 KINDS = ("message", "callback_query")
@@ -33,7 +34,14 @@ class Voice:
 class Press:
     id: str
     message: int
-    by_asker: bool
+    user: int
+    """Who pressed, where `Incoming.user` is who asked."""
+    asked_as: int | None
+    """The group or channel in whose name the question was asked, by an administrator who presses in their own."""
+    mark: str | None
+    """One of `MARKS`, if the button judges the answer whose id it carries."""
+    kept: list[list[Json]]
+    """The message's other rows of buttons, which outlast this press."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,12 +85,21 @@ def _origin(message: Json, user: Json) -> Incoming:
 
 def _press(query: Json) -> Incoming:
     message = query["message"]
-    incoming = _origin(message, query["from"])
     question = message.get("reply_to_message", {})
-    by_asker = question.get("from", query["from"])["id"] == incoming.user
-    press = Press(query["id"], message["message_id"], by_asker)
+    rows = message.get("reply_markup", {}).get("inline_keyboard", [])
+    text, mark = query["data"], MARK.fullmatch(query["data"])
+    if mark:
+        text = mark["answer"]
+    elif text.startswith(BY_TITLE):
+        text = {row[0]["callback_data"]: row[0]["text"] for row in rows}[text]
+    kept = [row for row in rows if bool(MARK.fullmatch(row[0]["callback_data"])) != bool(mark)]
+    asked_as = question.get("sender_chat", {}).get("id")
+    press = Press(query["id"], message["message_id"], query["from"]["id"], asked_as, mark and mark["mark"], kept)
+    asker = question.get("from", query["from"])["id"]
     # Replying to the question again is what tells whose the next buttons are.
-    return replace(incoming, text=query["data"], press=press, quote=question.get("message_id"))
+    return replace(
+        _origin(message, query["from"]), user=asker, text=text, press=press, quote=question.get("message_id")
+    )
 
 
 def _message(message: Json, me: Identity) -> Incoming | None:

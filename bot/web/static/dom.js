@@ -26,3 +26,6 @@ export function link(address, attributes, ...children) {
 }
 
 export const byId = (id) => document.getElementById(id);
+
+/** French puts a space before these marks, and a line must not break there. */
+export const unbroken = (text) => text.replace(/ (?=[?!:;])/g, "\u00a0");

@@ -1,10 +1,13 @@
 // Wires the page together: the language, the composer, the microphone, and one turn after another.
 
-import { byId, html } from "./dom.js";
+import { completeNames } from "./completion.js";
+import { byId, html, unbroken } from "./dom.js";
 import * as messages from "./messages.js";
 import { record } from "./microphone.js";
-import { Conversation, Failure } from "./server.js";
+import { Conversation, Failure, hint } from "./server.js";
 import { phrase, preferredLanguage, remember, setup } from "./setup.js";
+
+const EXAMPLES = 6;
 
 const [log, input, microphone, status] = ["log", "question", "microphone", "status"].map(byId);
 
@@ -22,12 +25,14 @@ function setLanguage(language) {
     if (node.matches("button")) node.title = phrase(node.dataset.label);
   }
   for (const button of byId("languages").children) button.setAttribute("aria-pressed", button.lang === language);
+  showExamples();
+}
 
-  const example = (lang, text) => html("li", {}, html("button", { type: "button", lang, click: () => say(text) }, text));
-  const languages = [...new Set([language, ...Object.keys(setup.phrases)])];
-  byId("examples").replaceChildren(
-    ...languages.flatMap((lang) => setup.phrases[lang].examples.map((text) => example(lang, text))),
-  );
+async function showExamples() {
+  const { lang } = document.documentElement;
+  const questions = await hint(`examples?lang=${lang}&count=${EXAMPLES}`);
+  const example = (text) => html("li", {}, html("button", { type: "button", click: () => say(text) }, unbroken(text)));
+  if (lang === document.documentElement.lang) byId("examples").replaceChildren(...questions.map(example));
 }
 
 function say(text, shown = text) {
@@ -50,7 +55,7 @@ async function fetchReplies(asked, waiting, request) {
     const replies = await request();
     const heard = replies[0].custom?.heard;
     if (heard) asked.replaceWith(messages.heard(heard));
-    shown = replies.map((reply) => messages.reply(reply, say));
+    shown = replies.map((reply) => messages.reply(reply, say, (id, mark) => conversation.mark(id, mark)));
   } catch (error) {
     const retry = () => {
       shown[0].remove();
@@ -64,7 +69,9 @@ async function fetchReplies(asked, waiting, request) {
     for (const choices of log.querySelectorAll("article .choices")) choices.remove();
   }
   waiting.replaceWith(...shown);
-  shown[0].scrollIntoView({ block: "nearest" });
+  // A reply that is taller than the screen is read from its question down.
+  shown.at(-1).scrollIntoView({ block: "nearest" });
+  if (shown[0].offsetHeight > byId("scroller").clientHeight) (shown[0].previousSibling ?? shown[0]).scrollIntoView();
 }
 
 function showWelcome(welcome) {
@@ -111,6 +118,7 @@ byId("composer").addEventListener("submit", (event) => {
 byId("restart").addEventListener("click", () => {
   conversation = new Conversation();
   log.replaceChildren();
+  showExamples();
   showWelcome(true);
 });
 
@@ -130,5 +138,6 @@ for (const [lang, { name }] of Object.entries(setup.phrases)) {
   };
   byId("languages").append(html("button", { type: "button", lang, "aria-label": `${lang}, ${name}`, click }, lang));
 }
+completeNames();
 setLanguage(preferredLanguage());
 showWelcome(true);

@@ -26,6 +26,22 @@ export class Conversation {
   hear(audio) {
     return post(`webhooks/rest/audio?sender=${this.#sender}`, audio, audio.type);
   }
+
+  /** Mark an answer "good" or "bad", and tell whether the server kept that. */
+  async mark(id, mark) {
+    const body = JSON.stringify({ sender: this.#sender, id, mark });
+    return send("feedback", body, "application/json").then(({ ok }) => ok, () => false);
+  }
+}
+
+/** A list that the page can do without: empty on any failure, and never a reason to ask for the token. */
+export async function hint(address, fields) {
+  try {
+    const response = await send(address, fields && JSON.stringify(fields), "application/json");
+    return response.ok ? await response.json() : [];
+  } catch {
+    return [];
+  }
 }
 
 async function post(address, body, type) {
@@ -47,8 +63,9 @@ async function post(address, body, type) {
 
 async function send(address, body, type) {
   const headers = { "Content-Type": type, ...(token && { Authorization: `Bearer ${token}` }) };
+  const method = body ? "POST" : "GET";
   try {
-    return await fetch(address, { method: "POST", headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
+    return await fetch(address, { method, headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
   } catch (error) {
     throw new Failure(phrase(error.name === "TimeoutError" ? "timeout" : "offline"));
   }

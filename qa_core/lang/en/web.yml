@@ -1,9 +1,5 @@
 # The web page's own words.
 name: English
-examples:  # The starter graph answers each, and so does DBpedia.
-  - What is the capital of Australia?
-  - Where was Marie Curie born?
-  - How high is Mount Everest?
 tagline: Questions and answers from a knowledge graph
 headline: What would you like to know?
 lead: Ask in English or in French. Each answer comes from a knowledge graph, and shows how it was found.
@@ -19,6 +15,20 @@ bot: "Causerie:"
 waiting: Looking it up…
 sources: Sources
 retry: Try again
+
+chart_title: "{measure} by {by}"
+chart_part: (first {shown} of {total})
+table: Table
+sort: Sort by {column}
+rows: "{first}–{last} of {total}"
+previous: Previous rows
+next: Next rows
+download: Download CSV
+names: Names
+good: Good answer
+bad: Bad answer
+marked: Thank you
+unmarked: That could not be recorded
 
 unfold: How I read it
 words: Words

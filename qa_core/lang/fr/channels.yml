@@ -9,3 +9,10 @@ commands:
 not_yours: Ces boutons sont réservés à la personne qui a posé la question. Vous pouvez me poser la vôtre.
 no_voice: Je ne peux pas écouter les messages vocaux pour le moment. Pouvez-vous écrire votre question ?
 not_fetched: Je n’ai pas pu récupérer ce message vocal. Pouvez-vous le renvoyer ?
+working: Je cherche…
+first_rows: Les {shown} premières lignes sur {total}.
+whole_table: Le tableau entier
+good: 👍 Juste
+bad: 👎 Faux
+marked: Merci, c’est noté.
+unmarked: Cette réponse ne peut plus être notée.

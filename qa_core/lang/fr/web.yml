@@ -1,9 +1,5 @@
 # The web page's own words.
 name: Français
-examples:  # The starter graph answers each, and so does DBpedia.
-  - Qui a écrit Les Misérables ?
-  - Quelle est la population du Sénégal ?
-  - Où est né Louis Pasteur ?
 tagline: Questions et réponses tirées d’un graphe de connaissances
 headline: Que voulez-vous savoir ?
 lead: Posez votre question en français ou en anglais. Chaque réponse vient d’un graphe de connaissances, et montre comment elle a été trouvée.
@@ -19,6 +15,20 @@ bot: "Causerie :"
 waiting: Je cherche…
 sources: Sources
 retry: Réessayer
+
+chart_title: "{measure} par {by}"
+chart_part: ({shown} premiers sur {total})
+table: Tableau
+sort: Trier par {column}
+rows: "{first}–{last} sur {total}"
+previous: Lignes précédentes
+next: Lignes suivantes
+download: Télécharger en CSV
+names: Noms
+good: Bonne réponse
+bad: Mauvaise réponse
+marked: Merci
+unmarked: Cet avis n’a pas pu être enregistré
 
 unfold: Comment j’ai compris
 words: Mots

@@ -58,6 +58,12 @@ class TestMessages:
         chat.ask("Is <http://Amazon.com|Amazon.com> &gt; AT&amp;T &amp;lt;?")
         assert bot.said[0].text == "Is Amazon.com > AT&T &lt;?"
 
+    def test_an_emoji_is_not_taken_for_a_word(self, chat, bot):
+        emoji = {"type": "emoji", "name": "flag-pe", "unicode": "1f1f5-1f1ea"}
+        blocks = [{"type": "rich_text", "elements": [{"type": "rich_text_section", "elements": [emoji]}]}]
+        chat.ask(":wave::skin-tone-2: Peru:flag-pe: at 10:30:45, urn:isbn:1? :+1:", blocks=blocks)
+        assert bot.said[0].text == "Peru🇵🇪 at 10:30:45, urn:isbn:1?"
+
     def test_bots_edits_and_other_talk_are_acknowledged_and_ignored(self, chat, bot, problems):
         ignored = [
             chat.event("a bot", bot_id="B2"),
@@ -126,6 +132,20 @@ class TestFaults:
         assert chat.ask("two")["text"] == "echo two"
         assert (chat.connections, problems()) == (3, ["Slack: the socket was closed; trying again"])
 
+    def test_the_old_socket_is_read_until_the_new_one_is_open(self, chat, problems):
+        chat.warn(chat.event("in flight"))
+        assert chat.wait("chat.postMessage")[0]["text"] == "echo in flight"
+        assert (chat.ask("next")["text"], chat.acknowledged[0], problems()) == ("echo next", "last", [])
+
+    def test_it_backs_off_while_there_are_too_many_sockets(self, platform, start, problems):
+        platform.turns_away = True
+        start(slack, platform.environment)
+        eventually(lambda: platform.connections >= 7)
+        platform.turns_away = False
+        assert platform.attempts["link"][6] - platform.attempts["link"][5] >= 0.01 * 2**5
+        assert platform.ask("one")["text"] == "echo one"
+        assert problems() == ["Slack: it turned the socket away (too_many_websockets); trying again"]
+
     def test_a_reply_survives_a_dropped_connection_and_a_429(self, chat):
         chat.fail("chat.postMessage", "drop", "429")
         chat.ask("one")
@@ -179,7 +199,9 @@ class TestSetUp:
 
     def test_the_manifest_asks_for_what_the_bot_uses_and_no_more(self):
         manifest = yaml.safe_load(Path(slack.__file__).with_name("manifest.yml").read_text(encoding="utf-8"))
-        assert manifest["oauth_config"]["scopes"] == {"bot": ["app_mentions:read", "chat:write", "im:history"]}
+        assert manifest["oauth_config"]["scopes"] == {
+            "bot": ["app_mentions:read", "chat:write", "files:write", "im:history"]
+        }
         assert manifest["settings"]["event_subscriptions"]["bot_events"] == ["app_mention", "message.im"]
         assert manifest["settings"]["socket_mode_enabled"] and manifest["settings"]["interactivity"]["is_enabled"]
 

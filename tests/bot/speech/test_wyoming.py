@@ -72,8 +72,16 @@ def test_a_conversation_spans_connections_and_stays_apart_from_others():
     assert bot.turns[0][1] == "fr"
 
 
-@pytest.mark.parametrize("custom", [{"fault": "busy"}, {"status": "unavailable"}])
-def test_a_fault_is_not_passed_off_as_an_answer(custom):
+@pytest.mark.parametrize(("custom", "listens"), [({"awaits": "choice"}, True), ({}, False)])
+def test_it_keeps_listening_when_the_reply_asks_back_whatever_its_last_sign(custom, listens):
+    event = run(
+        lambda port: exchange(port, Transcript("Which? One, a state. Two, a country.").event()), Parrot(**custom)
+    )
+    assert bool(Handled.from_event(event).continue_conversation) == listens
+
+
+@pytest.mark.parametrize("custom", [{"fault": "busy"}, {"status": "unavailable"}, {"handled": False}])
+def test_a_fault_or_an_order_for_another_assistant_is_not_passed_off_as_an_answer(custom):
     assert (
         run(lambda port: exchange(port, Transcript("Sorry").event()), Parrot(**custom)) == NotHandled("Sorry").event()
     )

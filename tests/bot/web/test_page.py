@@ -1,22 +1,17 @@
 """The page in a real Chromium. Most tests script the bot, behind the real REST routes; the last ones use `serve`."""
 
-import shutil
 from dataclasses import replace
 
 import pytest
 import requests
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from bot import web
 from bot.channels.base import Button, Link, Reply
 from bot.server import rest
 from bot.server.guard import Guard, RateLimit
-from qa_core import lang
-from support.speech import encode, pcm_of, silence
-from support.ways_in import ScriptedBot, running
+from support.ways_in import running
 
-QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync")
-MICROPHONE = ("--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream")
 PHONE = {"viewport": {"width": 320, "height": 640}, "is_mobile": True, "has_touch": True}
 HTML = '<img src=x onerror="document.title=1"><b>bold</b>'
 REST = "**/webhooks/rest/webhook"
@@ -41,52 +36,6 @@ def explained(question, name="Jules Verne", iri="https://example.org/Verne"):
     return Reply(f"Books by {name}.", "", "en", links=(Link(name, iri),), custom={**custom, "explanation": explanation})
 
 
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
-        pytest.skip("Chromium is not installed")
-    arguments = [*QUIET, *MICROPHONE]
-    if shutil.which("espeak-ng"):
-        voice = tmp_path_factory.mktemp("microphone") / "question.wav"
-        voice.write_bytes(encode(silence(0.5) + pcm_of("What is the capital of France?"), "wav"))
-        arguments.append(f"--use-file-for-fake-audio-capture={voice}%noloop")
-    expect.set_options(timeout=30_000)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=arguments)
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens a page, and fails the test if it raises, breaks its own policy or calls any other server."""
-    contexts, faults = [], []
-
-    def visit(url, **options):
-        contexts.append(browser.new_context(**{"locale": "en-GB", "reduced_motion": "reduce", **options}))
-        page = contexts[-1].new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-        page.on("request", lambda request: request.url.startswith(url) or faults.append(request.url))
-        page.goto(url)
-        expect(page.locator("#examples button").first).to_be_visible()
-        return page
-
-    yield visit
-    for context in contexts:
-        context.close()
-    assert faults == []
-
-
-@pytest.fixture
-def bot():
-    return ScriptedBot()
-
-
-@pytest.fixture
-def url(bot):
-    with running(bot, web.attach, rest.attach) as address:
-        yield address
-
-
 def ask(page, text):
     page.locator("#question").fill(text)
     page.keyboard.press("Enter")
@@ -104,7 +53,7 @@ def test_the_policy_allows_nothing_from_elsewhere_and_only_the_pages_files_are_s
 
 def test_it_speaks_the_browsers_language_until_another_is_chosen(visit, url):
     page = visit(url, locale="fr-CA")
-    expect(page.get_by_role("textbox", name="Votre question")).to_be_focused()
+    expect(page.get_by_role("combobox", name="Votre question")).to_be_focused()
     page.get_by_role("button", name="English").click()
     page.reload()
     expect(page.get_by_role("heading", name="What would you like to know?")).to_be_visible()
@@ -229,16 +178,18 @@ def test_what_cannot_work_is_refused_before_it_is_sent(visit, url, bot, monkeypa
     assert bot.said == []
 
 
-@pytest.mark.parametrize("language", lang.LANGUAGES)
-def test_served_the_starter_graph_answers_every_example(served, language):
-    for example in lang.data(language, "web")["examples"]:
-        message = served.say(example, example)
-        assert (message["custom"]["status"], message["custom"]["language"]) == ("answered", language), example
+@pytest.mark.parametrize("locale", ["en", "fr"])
+def test_served_an_example_is_answered(visit, served, locale):
+    page = visit(served.url, locale=locale)
+    page.locator("#examples button").last.click()
+    expect(page.locator(f".reply[lang={locale}]")).to_have_attribute("data-status", "answered")
 
 
 def test_served_a_conversation_in_both_languages(visit, served):
     page = visit(served.url)
-    page.get_by_role("button", name="Where was Marie Curie born?").click()
+    page.keyboard.insert_text("Where was marie cu")
+    page.get_by_role("option", name="Marie Curie").click()
+    page.keyboard.type(" born?\n")
     expect(replies(page)).to_contain_text("Warsaw")
     page.locator("summary").click()
     expect(page.locator("[data-role=entity] mark")).to_have_text("Marie Curie")
