@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,6 +17,7 @@ from qa_core.errors import GraphUnavailableError, InputError
 from qa_core.graph.deadline import deadline
 from qa_core.graph.protocol import Graph
 from qa_core.graph.sources import open_graph
+from qa_core.graph.stated import as_stated
 from qa_core.lang import LANGUAGES
 from qa_core.linking.link import link
 from qa_core.linking.mention import Given
@@ -52,10 +53,16 @@ class Engine:
         self._translator = Translator(settings.translator, settings.translator_url) if settings.translator else None
 
     @classmethod
-    def open(cls, graph: str | Path | None = None, settings: Settings | None = None) -> Engine:
-        """Open "dbpedia", an endpoint's URL, a folder made by `load`, an RDF file, or with None the starter graph."""
+    def open(
+        cls,
+        graph: str | Path | None = None,
+        settings: Settings | None = None,
+        *,
+        progress: Callable[[str, float], None] | None = None,
+    ) -> Engine:
+        """Open "dbpedia", an endpoint's URL, a file, a folder, or with None the starter graph."""
         settings = settings or Settings()
-        return cls(open_graph(graph, timeout=settings.timeout), settings, starter=graph is None)
+        return cls(open_graph(graph, timeout=settings.timeout, progress=progress), settings, starter=graph is None)
 
     def ask(self, question: str, language: str | None = None, *, spoken: bool = False) -> Answer:
         """Answer any text. The language is detected unless it is given."""
@@ -113,7 +120,8 @@ class Engine:
         if reading is None and interpretation.verdict in {"understood", "description"}:
             reading = interpretation.readings[0]
         with deadline(self.settings.timeout * _QUERIES_A_QUESTION):
-            return respond(self.graph, interpretation, reading, starter=self.starter)  # 6
+            answer = respond(self.graph, interpretation, reading, starter=self.starter)  # 6
+            return replace(answer, sparql=as_stated(answer.sparql, self.graph)) if answer.sparql else answer
 
     def warm(self) -> None:
         """Load now what the first question in each language would wait for."""

@@ -2,16 +2,13 @@
 
 import gc
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from bot.cli.options import printable, report
-
-_SECONDS_BETWEEN_LINES = 5
+from bot.cli.progress import showing_progress
 
 
 def command(
@@ -37,7 +34,7 @@ def command(
     # A load makes millions of objects and no cycles, so collecting would only cost time.
     gc.disable()
     start = time.monotonic()
-    with _progress() as progress:
+    with showing_progress() as progress:
         loaded = load(paths, into, skip_bad_lines=skip_bad_lines, conventions=conventions, progress=progress)
     for line in loaded.tables:
         print(printable(line))
@@ -52,33 +49,3 @@ def command(
 
 def _counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[str, float], None]]:
-    """A bar for each step on a terminal. In a log, a line now and then, and none for a load that is soon over."""
-    from rich.console import Console
-    from rich.progress import Progress, TaskID
-
-    console = Console(stderr=True)
-    tasks: dict[str, TaskID] = {}
-    last_line = time.monotonic()
-
-    def draw(step: str, share: float) -> None:
-        if step not in tasks:
-            for earlier in tasks.values():
-                bars.update(earlier, completed=1)
-            tasks[step] = bars.add_task(step, total=1)
-        bars.update(tasks[step], completed=share)
-
-    def log(step: str, share: float) -> None:
-        nonlocal last_line
-        if time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
-            last_line = time.monotonic()
-            report(f"{step}: {share:.0%}")
-
-    if console.is_terminal:
-        with Progress(console=console, transient=True) as bars:
-            yield draw
-    else:
-        yield log

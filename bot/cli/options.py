@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from bot.cli.progress import showing_progress
 from qa_core.errors import CauserieError, InputError
 from qa_core.lang import LANGUAGES
 
@@ -62,7 +63,8 @@ def open_engine(graph: str | None, **changes: Any) -> Engine:
     from qa_core.settings import Settings
 
     given = {name: value for name, value in changes.items() if value is not None}
-    return Engine.open(graph, replace(Settings.from_env(), **given))
+    with showing_progress() as progress:
+        return Engine.open(graph, replace(Settings.from_env(), **given), progress=progress)
 
 
 def batch_lines(source: str) -> Iterator[str]:

@@ -13,6 +13,7 @@ from qa_core.answering.speaker import Speaker
 from qa_core.graph import sparql
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
+from qa_core.graph.stated import as_stated
 from qa_core.search.reading import Interpretation, Reading, Use
 
 MOST_READINGS = 5
@@ -40,7 +41,7 @@ def explain(graph: Graph, interpretation: Interpretation, reading: Reading | Non
                 "text": describer.query(each.query),
                 "score": round(each.score, 3),
                 "confidence": round(each.confidence, 3),
-                "sparql": sparql.write(each.query),
+                "sparql": as_stated(sparql.write(each.query), graph),
             }
             for each in readings
         ],

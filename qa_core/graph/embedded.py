@@ -13,10 +13,12 @@ from cachetools import LRUCache, cached
 
 from qa_core.errors import GraphError
 from qa_core.graph import deadline, sparql
+from qa_core.graph.captions import caption, is_address
 from qa_core.graph.folder import INDEX, STORE, current_data
 from qa_core.graph.index.guessing import guess
+from qa_core.graph.index.naming import is_opaque
 from qa_core.graph.index.prefixes import starting_with
-from qa_core.graph.index.reader import Index
+from qa_core.graph.index.reader import Index, Record
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
 from qa_core.graph.query import Edge, Node, Query, Term
@@ -93,7 +95,8 @@ class EmbeddedGraph:
         found = {}
         for iri in iris:
             if record := self._index.record(iri):
-                found[iri] = Resource(iri, record.labels, record.classes, record.popularity)
+                labels = self._labels(iri, record) or self._caption(iri, record)
+                found[iri] = Resource(iri, labels, record.classes, record.popularity)
             else:
                 found[iri] = Resource(iri, {"": dbpedia.title(iri)}, frozenset(), 0)
         return found
@@ -108,6 +111,27 @@ class EmbeddedGraph:
         """Stop the workers and release the folder now, without waiting for the process to end."""
         self._runner.close()
         self._index.close()
+
+    def _labels(self, iri: str, record: Record) -> Mapping[str, str]:
+        """Without the words of its IRI, which the index falls back on."""
+        labels = record.labels
+        unnamed = labels == {"": dbpedia.title(iri)} and not iri.startswith(dbpedia.RESOURCE) and not self.schema.site
+        return {} if unnamed else labels
+
+    def _caption(self, iri: str, record: Record, depth: int = 0) -> Mapping[str, str]:
+        edges = self._index.edges([record])
+        if all(edge.inverse for edge in edges) and is_address(iri, (edge.property for edge in edges)):
+            return {"": iri}
+        if not is_opaque(iri):
+            return {"": dbpedia.title(iri)}
+
+        def name_of(other: str, language: str) -> str:
+            known = self._index.record(other)
+            # What it leads to may have no name either, but what that leads to is left out.
+            labels = known and (self._labels(other, known) or (not depth and self._caption(other, known, 1)))
+            return (labels.get(language) or next(iter(labels.values()))) if labels else ""
+
+        return caption(iri, self.facts(iri), self.schema, name_of)
 
     def _seconds(self) -> float:
         left = deadline.remaining()

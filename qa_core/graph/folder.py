@@ -18,8 +18,13 @@ from filelock import FileLock, Timeout
 
 from qa_core.errors import GraphError, InputError
 
-FORMAT = 2
-"""Raise it with any change to the index's tables, or to how its keys are made: `fold`, `sound_key`, `names.yml`."""
+FORMAT = 3
+"""Raise it with any change to the index's tables, or to how its keys are made: `fold`, `sound_key`, `names.yml`.
+
+`loading/upgrade.py` must then bring each earlier format up to date.
+"""
+READABLE = (2, FORMAT)
+"""Format 2 has the same tables, but no derived facts and no traits."""
 
 MANIFEST = "causerie-graph.json"
 STORE = "store"
@@ -34,30 +39,38 @@ def is_graph(folder: Path) -> bool:
     return (folder / MANIFEST).is_file()
 
 
+def format_of(folder: Path) -> int:
+    return _manifest(folder)[0]
+
+
 def current_data(folder: Path) -> Path:
     """The subfolder that holds the graph."""
+    return folder / _manifest(folder)[1]
+
+
+def _manifest(folder: Path) -> tuple[int, str]:
     if not is_graph(folder):
         raise GraphError(f"{folder} is not a graph folder. Make one with: causerie load FILES --into FOLDER")
     try:
         manifest = json.loads((folder / MANIFEST).read_bytes())
-        if manifest["format"] != FORMAT:
+        if manifest["format"] not in READABLE:
             raise GraphError(
-                f"{folder} is in graph format {manifest['format']!r}, and this version of Causerie reads format "
-                f"{FORMAT}. Load its files again."
+                f"{folder} is in graph format {manifest['format']!r}, and this version of Causerie reads formats "
+                f"{READABLE[0]} to {FORMAT}. Open it with the version that made it, or load its files again."
             )
         if not _DATA.fullmatch(manifest["data"]):
             raise ValueError("it names no data")
-        return folder / str(manifest["data"])
+        return manifest["format"], manifest["data"]
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise GraphError(f"{folder / MANIFEST} cannot be read ({error}). Load the graph's files again.") from error
 
 
 @contextmanager
-def replacing(folder: Path) -> Iterator[Path]:
+def replacing(folder: Path, *, waiting: bool = False) -> Iterator[Path]:
     """An empty subfolder to fill. It becomes the graph if the block ends well."""
     _claim(folder)
     try:
-        with FileLock(folder / _LOCK, timeout=0):
+        with FileLock(folder / _LOCK, timeout=-1 if waiting else 0):
             _sweep(folder)
             data = folder / f"data-{secrets.token_hex(8)}"
             data.mkdir()

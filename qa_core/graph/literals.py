@@ -21,8 +21,8 @@ NUMBER_TYPES = frozenset(
 
 _DECIMAL_DIGITS = 18
 _NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
-_DATE = re.compile(r"(-?\d{1,9})(?:-(\d\d?)(?:-(\d\d?))?)?(?:T.*|Z|[+-]\d\d:\d\d)?", re.ASCII)
-_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d(?:T[\d:.+Z-]+)?", re.ASCII)
+_DATE = re.compile(r"(-?\d{1,9})(?:-(\d\d?)(?:-(\d\d?))?)?(?:T.*| \d\d:.*|Z|[+-]\d\d:\d\d)?", re.ASCII)
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d(?:T[\d:.+Z-]+| \d\d:[\d:.+Z-]+)?", re.ASCII)
 
 
 def kind_of(term: Term) -> Kind:

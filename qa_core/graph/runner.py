@@ -20,7 +20,7 @@ import pyoxigraph as ox
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.deadline import OUT_OF_TIME
 from qa_core.graph.query import Literal, Term
-from qa_core.graph.terms import from_oxigraph
+from qa_core.graph.terms import from_oxigraph, graphs_asked
 
 _IDLE_WORKERS = 4
 _DIED = "The process that ran the query ended unexpectedly."
@@ -111,13 +111,14 @@ def _stop_all(workers: "list[subprocess.Popen[bytes]]") -> None:
 def serve(folder: str) -> None:
     """A worker's life."""
     store = ox.Store.read_only(folder)
+    graphs = graphs_asked(store)
     for line in sys.stdin.buffer:
         sparql, seconds = json.loads(line)
         # This watchdog is a C thread, so it fires whatever Oxigraph does with the interpreter's lock.
         faulthandler.dump_traceback_later(max(seconds, 0.001), exit=True)
         reply: object
         try:
-            result = store.query(sparql)
+            result = store.query(sparql, default_graph=graphs)
             if isinstance(result, ox.QuerySolutions):
                 names = [variable.value for variable in result.variables]
                 reply = [names, *([None if cell is None else from_oxigraph(cell) for cell in row] for row in result)]

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from qa_core.graph.query import Kind
+from qa_core.graph.profiles import dbpedia
+from qa_core.graph.query import Kind, Literal
 from qa_core.text import iri_words
 
 if TYPE_CHECKING:
@@ -42,6 +43,35 @@ class Class:
     """Subclasses whose members are not all stated to be in this class: a query must list them beside it."""
 
 
+class Truth(NamedTuple):
+    """How a property that holds a yes or a no spells each."""
+
+    yes: tuple[Literal, ...]
+    no: tuple[Literal, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """A property whose facts a load has changed, in SPARQL over the facts as they were stated."""
+
+    path: str
+    tests: tuple[str, ...] = ()
+    """Filters on the path's two ends, `$s` and `$o`."""
+    steps: str = ""
+    """Patterns that go on from the path's end, `$t`, and that bind what `value` needs."""
+    value: str = ""
+    """The expression that gives the object, if that is not the path's end itself."""
+
+
+@dataclass(frozen=True, slots=True)
+class Traits:
+    """What a load finds out about some properties, by their IRIs."""
+
+    units: Mapping[str, str] = field(default_factory=dict)
+    truths: Mapping[str, Truth] = field(default_factory=dict)
+    definitions: Mapping[str, Definition] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, slots=True)
 class Schema:
     properties: Mapping[str, Property]
@@ -50,6 +80,13 @@ class Schema:
     """False when an endpoint is too large for every property's domain and range to be measured."""
     site: Site | None = None
     """The Wikibase that the graph is, if it is one."""
+    traits: Traits = Traits()
+    empty_classes: Mapping[str, Class] = field(default_factory=dict)
+    """The classes in the hierarchy that have no member."""
+
+    def unit(self, iri: str) -> str:
+        """The unit of a property's values, or ""."""
+        return self.traits.units.get(iri) or dbpedia.unit(iri) or ""
 
     def property(self, iri: str) -> Property:
         """A property's record, made from its IRI when an endpoint's survey missed it."""

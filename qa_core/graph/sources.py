@@ -31,14 +31,20 @@ def open_graph(
         return open_endpoint(source, timeout=timeout)
 
     from qa_core.graph.embedded import EmbeddedGraph
-    from qa_core.graph.folder import is_graph
+    from qa_core.graph.folder import FORMAT, format_of, is_graph
 
     if source is None:
         return EmbeddedGraph(_cached(sorted(STARTER.glob("*.ttl*")), progress), timeout)
     path = Path(source).expanduser()
     if not path.exists():
         raise GraphError(f"There is no graph at {path}. Give a file, a folder, a URL or dbpedia.")
-    return EmbeddedGraph(path if is_graph(path) else _cached([path], progress), timeout)
+    if not is_graph(path):
+        path = _cached([path], progress)
+    elif format_of(path) != FORMAT:
+        from qa_core.graph.loading.upgrade import upgrade
+
+        upgrade(path, progress)
+    return EmbeddedGraph(path, timeout)
 
 
 def _cached(paths: Sequence[Path], progress: Callable[[str, float], None] | None) -> Path:

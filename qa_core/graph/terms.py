@@ -5,7 +5,17 @@ import pyoxigraph as ox
 from qa_core.graph.query import Literal, Term
 from qa_core.graph.vocabulary import XSD
 
+DEFAULT = ox.DefaultGraph()
+DERIVED = ox.NamedNode("urn:causerie:derived")
+"""The graph of the facts that a load adds to those stated."""
+REPLACED = ox.NamedNode("urn:causerie:replaced")
+"""The graph of the stated facts that those replace. Questions see the default graph with the derived one."""
+
 _STRING = XSD + "string"
+
+
+def graphs_asked(store: ox.Store) -> list[ox.DefaultGraph | ox.NamedNode]:
+    return [DEFAULT, DERIVED] if store.contains_named_graph(DERIVED) else [DEFAULT]
 
 
 def from_oxigraph(term: object) -> Term:

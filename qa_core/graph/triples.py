@@ -12,15 +12,15 @@ from cachetools import LRUCache
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import deadline
 from qa_core.graph.query import Edge, Term
-from qa_core.graph.terms import from_oxigraph, to_oxigraph
+from qa_core.graph.terms import from_oxigraph, graphs_asked, to_oxigraph
 
 _CACHED_TERMS = 200_000
-_DEFAULT_GRAPH = ox.DefaultGraph()
 
 
 class Triples:
     def __init__(self, folder: Path) -> None:
         self._store = ox.Store.read_only(str(folder))
+        self._graphs = graphs_asked(self._store)
         self._lock = threading.Lock()
         # An entry costs about as much as four of its terms.
         self._cache: LRUCache[tuple[Term, Edge], tuple[Term, ...]] = LRUCache(
@@ -69,8 +69,9 @@ class Triples:
         if isinstance(pattern[0], ox.Literal):
             return
         try:
-            for quad in self._store.quads_for_pattern(pattern[0], pattern[1], pattern[2], _DEFAULT_GRAPH):
-                deadline.check()
-                yield quad
+            for graph in self._graphs:
+                for quad in self._store.quads_for_pattern(pattern[0], pattern[1], pattern[2], graph):
+                    deadline.check()
+                    yield quad
         except (OSError, RuntimeError) as error:
             raise GraphUnavailableError(f"The graph's store cannot be read: {error}.") from error

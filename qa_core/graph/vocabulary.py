@@ -14,6 +14,7 @@ RDF_TYPE = RDF + "type"
 RDFS_LABEL = RDFS + "label"
 RDFS_COMMENT = RDFS + "comment"
 SUBCLASS_OF = RDFS + "subClassOf"
+SAME_AS = OWL + "sameAs"
 
 BLANK = "urn:causerie:blank:"
 """The start of the IRI that a blank node gets when it is loaded, so that a query can name it."""

@@ -59,7 +59,7 @@ def _packed(ids: list[int]) -> bytes:
 class _Builder:
     def __init__(self, staging: Staging) -> None:
         self.properties = list(staging.properties)
-        self.roles, self.site = staging.roles, staging.site
+        self.roles, self.site, self.traits = staging.roles, staging.site, staging.traits
         self.class_sets = ClassSets(staging.parents)
         self.survey = Survey(self.class_sets, inferred=bool(self.site))
         terms = {*staging.properties, *staging.classes, *staging.parents}.union(*staging.parents.values())
@@ -196,7 +196,10 @@ class _Builder:
             for stated, number in self.class_sets.numbers.items()
         )
         database.executemany("INSERT INTO class_sets VALUES (?, ?, ?)", class_sets)
-        documents = {"properties": _encode(self.properties), "schema": self.survey.to_json(self.properties)}
+        documents = {
+            "properties": _encode(self.properties),
+            "schema": self.survey.to_json(self.properties, self.traits),
+        }
         if self.site:
             documents["site"] = _encode(asdict(self.site))
         database.executemany("INSERT INTO documents VALUES (?, ?)", documents.items())

@@ -19,6 +19,7 @@ Spelling = tuple[str, str, NameKind, str]
 _BRACKET = re.compile(r"\s*\([^()]*\)$")
 _SEVERAL = re.compile(r"\s*[,;/]\s*")
 _ROW = re.compile(r"^[^?]*/[^/=?]+=[^/]*$")
+_ID = re.compile(r"[/#:](?:[A-Za-z]{0,2}[-_]?\d+|(?=[a-f-]*\d)[0-9a-f-]{16,})$")
 _LABEL_RANKS = {iri: rank for rank, iri in enumerate(LABELS)}
 _SHORTEST = 3
 _ACRONYM_LETTERS = range(2, 7)
@@ -31,6 +32,11 @@ def without_bracket(label: str) -> str:
 def is_internal(iri: str) -> bool:
     """Whether an IRI was made up for a blank node or a row, and so spells no name."""
     return iri.startswith(BLANK) or ("=" in iri and not iri.startswith(dbpedia.RESOURCE) and bool(_ROW.search(iri)))
+
+
+def is_opaque(iri: str) -> bool:
+    """Whether an IRI ends in an id, and not in words: "p17", "2041", a UUID."""
+    return is_internal(iri) or (not iri.startswith(dbpedia.RESOURCE) and bool(_ID.search(iri)))
 
 
 def labels_of(iri: str, texts: Sequence[Text]) -> tuple[dict[str, str], list[tuple[str, str]]]:

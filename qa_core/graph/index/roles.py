@@ -74,5 +74,18 @@ def role_of_words(phrase: str) -> Role:
 
 
 @cache
+def is_unit(iri: str) -> bool:
+    """Whether a property holds a unit, as "unitCode" and "priceCurrency" do, and "unitPrice" does not."""
+    parts = [word for word in fold(iri_words(iri)).split() if word not in words("spelling")]
+    return bool(parts) and parts[-1] in words("measuring")
+
+
+@cache
+def is_value(iri: str) -> bool:
+    """Whether a property holds the number of a quantity, as "numericValue" does."""
+    return fold(iri_words(iri)).rpartition(" ")[2] in words("valuing")
+
+
+@cache
 def is_people(class_iri: str) -> bool:
     return class_iri in vocabulary.PEOPLE or fold(iri_words(class_iri)) in words("people")

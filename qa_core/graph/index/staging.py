@@ -17,8 +17,9 @@ from qa_core.graph.literals import kind_of
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.profiles.wikibase import Site
 from qa_core.graph.query import Kind, Literal
+from qa_core.graph.schema import Traits
 from qa_core.graph.terms import from_oxigraph
-from qa_core.graph.vocabulary import RDF_TYPE, SUBCLASS_OF
+from qa_core.graph.vocabulary import RDF_TYPE, SUBCLASS_OF, XSD
 
 KINDS: tuple[Kind, ...] = get_args(Kind)
 """A property's number times their count, plus a kind's position, is a fact's `usage`."""
@@ -69,12 +70,33 @@ class Staging:
         self.parents: dict[str, set[str]] = {}
         self.site: Site | None = None
         self.triples = 0
+        self.traits = Traits()
         self._flushed = 0
+        self._retracting = False
         self._outgoing: defaultdict[str, list[Any]] = defaultdict(list)
         self._incoming: defaultdict[str, list[int]] = defaultdict(list)
         self._path = folder / "staging.sqlite"
         self._database = scratch_database(self._path)
-        self._database.execute("CREATE TABLE parts (bucket INT, content BLOB)")
+        self._database.execute("CREATE TABLE parts (bucket INT, content BLOB, retracted INT)")
+
+    def number(self, predicate: str) -> int:
+        if predicate not in self.properties:
+            self.properties[predicate] = len(self.roles)
+            self.roles.append(self.declared.get(predicate, role_of(predicate)))
+        return self.properties[predicate]
+
+    def retract(self, triples: Sequence[Any]) -> None:
+        """Take back triples that were added."""
+        self._flush()
+        self._retracting = True
+        self.add(triples)
+        for triple in triples:
+            # The store respells typed literals, so their hashes differ. Their usage alone stands for them.
+            if not isinstance(term := from_oxigraph(triple.object), str) and term.datatype.startswith(XSD):
+                usage = self.number(triple.predicate.value) * len(KINDS) + KINDS.index(kind_of(term))
+                self._outgoing[triple.subject.value].append(usage)
+        self._flush()
+        self._retracting = False
 
     def add(self, triples: Sequence[Any]) -> None:
         """Take a batch of Oxigraph's triples. This loop is a third of a load's time, hence its local names."""
@@ -88,8 +110,7 @@ class Staging:
                 last, subject_id, facts = subject, node_id(subject) << _USAGE_BITS, self._outgoing[subject]
             number = properties.get(predicate)
             if number is None:
-                number = properties[predicate] = len(roles)
-                roles.append(self.declared.get(predicate, role_of(predicate)))
+                number = self.number(predicate)
             role = roles[number]
             if type(target) is not NamedNode:
                 literal: Any = from_oxigraph(target)
@@ -119,11 +140,11 @@ class Staging:
         """Every node in the order of its id, with the share of the work that is done."""
         self._flush()
         self._database.execute("CREATE INDEX by_bucket ON parts (bucket)")
-        parts = self._database.execute("SELECT bucket, content FROM parts ORDER BY bucket, rowid")
+        parts = self._database.execute("SELECT bucket, content, retracted FROM parts ORDER BY bucket, rowid")
         classes, typing = list(self.classes), self.properties.get(RDF_TYPE, 0) * len(KINDS)
         for bucket, rows in itertools.groupby(parts, itemgetter(0)):
             share = 0.5 + bucket / 2**_BUCKET_BITS
-            for id_, key, facts, incoming in _merged(content for _, content in rows):
+            for id_, key, facts, incoming in _merged(rows):
                 node = StagedNode(id_, key, [], [], [], {})
                 for fact in dict.fromkeys(facts):
                     if type(fact) is tuple:
@@ -143,8 +164,8 @@ class Staging:
         for key in outgoing.keys() | incoming.keys():
             id_ = node_id(key)
             buckets[id_ >> (64 - _BUCKET_BITS)].append((id_, key, outgoing.get(key, []), incoming.get(key, [])))
-        rows = ((bucket, marshal.dumps(nodes, _WITHOUT_REFERENCES)) for bucket, nodes in buckets.items())
-        self._database.executemany("INSERT INTO parts VALUES (?, ?)", rows)
+        rows = ((n, marshal.dumps(nodes, _WITHOUT_REFERENCES), self._retracting) for n, nodes in buckets.items())
+        self._database.executemany("INSERT INTO parts VALUES (?, ?, ?)", rows)
         outgoing.clear()
         incoming.clear()
         self._flushed = self.triples
@@ -154,16 +175,26 @@ class Staging:
         self._path.unlink(missing_ok=True)
 
 
-def _merged(parts: Iterable[bytes]) -> list[Any]:
+def _merged(parts: Iterable[tuple[int, bytes, bool]]) -> list[Any]:
     """The nodes of one bucket by id, each with what every part says of it."""
     nodes: dict[int, Any] = {}
-    for part in parts:
+    for _, part, retracted in parts:
         for node in marshal.loads(part):
-            known = nodes.setdefault(node[0], node)
-            if known is not node:
+            if retracted:
+                _subtract(nodes, *node)
+            elif (known := nodes.setdefault(node[0], node)) is not node:
                 known[2].extend(node[2])
                 known[3].extend(node[3])
     return [nodes[id_] for id_ in sorted(nodes)]
+
+
+def _subtract(nodes: dict[int, Any], id_: int, key: str, facts: list[Any], incoming: list[int]) -> None:
+    gone, unlinked = set(facts), set(incoming)
+    _, _, facts, incoming = nodes.pop(id_, (id_, key, [], []))
+    facts = [f for f in facts if f not in gone and (type(f) is tuple or f < 0 or f & _USAGE not in gone)]
+    incoming = [fact for fact in incoming if fact not in unlinked]
+    if facts or incoming:
+        nodes[id_] = id_, key, facts, incoming
 
 
 def _is_value(literal: Literal) -> bool:

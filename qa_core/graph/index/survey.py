@@ -3,27 +3,29 @@
 import json
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, replace
 from typing import Any
 
-from qa_core import lang
+from qa_core import lang, units
 from qa_core.graph.index.naming import Text, without_bracket
 from qa_core.graph.index.roles import Role, is_people
 from qa_core.graph.profiles import dbpedia
-from qa_core.graph.query import Kind
-from qa_core.graph.schema import Class, Property, Schema
+from qa_core.graph.query import Kind, Literal
+from qa_core.graph.schema import Class, Definition, Property, Schema, Traits, Truth
 from qa_core.graph.vocabulary import BLANK, TRIVIAL_CLASSES
 from qa_core.text import iri_words
 
 _SMALLEST_SHARE = 0.002
 # DBpedia states each thing's superclasses itself, and the few that it misses are not worth a longer query.
 _NEARLY_ALL = 0.9
+_MOST_EMPTY_CLASSES = 20_000
 
 
 class ClassSets:
     """Numbers each distinct set of stated classes. There are thousands of them for millions of things."""
 
     def __init__(self, parents: Mapping[str, Iterable[str]]) -> None:
-        self._parents = parents
+        self.parents = parents
         self.numbers: dict[frozenset[str], int] = {}
         self.closed: list[frozenset[str]] = []
         self.people: list[bool] = []
@@ -42,7 +44,7 @@ class ClassSets:
         while pending:
             if (iri := pending.pop()) not in found:
                 found.add(iri)
-                pending += self._parents.get(iri, ())
+                pending += self.parents.get(iri, ())
         return frozenset(iri for iri in found - TRIVIAL_CLASSES if not iri.startswith((BLANK, dbpedia.YAGO)))
 
 
@@ -57,7 +59,7 @@ class Survey:
         self.texts: dict[str, Sequence[Text]] = {}
         """What the graph says of its own properties and classes."""
 
-    def to_json(self, properties: Sequence[str]) -> str:
+    def to_json(self, properties: Sequence[str], traits: Traits) -> str:
         kinds: defaultdict[int, dict[Kind, int]] = defaultdict(dict)
         for (number, kind), count in self.kinds.items():
             kinds[number][kind] = count
@@ -70,7 +72,29 @@ class Survey:
             iri, total = properties[number], sum(counts.values())
             parts = (shares(part, total) for part in (counts, ends[2 * number], ends[2 * number + 1]))
             records.append([iri, self._labels(iri), self._comments(iri), total, *parts])
-        return json.dumps({"properties": records, "classes": self._classes()})
+        classes = self._classes()
+        numeric = (properties[number] for number, counts in kinds.items() if "number" in counts)
+        found = {iri: unit for iri in numeric if (unit := traits.units.get(iri) or self._unit(iri))}
+        empty = self._empty_classes({record[0] for record in classes})
+        traits = replace(traits, units=found)
+        return json.dumps({"properties": records, "classes": classes, "empty": empty, "traits": asdict(traits)})
+
+    def _unit(self, iri: str) -> str:
+        """DBpedia's labels name units that its values are not in, and a Wikibase's values have one each."""
+        if self.inferred or iri.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY)):
+            return ""
+        labels = [text for role, _, text, _ in self.texts.get(iri, ()) if role <= Role.PLAIN_NAME]
+        return units.of_labels([*labels, iri_words(iri).lower()])
+
+    def _empty_classes(self, others: set[str]) -> list[list[Any]]:
+        """Those of a small hierarchy. A large one, such as a Wikibase's, is asked about as things are."""
+        parents = self.class_sets.parents
+        named = {iri for iri in {*parents}.union(*parents.values()) - others if self.class_sets.closure([iri]) >= {iri}}
+        if self.inferred or len(named) > _MOST_EMPTY_CLASSES:
+            return []
+        return [
+            [iri, self._labels(iri), 0, sorted(self.class_sets.closure([iri]) - {iri}), []] for iri in sorted(named)
+        ]
 
     def _classes(self) -> list[list[Any]]:
         counts: Counter[str] = Counter()
@@ -123,10 +147,24 @@ def schema_from_json(content: str) -> Schema:
     def frozen(labels: Mapping[str, list[str]]) -> dict[str, tuple[str, ...]]:
         return {language: tuple(texts) for language, texts in labels.items()}
 
+    def classes(records: Iterable[Any]) -> dict[str, Class]:
+        return {
+            iri: Class(iri, frozen(labels), count, frozenset(ancestors), tuple(implied_by))
+            for iri, labels, count, ancestors, implied_by in records
+        }
+
+    # Format 2 has neither traits nor empty classes.
     return Schema(
         {iri: Property(iri, frozen(labels), *rest) for iri, labels, *rest in document["properties"]},
-        {
-            iri: Class(iri, frozen(labels), count, frozenset(ancestors), tuple(implied_by))
-            for iri, labels, count, ancestors, implied_by in document["classes"]
-        },
+        classes(document["classes"]),
+        traits=_traits(**document["traits"]) if "traits" in document else Traits(),
+        empty_classes=classes(document.get("empty", ())),
+    )
+
+
+def _traits(units: dict[str, str], truths: Mapping[str, Any], definitions: Mapping[str, Any]) -> Traits:
+    return Traits(
+        units,
+        {iri: Truth(*(tuple(Literal(*term) for term in terms) for terms in truth)) for iri, truth in truths.items()},
+        {iri: Definition(**parts | {"tests": tuple(parts["tests"])}) for iri, parts in definitions.items()},
     )

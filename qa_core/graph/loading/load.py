@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from qa_core.errors import InputError
@@ -12,13 +13,14 @@ from qa_core.graph.index.builder import build_index
 from qa_core.graph.index.items import stage_site
 from qa_core.graph.index.staging import Staging
 from qa_core.graph.loading.files import open_rdf
+from qa_core.graph.loading.idioms.restate import restate
 from qa_core.graph.loading.inputs import Source, listed, unpacked
 from qa_core.graph.loading.parsing import Batch, batches
 from qa_core.graph.loading.sheets import mapping
 from qa_core.graph.loading.sheets.corrections import Conventions
 from qa_core.graph.loading.sheets.sheet import Sheet
 from qa_core.graph.loading.store import StoreWriter
-from qa_core.graph.profiles import wikibase
+from qa_core.graph.profiles import dbpedia, wikibase
 
 Progress = Callable[[str, float], None]
 """Told the name of the step under way, and the share of it that is done."""
@@ -55,7 +57,7 @@ def load(
     progress: Progress | None = None,
 ) -> Report:
     """Replace the graph in `folder` with the content of these files and folders. A failure leaves it as it was."""
-    report = Report()
+    report, conventions = Report(), conventions or Conventions()
     files = listed([Path(path) for path in paths], report.notes.append)
     tell = progress or (lambda _step, _share: None)
     with (
@@ -64,12 +66,12 @@ def load(
         closing(Staging(data)) as staging,
     ):
         sources = unpacked(files, data / _WORK, report.notes.append)
-        sheets = mapping.understand(sources, data / _WORK, conventions or Conventions(), report.notes.append, tell)
+        sheets = mapping.understand(sources, data / _WORK, conventions, report.notes.append, tell)
         report.files = sum(not source.is_corrections for source in sources)
         report.tables = [line for sheet in sheets for line in mapping.describe(sheet)]
         staging.declared = mapping.roles(sheets)
         rdf = [source for source in sources if not (source.is_sheet or source.is_corrections)]
-        for reader in (_rows(sheets, tell), _triples(rdf, report if skip_bad_lines else None, tell)):
+        for reader in (_rows(sheets, tell), _triples(rdf, report, skip_bad_lines, tell)):
             for batch in reader:
                 store.add(batch.ntriples)
                 staging.add(batch.triples)
@@ -78,14 +80,24 @@ def load(
         if not report.triples:
             nothing = f"No {'triple' if rdf else 'data'} was found in {', '.join(map(str, paths))}."
             raise InputError(" ".join([nothing, *(report.causes or report.notes)[:1]]))
-        store.finish()
-        if wikibase.DIRECT_CLAIM in staging.properties:
-            stage_site(store.written(), staging)
-        build_index(staging, data / INDEX, tell)
-        tell("Compacting the store", 0.0)
-        store.wait()
-        tell("Compacting the store", 1.0)
+        report.notes += complete(store, staging, data, conventions, tell)
     return report
+
+
+def complete(store: StoreWriter, staging: Staging, data: Path, conventions: Conventions, tell: Progress) -> list[str]:
+    """Once every triple has been given to both, derive what follows and write the index. Gives notes."""
+    notes = []
+    if wikibase.DIRECT_CLAIM in staging.properties:
+        stage_site(store.written(), staging)
+    # These two already state what follows from their axioms, and their size would make the search for it slow.
+    if not staging.site and not dbpedia.is_mostly(staging.properties):
+        notes = restate(store.written(), staging, conventions, partial(tell, "Deriving facts"))
+    store.finish()
+    build_index(staging, data / INDEX, tell)
+    tell("Compacting the store", 0.0)
+    store.wait()
+    tell("Compacting the store", 1.0)
+    return notes
 
 
 def _rows(sheets: Sequence[Sheet], tell: Progress) -> Iterator[Batch]:
@@ -99,11 +111,11 @@ def _rows(sheets: Sequence[Sheet], tell: Progress) -> Iterator[Batch]:
         yield mapping.vocabulary(sheets)
 
 
-def _triples(sources: Sequence[Source], report: Report | None, tell: Progress) -> Iterator[Batch]:
+def _triples(sources: Sequence[Source], report: Report, skipping: bool, tell: Progress) -> Iterator[Batch]:
     total, done = sum(source.path.stat().st_size for source in sources) or 1, 0
     for number, source in enumerate(sources):
         with open_rdf(source.path, source.name) as file:
-            for batch in batches(file, number, report.skip if report else None):
+            for batch in batches(file, number, report.skip if skipping else None, report.notes.append):
                 yield batch
                 tell("Reading triples", (done + file.raw.tell()) / total)
         done += source.path.stat().st_size

@@ -2,6 +2,7 @@
 
 import itertools
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -12,7 +13,8 @@ from pyoxigraph import RdfFormat
 from qa_core.errors import InputError
 from qa_core.graph.loading.files import OpenFile
 from qa_core.graph.loading.jsonld import documents
-from qa_core.graph.loading.xml import checked_xml, line_of_error
+from qa_core.graph.loading.owl_xml import owl_triples
+from qa_core.graph.loading.xml import CheckedXml
 from qa_core.graph.vocabulary import BLANK
 
 Skip = Callable[[str, int], None]
@@ -34,12 +36,14 @@ class Batch:
     ntriples: bytes
 
 
-def batches(file: OpenFile, number: int, skip: Skip | None = None) -> Iterator[Batch]:
+def batches(
+    file: OpenFile, number: int, skip: Skip | None = None, note: Callable[[str], None] = lambda _: None
+) -> Iterator[Batch]:
     """The file's triples. Named graphs are merged, and blank nodes get IRIs that hold the file's `number`."""
     if file.syntax in _LINE_BASED or (skip and file.syntax == RdfFormat.TURTLE):
         groups = _Statements(file, skip).groups()
     else:
-        groups = _whole(file, skipping=skip is not None)
+        groups = _whole(file, note, skipping=skip is not None)
     for quads in groups:
         triples = [quad.triple for quad in quads] if file.syntax.supports_datasets else quads
         ntriples = ox.serialize(triples, format=RdfFormat.N_TRIPLES) or b""
@@ -55,9 +59,12 @@ def _named(term: Any, number: int) -> Any:
     return ox.Literal(str(term)) if isinstance(term, ox.Triple) else term
 
 
-def _whole(file: OpenFile, skipping: bool) -> Iterator[list[Any]]:
-    xml = file.syntax == RdfFormat.RDF_XML
-    sources: Iterable[tuple[Any, int]] = [(checked_xml(file) if xml else file.text, 0)]
+def _whole(file: OpenFile, note: Callable[[str], None], skipping: bool) -> Iterator[list[Any]]:
+    xml = CheckedXml(file) if file.syntax == RdfFormat.RDF_XML else None
+    if xml and xml.is_owl:
+        yield from _owl(file, xml, note)
+        return
+    sources: Iterable[tuple[Any, int]] = [(xml.content() if xml else file.text, 0)]
     if file.syntax == RdfFormat.JSON_LD:
         sources = documents(file.text)
     for source, lines_before in sources:
@@ -66,9 +73,22 @@ def _whole(file: OpenFile, skipping: bool) -> Iterator[list[Any]]:
             while quads := list(itertools.islice(parser, _BATCH_TRIPLES)):
                 yield quads
         except SyntaxError as error:
-            line = line_of_error(file, _base(file)) if xml else error.lineno and error.lineno + lines_before
+            line = xml.line_of_error(_base(file)) if xml else error.lineno and error.lineno + lines_before
             hint = f" Lines cannot be skipped in {file.syntax.name}." if skipping else ""
             raise InputError(_describe(file, line, error) + hint) from error
+
+
+def _owl(file: OpenFile, xml: CheckedXml, note: Callable[[str], None]) -> Iterator[list[Any]]:
+    left_out: Counter[str] = Counter()
+    triples = owl_triples(xml.content(), _base(file), lambda axiom: left_out.update([axiom]))
+    try:
+        while batch := list(itertools.islice(triples, _BATCH_TRIPLES)):
+            yield batch
+    except ValueError as error:
+        raise InputError(_describe(file, None, SyntaxError(str(error)))) from error
+    if left_out:
+        counts = ", ".join(f"{count} {axiom}" for axiom, count in left_out.items())
+        note(f"{file.name}: left out the axioms that are not plain facts between named things: {counts}.")
 
 
 def _base(file: OpenFile) -> str:

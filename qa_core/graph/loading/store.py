@@ -28,6 +28,13 @@ class StoreWriter:
         if self._size >= _CHUNK_BYTES:
             self._submit()
 
+    def written(self) -> ox.Store:
+        """The store, once all is in it."""
+        if self._size:
+            self._submit()
+        self.wait()
+        return self._store
+
     def finish(self) -> None:
         """Start to write what is left and to compact the store. `wait` returns when that is done."""
         if self._size:
@@ -37,11 +44,6 @@ class StoreWriter:
     def wait(self) -> None:
         for task in self._tasks:
             task.result()
-
-    def written(self) -> ox.Store:
-        """The store, once all is in it."""
-        self.wait()
-        return self._store
 
     def close(self) -> None:
         self._thread.shutdown(cancel_futures=True)

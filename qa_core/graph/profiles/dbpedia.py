@@ -1,6 +1,7 @@
 """DBpedia's own names. Nothing else in Causerie knows them, so the rest works on any graph."""
 
 import re
+from collections.abc import Collection
 from urllib.parse import unquote
 
 from qa_core.graph.vocabulary import DCTERMS, FOAF, OWL, RDFS
@@ -115,12 +116,19 @@ _CONVERTED_UNITS = {
     for name in _names(ONTOLOGY, names)
 }
 
+_FEW_PROPERTIES = 30
+"""A graph of someone's own may borrow so many."""
 _SYNSET = re.compile(r"^Wikicat|\d{9}$")
 
 
 def unit(iri: str) -> str | None:
     """Babel's name for the unit of a property's values, or for a unit used as a datatype."""
     return _UNITS.get(iri) or _CONVERTED_UNITS.get(iri) or _DATATYPE_UNITS.get(iri)
+
+
+def is_mostly(properties: Collection[str]) -> bool:
+    """Whether a graph with these properties is a copy of DBpedia, or of a part of it."""
+    return sum(iri.startswith((ONTOLOGY, PROPERTY)) for iri in properties) > max(_FEW_PROPERTIES, len(properties) / 2)
 
 
 def is_raw(iri: str) -> bool:

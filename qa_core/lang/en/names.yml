@@ -23,3 +23,13 @@ having: [has]
 naming: [name, title, label]
 # ...unless it also holds one of these.
 not_naming: [job, position, role, user, file]
+
+# A thing with no name is shown by its values. These are the last words of the properties that count most for that.
+describing: [description, details, content, caption]
+identifying: [id, identifier, code, number, num, "no", key, reference]
+# These lead to a URL, which is shown whole.
+addressing: [url, uri, link, homepage, website, page, weblog, blog, image, logo, photo, depiction, mbox, same, also]
+# The properties of a quantity: those that hold its unit or its currency, and its number.
+measuring: [unit, units, currency, uom]
+spelling: [code, text, symbol, of, measurement, measure]
+valuing: [value, amount, magnitude]

@@ -23,3 +23,13 @@ having: [a pour, a]
 naming: [nom, titre, intitule, libelle, designation]
 # ...unless it also holds one of these.
 not_naming: [poste, fonction, emploi, utilisateur, fichier]
+
+# A thing with no name is shown by its values. These are the last words of the properties that count most for that.
+describing: [description, descriptif]
+identifying: [id, identifiant, code, numero, matricule, reference]
+# These lead to a URL, which is shown whole.
+addressing: [lien, web, internet]
+# The properties of a quantity: those that hold its unit or its currency, and its number.
+measuring: [unite, devise, monnaie]
+spelling: [code, symbole, de, mesure]
+valuing: [valeur, montant]

@@ -72,7 +72,7 @@ def test_resources_have_labels_in_the_known_languages_or_from_their_iri(graph):
 def test_a_blank_node_can_be_followed(graph):
     (address,) = graph.facts(EX + "hub")[EX + "address"]
     assert graph.facts(address) == {EX + "street": [Literal("Rim")]}
-    assert graph.resources([address])[address].labels == {}
+    assert graph.resources([address])[address].labels == {"": "Rim"}
 
 
 def test_a_costly_query_is_stopped_and_the_next_one_runs(graph):

@@ -2,6 +2,7 @@ import bz2
 import gzip
 import json
 import lzma
+import re
 import socket
 
 import pytest
@@ -125,6 +126,49 @@ def test_a_json_ld_graph_is_read_in_pieces(tmp_path, monkeypatch, block):
     assert (len(set(triples)), len({triple.split()[2] for triple in triples})) == (40, 2)
     with pytest.raises(InputError, match="line 18:"):
         read(tmp_path / "a.jsonld", document.replace('"http://e/15",', '"http://e/15",,'))
+
+
+@pytest.mark.parametrize("block", [7, 10_000])
+@pytest.mark.parametrize(
+    "context", ['"https://schema.org"', '"http:\\/\\/schema.org\\/"', '[{"e": "http://e/"}, "https://schema.org/"]']
+)
+def test_the_context_of_schema_org_needs_no_fetch(tmp_path, monkeypatch, block, context):
+    monkeypatch.setattr(jsonld, "_BLOCK_CHARACTERS", block)
+    thing = f'{{"@context": {context}, "id": "http://e/a", "name": "https://schema.org"}}'
+    triple = '<http://e/a> <http://schema.org/name> "https://schema.org" .\n'
+    assert read(tmp_path / "a.jsonld", f"[{thing}, {thing}]") == triple * 2
+
+
+def test_entities_in_either_quotes(tmp_path):
+    doctype = """\n<!DOCTYPE r [ <!-- it's <b> -->\n<!ENTITY e 'http://e/'>\n<!ENTITY b '&e;b'> <!ENTITY q '"é"'> ]>"""
+    triples = read(tmp_path / "a.rdf", XML.format(doctype, '<e:p rdf:resource="&b;"/><e:q>&q;</e:q>'))
+    assert triples == '<http://e/a> <http://e/p> <http://e/b> .\n<http://e/a> <http://e/q> "\\"é\\"" .\n'
+    with pytest.raises(InputError, match="line 7"):
+        read(tmp_path / "a.rdf", XML.format(doctype, '<e:p rdf:resource="a b"/>'))
+
+
+OWL_XML = """<Ontology xmlns="http://www.w3.org/2002/07/owl#" xml:base="http://e/o"><Prefix name="" IRI="http://e/o#"/>
+<ClassAssertion><Class IRI="#Boat"/><NamedIndividual abbreviatedIRI=":a"/></ClassAssertion>
+<ObjectPropertyAssertion><ObjectInverseOf><ObjectProperty IRI="#tows"/></ObjectInverseOf>
+  <NamedIndividual IRI="#a"/><NamedIndividual IRI="#b"/></ObjectPropertyAssertion>
+<AnnotationAssertion><AnnotationProperty IRI="#name"/><IRI>#a</IRI><Literal xml:lang="fr">Zef</Literal>
+</AnnotationAssertion>
+<TransitiveObjectProperty><ObjectProperty IRI="#tows"/></TransitiveObjectProperty>
+<SubClassOf><Class IRI="#Tug"/><Class IRI="#Boat"/></SubClassOf>
+<SubClassOf><Class IRI="#Tug"/><ObjectHasSelf><ObjectProperty IRI="#tows"/></ObjectHasSelf></SubClassOf>
+</Ontology>"""
+
+
+def test_owl_xml(tmp_path):
+    assert re.sub("<[^>]*#|>", "", read(tmp_path / "a.owl", OWL_XML)).splitlines() == [
+        "a type Boat .",
+        "b tows a .",
+        'a name "Zef"@fr .',
+        "tows type TransitiveProperty .",
+        "Tug subClassOf Boat .",
+    ]
+    with pytest.raises(InputError, match="ClassAssertion is malformed"):
+        read(tmp_path / "a.owx", OWL_XML.replace('":a"', '"unknown:a"'))
 
 
 def test_a_term_past_the_parsers_limit_is_refused(tmp_path):

@@ -1,0 +1,44 @@
+"""Applies every idiom to a store that has been filled, and tells the index what changed."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import islice
+
+import pyoxigraph as ox
+
+from qa_core.graph.index.staging import Staging
+from qa_core.graph.loading.idioms import containers, figures, traits
+from qa_core.graph.loading.idioms.axioms import apply_axioms
+from qa_core.graph.loading.idioms.sameness import merge_same
+from qa_core.graph.loading.idioms.view import View
+from qa_core.graph.loading.sheets.corrections import Conventions
+from qa_core.graph.schema import Traits
+from qa_core.graph.terms import DERIVED, REPLACED
+
+_BATCH = 20_000
+
+
+def restate(
+    store: ox.Store, staging: Staging, conventions: Conventions, progress: Callable[[float], None]
+) -> list[str]:
+    """Gives a note for each thing that was not done."""
+    view = View(store, staging.properties)
+    # A path can be part of another, and an expression cannot, so values are read last.
+    steps: list[Callable[[View], None]] = [
+        merge_same,
+        containers.open_lists,
+        containers.open_sequences,
+        containers.open_labels,
+        apply_axioms,
+        figures.open_quantities,
+        partial(figures.read_strings, conventions=conventions),
+    ]
+    for done, step in enumerate(steps):
+        progress(done / (len(steps) + 1))
+        step(view)
+    staging.traits = Traits(traits.stated_units(view) | view.units, traits.truths(view), view.definitions)
+    for graph, stage in ((REPLACED, staging.retract), (DERIVED, staging.add)):
+        quads = store.quads_for_pattern(None, None, None, graph)
+        while batch := list(islice(quads, _BATCH)):
+            stage(batch)
+    return view.notes
