@@ -35,7 +35,7 @@ def loaded_slice() -> Path:
     digest = hashlib.sha256(repr([(file.name, file.stat().st_size) for file in sorted(SLICE_FILES.iterdir())]).encode())
     core = ROOT / "qa_core"
     sources = [*core.glob("graph/loading/*.py"), *core.glob("graph/index/*.py")]
-    for source in sorted([*sources, core / "graph/dbpedia.py", core / "text.py", core / "sound.py"]):
+    for source in sorted([*sources, core / "graph/profiles/dbpedia.py", core / "text.py", core / "sound.py"]):
         digest.update(source.read_bytes())
     folder = DEVELOPMENT_CACHE / f"slice-{digest.hexdigest()[:12]}"
     DEVELOPMENT_CACHE.mkdir(parents=True, exist_ok=True)
