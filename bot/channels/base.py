@@ -11,9 +11,6 @@ from qa_core.dialogue import Button, Link
 
 __all__ = ["Bot", "Button", "Link", "Reply"]
 
-PATIENCE = 1.0
-"""Seconds after which a channel shows that the turn is being worked on."""
-
 
 @dataclass(frozen=True, slots=True)
 class Reply:

@@ -8,6 +8,7 @@ import typer
 
 from bot.cli import options
 from bot.cli.options import BatchOption, GraphOption, JsonOption, LangOption
+from bot.display.working import spinner
 from qa_core.errors import GraphUnavailableError, InputError
 
 if TYPE_CHECKING:
@@ -33,7 +34,8 @@ def command(
     for each in questions:
         # Opened at the first question, so that a file that cannot be read is reported at once.
         engine = engine or options.open_engine(graph)
-        answer = engine.ask(each, lang)
+        with spinner(each, lang):
+            answer = engine.ask(each, lang)
         explanation = _explanation(engine, answer) if explain else None
         if json or batch is not None:
             options.print_json(answer.to_json() | ({"explanation": explanation} if explain else {}))

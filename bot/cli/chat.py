@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator
 
 from bot.channels.base import Reply
 from bot.cli.options import GraphOption, LangOption, batch_lines, printable, report
+from bot.display.working import spinner
 from bot.runtime import in_thread, require_rasa, run_until_stopped, running
 from qa_core.errors import CauserieError
 
@@ -25,7 +26,9 @@ async def _talk(graph: str | None, language: str | None) -> None:
         if interactive:
             report("Ask in English or in French. “help” or « aide » gives examples, and Ctrl-D quits.")
         async for line in _typed() if interactive else _piped():
-            for reply in await bot.say("terminal", "user", line, language=language):
+            with spinner(line, language):
+                replies = await bot.say("terminal", "user", line, language=language)
+            for reply in replies:
                 show(reply)
                 failed = failed or "fault" in reply.custom or reply.custom.get("status") == "unavailable"
             if interactive and line.strip().lower() in ("quit", "exit", "quitter"):

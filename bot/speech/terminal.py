@@ -11,6 +11,7 @@ from pathlib import Path
 
 from bot.cli.chat import show
 from bot.cli.options import printable, report
+from bot.display.working import spinner
 from bot.runtime import in_thread, running
 from bot.speech import models
 from bot.speech.capture import next_utterance
@@ -75,7 +76,9 @@ async def converse(utterances: Iterator[Heard], graph: str | None, language: str
         while heard := await in_thread(partial(next, utterances, None)):
             if heard.text:
                 print(printable(phrases(heard.language)["heard"].format(text=heard.text)), flush=True)
-            for reply in await answer(bot, "terminal", "user", heard, language):
+            with spinner(heard.text, heard.language):
+                replies = await answer(bot, "terminal", "user", heard, language)
+            for reply in replies:
                 show(reply)
                 missed = missed or failed(reply)
                 if voice:

@@ -6,17 +6,14 @@ import logging
 from collections.abc import AsyncIterator
 from typing import Any
 
-from bot.channels import base
 from bot.channels.attachments import attachments
 from bot.channels.base import Bot, Reply
 from bot.channels.connection import PlatformError
 from bot.channels.slack import messages
 from bot.channels.slack.api import Api, BlocksError
 from bot.channels.slack.events import Incoming, Press
-from bot.channels.wording import known_language, phrases
-from bot.display import Display
-from qa_core.analysis.detect import detect
-from qa_core.settings import MAX_LENGTH
+from bot.channels.wording import phrases
+from bot.display import Display, working
 
 _CHANNEL = "slack"
 
@@ -55,9 +52,8 @@ class Responder:
         """Slack has no typing indicator for bots, so a slow turn gets a message, which goes once the reply is there."""
         posted = None
         try:
-            if not (await asyncio.wait([turn], timeout=base.PATIENCE))[0]:
-                language = incoming.press.language if incoming.press else detect(incoming.text[:MAX_LENGTH])
-                text = phrases(known_language(language))["working"]
+            if not (await asyncio.wait([turn], timeout=working.PATIENCE))[0]:
+                text = working.notice(incoming.text, incoming.press.language if incoming.press else None)
                 with contextlib.suppress(PlatformError):
                     posted = await self._api.call(
                         "chat.postMessage", **_place(incoming), text=text, blocks=[messages.note(text)]

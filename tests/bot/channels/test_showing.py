@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from bot.channels import base, slack, telegram
+from bot.channels import slack, telegram
 from bot.channels.base import Button, Reply
+from bot.display import working
 from support.answers import GROUPED, card_reply, table_reply
 from support.chat_platform import eventually
 from support.slack import ME, SlackStandIn
@@ -67,13 +68,13 @@ class TestSlack:
         assert chat.wait("chat.postMessage", 2)[1]["text"] == f"echo {QUESTION}"
 
     def test_a_slow_turn_shows_a_message_until_it_is_answered(self, chat, bot, monkeypatch):
-        monkeypatch.setattr(base, "PATIENCE", 30)
+        monkeypatch.setattr(working, "PATIENCE", 30)
         chat.ask("quick")
-        monkeypatch.setattr(base, "PATIENCE", 0.01)
+        monkeypatch.setattr(working, "PATIENCE", 0.01)
         chat.push(chat.event("slow"))
-        [working] = chat.wait("working")
+        [notice] = chat.wait("working")
         bot.release.set()
-        assert (working["text"], chat.wait("chat.delete")[0]["ts"]) == ("Looking it up…", working["ts"])
+        assert (notice["text"], chat.wait("chat.delete")[0]["ts"]) == ("Looking it up…", notice["ts"])
         assert chat.calls["chat.postMessage"][1]["text"] == "echo slow"
 
 
