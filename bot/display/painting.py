@@ -9,6 +9,7 @@ from babel.numbers import format_decimal
 
 from bot.display.charts import Chart
 from qa_core import lang
+from qa_core.answering.agreement import capitalised
 
 _INK, _FAINT, _LINE, _ACCENT = "#1f2130", "#626475", "#e3ded2", "#3346b8"
 _LONGEST_LABEL = 28
@@ -21,14 +22,15 @@ def title(chart: Chart, language: str) -> str:
     words = lang.data(language, "web")
     shown = len(chart.points)
     part = words["chart_part"].format(shown=shown, total=shown + chart.left_out) if chart.left_out else ""
-    return f"{words['chart_title'].format(measure=chart.measure, by=chart.by)} {part}".strip()
+    return capitalised(f"{words['chart_title'].format(measure=chart.measure, by=chart.by)} {part}".strip())
 
 
 def png(chart: Chart, language: str) -> bytes:
-    from matplotlib.figure import Figure
-
     with _one_at_a_time, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # A script that the font lacks is still in the table.
+        # It warns of each letter that its font lacks, and of its own use of pyparsing.
+        warnings.simplefilter("ignore")
+        from matplotlib.figure import Figure
+
         figure = Figure((6.4, 0.9 + 0.32 * len(chart.points) if chart.kind == "bars" else 3.6), dpi=160)
         axes = figure.subplots()
         axes.set_title(_plain(title(chart, language), _LONGEST_TITLE), color=_INK, loc="left", fontsize=12, pad=12)

@@ -9,8 +9,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from rich.cells import cell_len, set_cell_size
-
 # With a leading zero it is a code, such as a postcode.
 NUMBER = re.compile(r"[-+]?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
 DATE = re.compile(r"[0-9]{4}-[0-9]{2}(?:-[0-9]{2}(?:T[0-9:.]+)?)?(?:Z|[-+][0-9]{2}:[0-9]{2})?")
@@ -49,6 +47,8 @@ class Rows:
 
     def aligned(self, count: int) -> list[str]:
         """Lines for a fixed-width font: the titles, a rule and the first rows, with numbers to the right."""
+        from rich.cells import cell_len, set_cell_size  # here, so that `ask` starts without it
+
         titles, *rows = self.labels(count)
         widths = [max(map(cell_len, column)) for column in zip(titles, *rows, strict=True)]
         numeric = self.numeric
