@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from qa_core.errors import GraphError
 from qa_core.graph import deadline, sparql
 from qa_core.graph.captions import caption, is_address
 from qa_core.graph.folder import INDEX, STORE, current_data
+from qa_core.graph.index.columns import COLUMNS
 from qa_core.graph.index.guessing import guess
 from qa_core.graph.index.naming import is_opaque
 from qa_core.graph.index.prefixes import starting_with
@@ -27,6 +29,7 @@ from qa_core.graph.schema import Schema
 from qa_core.graph.shortlist import narrowed
 from qa_core.graph.steps import Steps, TooFarError
 from qa_core.graph.table import Row, Table
+from qa_core.graph.totals import Columns, ShortcutWriter
 from qa_core.graph.triples import Triples
 from qa_core.graph.walk import Walk
 from qa_core.text import fold
@@ -46,6 +49,7 @@ class EmbeddedGraph:
         try:
             self._index = Index(data / INDEX)
             self._triples = Triples(data / STORE)
+            self._columns = Columns(data / COLUMNS) if (data / COLUMNS).exists() else None
         except (OSError, RuntimeError, ValueError, KeyError, sqlite3.Error) as error:
             raise GraphError(f"The graph in {folder} cannot be opened ({error}). Load its files again.") from error
         self._runner = Runner(data / STORE)
@@ -86,7 +90,11 @@ class EmbeddedGraph:
         return list(self._select(query.node)) if query.form == "select" else self._run(query)
 
     def rows(self, table: Table, limit: int) -> Sequence[Row]:
-        return sparql.rows(table, limit, self.select)
+        if self._columns is None:
+            return sparql.rows(table, limit, self.select)
+        with deadline.deadline(self._seconds()):
+            writer = partial(ShortcutWriter, columns=self._columns, seconds=self._seconds())
+            return sparql.rows(table, limit, self.select, writer)
 
     def select(self, query: str) -> Sequence[Mapping[str, Term]]:
         return self._runner.select(query, self._seconds())

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Bound, Edge, Link, Node, Order, Query, Term
 from qa_core.graph.table import Row, Table
-from qa_core.graph.table_sparql import TableWriter, block
+from qa_core.graph.table_sparql import SetWriter, TableWriter, block
 
 _XSD = "http://www.w3.org/2001/XMLSchema#"
 _TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
@@ -55,17 +55,24 @@ def write(query: Query | Table) -> str:
     return names.before(lines)
 
 
-def write_table(table: Table, limit: int | None = None) -> tuple[str, list[str]]:
+def write_table(
+    table: Table, limit: int | None = None, by: Callable[[SetWriter], TableWriter] = TableWriter
+) -> tuple[str, list[str]]:
     """A table's query, and the variable of each column."""
     names = _ShortNames()
-    writer = TableWriter(_Writer(names, "v"))
+    writer = by(_Writer(names, "v"))
     text = names.before(writer.select(table, limit))
     return text, [writer.variable(column)[1:] for column in table.columns]
 
 
-def rows(table: Table, limit: int, select: Callable[[str], Sequence[Mapping[str, Term]]]) -> list[Row]:
+def rows(
+    table: Table,
+    limit: int,
+    select: Callable[[str], Sequence[Mapping[str, Term]]],
+    by: Callable[[SetWriter], TableWriter] = TableWriter,
+) -> list[Row]:
     """A table's first rows, from anything that runs a SELECT."""
-    text, variables = write_table(table, limit)
+    text, variables = write_table(table, limit, by)
     found = (tuple(map(solution.get, variables)) for solution in select(text))
     return [row for row in found if any(cell is not None for cell in row)]
 

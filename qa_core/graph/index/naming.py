@@ -8,7 +8,7 @@ from qa_core import lang
 from qa_core.graph.index.roles import Role, words
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import NameKind
-from qa_core.graph.vocabulary import BLANK, LABELS
+from qa_core.graph.vocabulary import BLANK, LABELS, SHEETS
 from qa_core.text import fold
 
 Text = tuple[Role, str, str, str]
@@ -43,6 +43,8 @@ def labels_of(iri: str, texts: Sequence[Text]) -> tuple[dict[str, str], list[tup
     """The best label in each language, and the other names with their languages."""
     if len(texts) == 1 and texts[0][0] is Role.LABEL and texts[0][3] in lang.LANGUAGES:
         return {texts[0][3]: texts[0][2]}, []
+    if not texts and iri.startswith((BLANK, SHEETS)):
+        return {}, []
     by_role: dict[Role, list[tuple[str, str]]] = {}
     # Of two labels, the one with a bracket is the likelier to be a namesake's, attached by mistake.
     ranked = sorted(texts, key=lambda text: (text[0], _LABEL_RANKS.get(text[1], 0), text[2].endswith(")")))

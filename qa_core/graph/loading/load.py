@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -10,6 +10,7 @@ from pathlib import Path
 from qa_core.errors import InputError
 from qa_core.graph.folder import INDEX, STORE, replacing
 from qa_core.graph.index.builder import build_index
+from qa_core.graph.index.columns import LARGE, ColumnWriter
 from qa_core.graph.index.items import stage_site
 from qa_core.graph.index.staging import Staging
 from qa_core.graph.loading.files import open_rdf
@@ -71,7 +72,7 @@ def load(
         report.tables = [line for sheet in sheets for line in mapping.describe(sheet)]
         staging.declared = mapping.roles(sheets)
         rdf = [source for source in sources if not (source.is_sheet or source.is_corrections)]
-        for reader in (_rows(sheets, tell), _triples(rdf, report, skip_bad_lines, tell)):
+        for reader in (_rows(sheets, data, tell), _triples(rdf, report, skip_bad_lines, tell)):
             for batch in reader:
                 store.add(batch.ntriples)
                 staging.add(batch.triples)
@@ -100,13 +101,14 @@ def complete(store: StoreWriter, staging: Staging, data: Path, conventions: Conv
     return notes
 
 
-def _rows(sheets: Sequence[Sheet], tell: Progress) -> Iterator[Batch]:
+def _rows(sheets: Sequence[Sheet], data: Path, tell: Progress) -> Iterator[Batch]:
     total, done = sum(sheet.size for sheet in sheets), 0
-    for sheet in sheets:
-        for batch, rows in mapping.rows(sheet):
-            yield batch
-            done += rows
-            tell("Reading rows", done / total)
+    with closing(ColumnWriter(data)) if any(sheet.size >= LARGE for sheet in sheets) else nullcontext() as copy:
+        for sheet in sheets:
+            for batch, rows in mapping.rows(sheet, copy):
+                yield batch
+                done += rows
+                tell("Reading rows", done / total)
     if sheets:
         yield mapping.vocabulary(sheets)
 

@@ -25,7 +25,7 @@ _NUMBER = re.compile(
     r" ?(?P<after>[^\d\s().,+-][^().,+-]{0,20}\.?)?(?P<minus>-)?(?(open)\))",
     re.ASCII,
 )
-_PLAIN = re.compile(r"-?(?:0|[1-9]\d{0,14})", re.ASCII)
+_PLAIN = re.compile(r"-?(?:0|[1-9]\d{0,14})(\.(?:\d\d?|\d{4,}))?", re.ASCII)
 _GROUPS = r"[1-9]\d{{0,2}}(?:(?:[{0}]\d\d)*(?:[{0}]\d{{3}})+)"
 _BODIES = {
     mark: re.compile(rf"(?:{_GROUPS.format(others)}|0|[1-9]\d{{0,14}}|)(?:[{mark}]\d+)?")
@@ -112,8 +112,9 @@ def is_missing(cell: str) -> bool:
 
 def amount(cell: str) -> Amount | None:
     """Digits that start with a zero, or that are too many for a spreadsheet's number, are a code."""
-    if _PLAIN.fullmatch(cell):
-        return Amount(Decimal(cell), Decimal(cell))
+    if usual := _PLAIN.fullmatch(cell):
+        value = Decimal(cell)
+        return Amount(value, None if usual[1] and type(cell) is not Stored else value)
     match = _NUMBER.fullmatch(cell if cell.isascii() else unicodedata.normalize("NFKC", cell).translate(_SIGNS))
     if not match or (match["before"] and match["after"]):
         return None

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from itertools import count, repeat
 from pathlib import Path
 from urllib.parse import quote
 
@@ -9,6 +11,7 @@ import pyoxigraph as ox
 
 from qa_core import units
 from qa_core.errors import InputError
+from qa_core.graph.index.columns import ColumnWriter, cell
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.loading.inputs import WORKBOOKS, Note, Source
 from qa_core.graph.loading.parsing import Batch
@@ -22,9 +25,10 @@ from qa_core.graph.loading.sheets.sheet import Sheet, choose_names, settle_conve
 from qa_core.graph.loading.sheets.workbooks import read_workbook
 from qa_core.graph.query import Literal, Term
 from qa_core.graph.terms import to_oxigraph
-from qa_core.graph.vocabulary import NAMES_AS, OWL, RDF, RDF_TYPE, RDFS_LABEL, SHEETS, SKOS
+from qa_core.graph.vocabulary import NAMES_AS, OWL, RDF, RDF_TYPE, RDFS_LABEL, SHEETS, SKOS, XSD
 from qa_core.text import split_words
 
+_CACHED_CELLS = 50_000
 _ROWS_OF_A_LARGE_SHEET = 200_000
 
 
@@ -127,30 +131,52 @@ def vocabulary(sheets: Sequence[Sheet]) -> Batch:
     return Batch(triples, ox.serialize(triples, format=ox.RdfFormat.N_TRIPLES) or b"")
 
 
-def rows(sheet: Sheet) -> Iterator[tuple[Batch, int]]:
-    """A sheet's triples, each batch with how many rows it holds."""
-    start, typing = 1, f"<{RDF_TYPE}> <{class_iri(sheet)}> .\n"
-    lookups = {column: Lookup(key) for column, (_, key) in sheet.links.items()}
-    kept = sheet.kept
+def rows(sheet: Sheet, copy: ColumnWriter | None) -> Iterator[tuple[Batch, int]]:
+    """A sheet's triples, each batch with how many rows it holds. `copy` is given its cells as well."""
+    start, owner = 1, class_iri(sheet)
+    writers = {sheet.columns.index(column): _Objects(sheet, column) for column in sheet.kept}
+    if copy:
+        copy.start(owner, {iri: about for writer in writers.values() for iri, about in writer.properties.items()})
     for batch in sheet.batches():
-        parts = [[typing] * len(batch)]
-        for column, cells in zip(sheet.columns, zip(*(cells for _, cells in batch), strict=True), strict=True):
-            if column not in kept:
-                continue
-            predicate = f"<{property_iri(sheet, column)}>"
-            literals = ((cell, column.literal(cell)) for cell in set(cells))
-            written = {cell: f"{predicate} {to_oxigraph(value)} .\n" if value else "" for cell, value in literals}
-            parts.append([written[cell] for cell in cells])
-            if column in lookups:
-                link = f"<{property_iri(sheet, column, 'ref-')}> <{class_iri(sheet.links[column][0])}/row="
-                parts.append([f"{link}{row}> .\n" if row else "" for row in lookups[column].rows(cells).tolist()])
-        subjects = (f"<{class_iri(sheet)}/row={number}> " for number in range(start, start + len(batch)))
-        lines = (s + s.join(filter(None, facts)) for s, facts in zip(subjects, zip(*parts, strict=True), strict=True))
-        ntriples = "".join(lines).encode()
+        columns = list(zip(*(cells for _, cells in batch), strict=True))
+        written = [part for at, writer in writers.items() for part in writer.written(columns[at])]
+        if copy:
+            copy.add(owner, [values for _, values in written])
+        facts = zip(repeat(f"<{RDF_TYPE}> <{owner}> .\n"), *(texts for texts, _ in written))
+        subjects = (f"<{owner}/row={number}> " for number in count(start))
+        ntriples = "".join(s + s.join(filter(None, row)) for row, s in zip(facts, subjects, strict=False)).encode()
         yield Batch(list(ox.parse(ntriples, ox.RdfFormat.N_TRIPLES, lenient=True)), ntriples), len(batch)
         start += len(batch)
     if start != sheet.size + 1:
         raise InputError(f"{sheet.where} changed while it was being read.")
+
+
+class _Objects:
+    """What one column's cells give: their own values, and the rows that they link to."""
+
+    def __init__(self, sheet: Sheet, column: Column) -> None:
+        self.column, self.iri = column, property_iri(sheet, column)
+        datatypes = {"date": XSD + ("dateTime" if column.timed else "date"), "boolean": XSD + "boolean"}
+        self.holds = datatypes.get(column.type, column.type)
+        self.properties = {self.iri: (self.holds, column.odd_cells()[0] > 0)}
+        self.lookup = None
+        if link := sheet.links.get(column):
+            self.properties[property_iri(sheet, column, "ref-")] = class_iri(link[0]), False
+            self.lookup = Lookup(link[1])
+        self.one = lru_cache(_CACHED_CELLS // len(sheet.columns), typed=True)(self._one)
+
+    def _one(self, text: str) -> tuple[str, float | str | None]:
+        literal = self.column.literal(text)
+        return f"<{self.iri}> {to_oxigraph(literal)} .\n" if literal else "", cell(literal, self.holds)
+
+    def written(self, cells: Sequence[str]) -> Iterator[tuple[Sequence[str], Sequence[float | str | None]]]:
+        """For each property, the ends of its triples' lines, and its values for the copy."""
+        texts, values = zip(*map(self.one, cells), strict=True)
+        yield texts, values
+        if self.lookup:
+            _, (link, (target, _)) = self.properties.items()
+            found = self.lookup.rows(cells).tolist()
+            yield [f"<{link}> <{target}/row={row}> .\n" if row else "" for row in found], [row or None for row in found]
 
 
 def describe(sheet: Sheet) -> Iterator[str]:
