@@ -19,7 +19,7 @@ column: column
 keys: [id, identifier, code, key, num, number, "no", nr, ref, reference, sku, ssn, uuid]
 codes: [phone, telephone, tel, mobile, fax, zip, zipcode, postcode, postal, isbn, iban, ssn, ip, version]
 dates: [date, day, dob, birthday, birthdate, month, deadline, timestamp, born, bought, purchased, hired, created, updated,
-  modified, joined, due, expiry, start, end]
+  modified, joined, due, expiry, start, end, added, released, published, registered, started, ended, when, since, until]
 amounts: [count, total, amount, quantity, qty, price, cost, salary, age, year, score, rating, rank, size, weight, height]
 # A header that links a row to another of its own table, or to a table of staff.
 superiors: [parent, manager, boss, supervisor, reports to, mentor, previous, next]

@@ -31,6 +31,7 @@ _BODIES = {
     mark: re.compile(rf"(?:{_GROUPS.format(others)}|0|[1-9]\d{{0,14}}|)(?:[{mark}]\d+)?")
     for mark, others in ((".", ",' "), (",", ".' "))
 }
+_SPACES = str.maketrans("\xa0\u202f", "  ")
 _SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'"})
 _TIME = (
     r"(?:[T ,]+(?P<hour>\d\d?)[:h](?P<minute>\d\d)(?::(?P<second>\d\d)(?P<fraction>\.\d+)?)? ?(?P<half>[ap]m)?"
@@ -98,7 +99,7 @@ def tidy(cell: str) -> str:
         return cell
     cell = cell.strip()
     if not (cell.isascii() and cell.isprintable()):
-        cell = unicodedata.normalize("NFC", _CONTROLS.sub("", cell)).strip()
+        cell = unicodedata.normalize("NFC", _CONTROLS.sub("", cell)).translate(_SPACES).strip()
     if cell[:2] == '="' and cell[-1] == '"':
         return cell[2:-1]
     return "" if cell[:1] in "#N\\" and _ERROR.fullmatch(cell) else cell
@@ -177,7 +178,7 @@ def _time(parts: Mapping[str, str]) -> str | None:
     if hour > 23 or minute > 59 or second > 59:
         return None
     zone = (parts["zone"] or "").upper().replace(":", "")
-    zone = "Z" if zone in ("Z", "UTC") else zone and f"{zone[:3]}:{zone[3:] or '00'}"
+    zone = "Z" if zone in ("Z", "UTC", "+0000", "+00") else zone and f"{zone[:3]}:{zone[3:] or '00'}"
     return f"T{hour:02}:{minute:02}:{second:02}{(parts['fraction'] or '').rstrip('0').rstrip('.')}{zone}"
 
 

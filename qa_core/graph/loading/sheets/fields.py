@@ -1,5 +1,6 @@
 """A column: what its cells are found to be as they pass, and then the literal that each one gives."""
 
+import unicodedata
 from array import array
 from collections import Counter
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ from qa_core import units
 from qa_core.graph.literals import numeric_literal, truth_of
 from qa_core.graph.loading.sheets.cells import EITHER, amount, counted_day, is_missing, moment
 from qa_core.graph.loading.sheets.corrections import MARKS, ColumnFix
-from qa_core.graph.loading.sheets.grid import Stored, says
+from qa_core.graph.loading.sheets.grid import says
 from qa_core.graph.loading.sheets.layout import Heading
 from qa_core.graph.query import Literal
 from qa_core.graph.vocabulary import XSD
@@ -19,6 +20,7 @@ _SAMPLE = 2000
 _ENOUGH_TEXT = 1000
 _ODD_SHARE = 0.1
 _LONGEST_VALUE = 60
+_LONGEST_CODE = 2
 _MIDNIGHT = ("", "T00:00:00", "T00:00:00Z")
 
 
@@ -43,8 +45,10 @@ class Column:
     units: Counter[str] = field(default_factory=Counter)
     timed: bool = False
     fractional: bool = False
-    sample: dict[str, None] = field(default_factory=dict)
+    sample: Counter[str] = field(default_factory=Counter)
     """Its first distinct cells."""
+    spellings: dict[str, str] = field(default_factory=dict)
+    """The usual spelling of each text that is only another way to type it."""
     keys: "array[int] | None" = field(default_factory=lambda: array("q"))
     """The key of each row's cell, for as long as none is seen to repeat."""
 
@@ -60,7 +64,7 @@ class Column:
             if any(count > 1 for count in counts.values()) and not self.fix.link:
                 self.keys = None
         if len(self.sample) < _SAMPLE:
-            self.sample.update(dict.fromkeys(counts))
+            self.sample.update(counts)
         if self.kinds["text"] > max(_ENOUGH_TEXT, self.filled / 2) and not self.fix.type:
             self.kinds["text"] += counts.total()
             return
@@ -103,8 +107,18 @@ class Column:
             # Euros cannot be added to dollars.
             if not all(units.convertible(unit, self.unit) for unit in written):
                 self.type, self.unit = "text", ""
+        if self.type == "text" and len(self.sample) < _SAMPLE and not self.fix.type and not says(self.name, "keys"):
+            self._unify_spellings()
         self.mark = MARKS.get(self.fix.conventions.decimals) or self.shows("mark")
         self.order = self.fix.conventions.dates or self.shows("order")
+
+    def _unify_spellings(self) -> None:
+        """Otherwise "Paris", "PARIS" and "Paris." would be three groups. In a short code, case may count."""
+        usual: dict[str, str] = {}
+        for cell in sorted(self.sample, key=lambda c: (-self.sample[c], not c[:1].isupper(), c.isupper(), len(c), c)):
+            key = " ".join(unicodedata.normalize("NFKC", cell).casefold().removesuffix(".").split())
+            if len(key) > _LONGEST_CODE and usual.setdefault(key, cell) != cell:
+                self.spellings[cell] = usual[key]
 
     def shows(self, what: str) -> str:
         """The one decimal "mark", or the one "order" of dates, that some of its cells can only be read with."""
@@ -136,7 +150,7 @@ class Column:
             return Literal(str(truth).lower(), XSD + "boolean")
         if not cell or (self.type != "text" and is_missing(cell)):
             return None
-        return Literal(str(cell) if type(cell) is Stored else cell)
+        return Literal(str(self.spellings.get(cell, cell)))
 
     def _day(self, cell: str) -> str:
         when = moment(cell)

@@ -10,7 +10,7 @@ from itertools import islice
 
 from qa_core import lang, units
 from qa_core.errors import InputError
-from qa_core.graph.loading.sheets.cells import amount, moment, tidy
+from qa_core.graph.loading.sheets.cells import amount, is_missing, moment, tidy
 from qa_core.graph.loading.sheets.grid import Grid, Row, header_key, sheet_words
 from qa_core.text import fold
 
@@ -96,7 +96,8 @@ def find_layout(grid: Grid, header_row: int | None = None, *, keeps_totals: bool
 
 def _filled(grid: Grid) -> Iterator[Row]:
     for number, cells in grid.rows():
-        if any(cells := list(map(tidy, cells))):
+        # A row of dashes is a rule, or says that no column has a unit.
+        if "".join(cells := list(map(tidy, cells))).strip("-="):
             yield number, cells
 
 
@@ -174,8 +175,11 @@ def _is_lower_header(upper: list[str], body: Sequence[list[str]]) -> bool:
         cell and at > 0 and (at >= len(upper) or upper[at] in ("", upper[at - 1])) and any(upper[:at])
         for at, cell in enumerate(lower)
     )
-    if not spans or len(body) < 2 or all(units.named(cell.strip("()[]")) for cell in lower if cell):
+    if len(body) < 2 or all(units.named(cell.strip("()[]")) for cell in lower if cell):
         return False
+    if not spans:
+        plain = all(cell and not is_missing(cell) and not re.search(r"\d", cell) for cell in lower)
+        return plain and len(body) > 2 and _names_values(lower, body[1:])
     wordy = not any(map(_is_value, filter(None, lower))) and not _value_columns(body[1:])
     return _names_values(lower, body[1:]) or (wordy and all(lower) and len(set(lower)) == len(lower))
 

@@ -69,8 +69,14 @@ def survey_sheet(name: str, layout: Layout, fix: TableFix, note: Note, progress:
         note(f"{sheet.where}: left out row {first}, {reason}{f', and {len(others)} more' if others else ''}.")
     if not layout.header:
         note(f"{sheet.where}: no header was found, so the columns are numbered. `header` in {CORRECTIONS} sets one.")
+    if any(heading.group for heading in layout.headings):
+        note(f"{sheet.where}: the data is taken to start after row {layout.after}, under a header of two rows.")
     for column in sheet.columns:
         column.settle_type()
+        if column.spellings:
+            odd, usual = next(iter(column.spellings.items()))
+            more = f", and so for {len(column.spellings) - 1} more" if len(column.spellings) > 1 else ""
+            note(f"{sheet.where}: {odd[:40]!r} in the column {column.name} is read as {usual[:40]!r}{more}.")
         _check_unique(column, sheet.size)
         count, first_odd = column.odd_cells()
         if first_odd and column.type != "skip":
@@ -194,9 +200,14 @@ def choose_names(sheet: Sheet) -> None:
         *(column for column in weak if column in distinct or len(header_key(column.name).split()) == 1),
         # With no word to go by, people put the name first.
         *(column for column in wordy if column is next(c for c in texts if not says(c.name, "keys"))),
+        *(column for column in wordy if column is sheet.kept[-1] and len(wordy) == 1 and not _is_prose(column)),
         *family,
     ]
     sheet.naming = _named_by(candidates[0]) if candidates else {}
+
+
+def _is_prose(column: Column) -> bool:
+    return any(cell.count(" ") > 3 or not cell[0].isupper() for cell in column.sample)
 
 
 def _named_by(column: Column) -> dict[Column, Role]:
