@@ -33,6 +33,7 @@ def test_a_workbook_as_people_lay_it_out(tmp_path):
     assert [note.partition("sheet ")[2] for note in found.notes] == [
         "Secret: it is hidden.",
         "Read me: it holds notes, not a table.",
+        "Sheet1: the data is taken to start after row 4, under a header of two rows.",
     ]
 
 
