@@ -25,7 +25,7 @@ EXTRAS = {"bot": "rasa", "speech": "vosk", "spacy": "spacy", "mcp": "mcp"}
 PYPROJECT = """
 build-system = {requires = [], build-backend = "backend", backend-path = ["."]}
 project = {name = "causerie", version = "1", dynamic = ["optional-dependencies"]}
-dependency-groups = {dev = []}
+dependency-groups = {cpu = [], dev = []}
 """
 BACKEND = """
 import os, shutil
