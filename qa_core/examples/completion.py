@@ -7,8 +7,6 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, TypedDict
 
-from wordfreq import top_n_list
-
 from qa_core.answering.knowledge import Knowledge
 from qa_core.answering.property_words import class_noun, relation
 from qa_core.graph.embedded import EmbeddedGraph
@@ -71,6 +69,8 @@ def _is_ordinary(typed: str, schema: Schema, language: str) -> bool:
 
 @cache
 def _common() -> frozenset[str]:
+    from wordfreq import top_n_list
+
     return frozenset(fold(word) for language in LANGUAGES for word in top_n_list(language, _COMMON_WORDS, "small"))
 
 
