@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import typing
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from qa_core.graph.query import Edge, Node, Query, Term
@@ -41,6 +41,8 @@ class Resource:
     """With their superclasses."""
     popularity: int
     """How many facts it takes part in, as subject or object."""
+    descriptions: Mapping[str, str] = field(default_factory=dict)
+    """By language, the few words by which a Wikibase tells it from its namesakes."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +58,8 @@ class Name:
     popularity: int
     similarity: float = 1.0
     """Below 1 when the words only resemble the name."""
+    about: str = ""
+    """Its descriptions, as one text."""
 
 
 @dataclass(frozen=True, slots=True)

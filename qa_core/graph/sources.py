@@ -12,6 +12,8 @@ from qa_core.folders import cache_folder
 from qa_core.graph.protocol import Graph
 
 STARTER = Path(__file__).parent / "starter"
+STARTER_NAME = "starter"
+SERVICES = {"wikidata": "Wikidata", "dbpedia": "DBpedia"}
 
 _NOTES = ".notes"
 _MOST_NOTES = 10
@@ -21,11 +23,11 @@ _log = logging.getLogger(__name__)
 def open_graph(
     source: str | Path | None, *, timeout: float = 5.0, progress: Callable[[str, float], None] | None = None
 ) -> Graph:
-    """The starter graph (None), "dbpedia", an endpoint's URL, a folder made by `load`, or what `load` reads.
+    """The starter graph (None), "dbpedia", "wikidata", an endpoint's URL, a folder made by `load`, or what `load` reads.
 
     That is loaded into the cache the first time, and `progress` is then told each step and its share done.
     """
-    if isinstance(source, str) and (source == "dbpedia" or source.lower().startswith(("http://", "https://"))):
+    if isinstance(source, str) and is_remote(source):
         from qa_core.graph.endpoint import open_endpoint
 
         return open_endpoint(source, timeout=timeout)
@@ -37,7 +39,7 @@ def open_graph(
         return EmbeddedGraph(_cached(sorted(STARTER.glob("*.ttl*")), progress), timeout)
     path = Path(source).expanduser()
     if not path.exists():
-        raise GraphError(f"There is no graph at {path}. Give a file, a folder, a URL or dbpedia.")
+        raise GraphError(f"There is no graph at {path}. Give a file, a folder, a URL, wikidata or dbpedia.")
     if not is_graph(path):
         path = _cached([path], progress)
     elif format_of(path) != FORMAT:
@@ -45,6 +47,13 @@ def open_graph(
 
         upgrade(path, progress)
     return EmbeddedGraph(path, timeout)
+
+
+def is_remote(source: str) -> bool:
+    """A file or a folder that is called "wikidata" is the user's own, and keeps their questions on their machine."""
+    if source == "wikidata":
+        return not Path(source).exists()
+    return source in SERVICES or source.lower().startswith(("http://", "https://"))
 
 
 def _cached(paths: Sequence[Path], progress: Callable[[str, float], None] | None) -> Path:

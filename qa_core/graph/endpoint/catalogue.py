@@ -20,14 +20,19 @@ from qa_core.graph.deadline import deadline
 from qa_core.graph.endpoint import profiles, sampling
 from qa_core.graph.endpoint.client import Client
 from qa_core.graph.endpoint.conventions import Habits, observe
+from qa_core.graph.endpoint.shelf import Shelf
+from qa_core.graph.endpoint.site_survey import main_properties, survey_site
+from qa_core.graph.profiles import wikibase
 from qa_core.graph.schema import Class, Property, Schema
 
-FORMAT = 1
+FORMAT = 2
 
 _DAY = 24 * 3600
 _KEPT = {True: _DAY, False: 30 * _DAY}
 """For how long a survey is trusted, by whether the graph was small enough to count."""
-_PROFILING = 2
+_SHELVED = {True: 600, False: _DAY}
+"""The same for names and edges. A small graph is most often the user's own, who expects to see it change."""
+_PROFILING = {True: 2, False: 8}
 """How many time-outs the first opening may spend on profiles."""
 
 _log = logging.getLogger(__name__)
@@ -64,8 +69,13 @@ class Catalogue:
                     raise
                 self._findings = kept
         client.virtuoso = self.habits.virtuoso
-        if self._findings.counted:
-            self.meet(self.schema.properties)  # what the first opening had no time for
+        self.shelf = Shelf(self._path, _SHELVED[self.counted])
+        self.meet(self._foremost())  # what the first opening had no time for
+
+    @property
+    def counted(self) -> bool:
+        """Whether the graph is small enough for whole counts."""
+        return self._findings.counted
 
     @property
     def schema(self) -> Schema:
@@ -89,13 +99,19 @@ class Catalogue:
             worker.join()
 
     def _survey(self, vast: bool) -> None:
-        schema, counted = sampling.survey(self._client, vast=vast)
+        self._client.ping()  # so that a silent endpoint costs one time-out, and is not taken for a vast one
+        self._client.recognise()
+        schema, counted = survey_site(self._client, vast=vast) or sampling.survey(self._client, vast=vast)
         self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
-        if counted:
-            with contextlib.suppress(GraphUnavailableError), deadline(_PROFILING * self._client.transport.timeout):
-                for batch in profiles.batches(schema, schema.properties, counted=True):
-                    self._profile(batch)
+        with contextlib.suppress(GraphUnavailableError), deadline(_PROFILING[counted] * self._client.transport.timeout):
+            for batch in profiles.batches(schema, self._foremost(), counted=counted):
+                self._profile(batch)
         _write(self._path, self._findings)
+
+    def _foremost(self) -> list[str]:
+        """The properties that are profiled before any question meets them."""
+        site, properties = self.schema.site, self.schema.properties
+        return list(properties) if self.counted else main_properties(site, properties) if site else []
 
     def _complete(self) -> None:
         while True:
@@ -119,7 +135,7 @@ class Catalogue:
         properties = {**schema.properties, **profiles.profile(self._client, schema, batch)}
         profiled = self._findings.profiled.union(batch.iris)
         complete = self._findings.counted and profiled.issuperset(properties)
-        self._findings = replace(self._findings, schema=Schema(properties, schema.classes, complete), profiled=profiled)
+        self._findings = replace(self._findings, schema=replace(schema, properties=properties, complete=complete), profiled=profiled)
 
 
 def _write(path: Path, findings: _Findings) -> None:
@@ -135,6 +151,8 @@ def _write(path: Path, findings: _Findings) -> None:
 def _read(path: Path) -> _Findings | None:
     try:
         document = json.loads(path.read_bytes())
+        if document["format"] in range(FORMAT):  # It may have missed a Wikibase, or a Virtuoso behind a proxy.
+            return None
         if document["format"] != FORMAT:
             raise ValueError(f"its format is {document['format']!r}, and this version reads format {FORMAT}")
         schema = Schema(
@@ -145,6 +163,8 @@ def _read(path: Path) -> _Findings | None:
             },
             bool(document["schema"]["complete"]),
         )
+        if site := document["schema"]["site"]:
+            schema = wikibase.introduce(wikibase.Site(**site), schema)
         habits, profiled = Habits(**_frozen(document["habits"])), frozenset(document["profiled"])
         return _Findings(schema, habits, profiled, bool(document["counted"]), float(document["taken"]))
     except FileNotFoundError:

@@ -72,16 +72,19 @@ class Client:
         return self.select_all([query], patience)
 
     def select_all(self, queries: Sequence[str], patience: int = 1) -> list[Row]:
-        """The rows of all these queries, which run in parallel. None may repeat a row.
+        return [row for rows in self.select_each(queries, patience) for row in rows]
+
+    def select_each(self, queries: Sequence[str], patience: int = 1) -> list[list[Row]]:
+        """The rows of each of these queries, which run in parallel. None may repeat a row.
 
         `patience` is how many time-outs they may take.
         """
-        rows: list[Row] = []
+        tables = []
         for query, result in zip(queries, self._send(queries, patience), strict=True):
             if result.boolean is not None:
                 raise GraphUnavailableError(f"{self.transport.name} sent yes or no in place of a table")
-            rows += self._all_pages(query, result.rows, patience) if result.cut else result.rows
-        return rows
+            tables.append(self._all_pages(query, result.rows, patience) if result.cut else result.rows)
+        return tables
 
     def _all_pages(self, query: str, first: list[Row], patience: int) -> list[Row]:
         lines = query.split("\n")
@@ -157,6 +160,7 @@ class Client:
             rows: list[Row] = [{k: _term(v) for k, v in row.items()} for row in document["results"]["bindings"]]
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
             if b"TimeoutException" in reply.body:  # Wikidata's results just stop, and the exception follows.
+                self.transport.failed()
                 raise GraphUnavailableError(partial_result) from error
             raise GraphUnavailableError(f"{self.transport.name} sent something other than SPARQL results") from error
         # Other servers cut a result without a word, but always at a round number.

@@ -6,12 +6,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from qa_core.graph.endpoint import queries
+from qa_core.graph.endpoint import queries, site_queries
 from qa_core.graph.endpoint.client import Client, text
 from qa_core.graph.endpoint.sampling import PATIENCE, SERVERS_OWN
 from qa_core.graph.endpoint.transport import RefusedError
 from qa_core.graph.index.roles import Role, role_of
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Literal
 from qa_core.graph.schema import Schema
 from qa_core.graph.vocabulary import BLANK, RDFS_LABEL, XSD, is_metaclass
@@ -37,13 +37,16 @@ class Habits:
 
 
 def observe(client: Client, schema: Schema) -> Habits:
+    if schema.site:
+        tags = (*LANGUAGES, wikibase.ANY_LANGUAGE)
+        return Habits(site_queries.NAMING, tuple(("", tag) for tag in tags), (), client.virtuoso, text_index=False)
     by_use = sorted(schema.properties, key=lambda iri: (-schema.properties[iri].count, iri))
     naming = tuple(dict.fromkeys([RDFS_LABEL, *(iri for iri in by_use if role_of(iri) <= Role.DEMONYM)]))[:_NAMING]
     facts = [iri for iri in by_use if role_of(iri) is Role.FACT and not is_metaclass(iri)][:_NAMING]
     rows = client.select(queries.first_facts([*naming, *facts], _EXAMPLES), PATIENCE)
     names = [name for row in rows if text(row.get("p")) in naming and isinstance(name := row.get("o"), Literal)]
-    tags = {name.language for name in names if name.language.partition("-")[0] in LANGUAGES}
-    forms = [("", tag) for tag in sorted({"", *LANGUAGES, *tags})]
+    seen = {name.language for name in names if name.language.partition("-")[0] in LANGUAGES}
+    forms = [("", tag) for tag in sorted({"", *LANGUAGES, *seen})]
     if client.virtuoso and any(name.datatype for name in names):  # it holds "a" and "a"^^xsd:string apart
         forms.append((XSD + "string", ""))
     things = {row[end] for row in rows for end in "so" if text(row.get("p")) in facts and end in row}

@@ -32,11 +32,14 @@ def labels(names: Sequence[str], schema: Schema, habits: Habits) -> list[str]:
     """Queries for the things that have one of these names, and the disambiguation pages that list them."""
     pages = names[:_LISTS] if dbpedia.DISAMBIGUATES in schema.properties else ()
     lists = [Literal(spelling.title(name) + dbpedia.DISAMBIGUATION, "", "en") for name in pages if name.isprintable()]
-    texts = (text for name in names for text in spelling.variants(name, thorough=not habits.text_index))
     limit = _LABELS_BESIDE_INDEX if habits.text_index else _LABELS
-    return queries.named(
-        [*lists, *islice(_literals(texts, habits), limit - len(lists))], habits.naming, habits.virtuoso
-    )
+    return queries.named([*lists, *spelt_out(names, habits, limit - len(lists))], habits.naming, habits.virtuoso)
+
+
+def spelt_out(names: Sequence[str], habits: Habits, limit: int) -> list[Literal]:
+    """The labels that these names may be."""
+    texts = (text for name in names for text in spelling.variants(name, thorough=not habits.text_index))
+    return list(islice(_literals(texts, habits), limit))
 
 
 def values(names: Sequence[str], schema: Schema, habits: Habits) -> list[str]:

@@ -38,14 +38,30 @@ class EndpointGraph:
         self._client = client
         self.catalogue = catalogue
         self._services = lookup, spotlight
-        self.forget()
+        self._start()
 
     def forget(self) -> None:
         """Start again with nothing known of the graph's things. Its schema is kept."""
-        self._things = Things(self._client, self.catalogue)
-        self._names = Names(self._client, self.catalogue, self._things, *self._services)
+        self.catalogue.shelf.clear()
+        self._start()
+
+    def _start(self) -> None:
+        self._things, self._names = self._finders()
         self._surveyed: Memory[Node, Mapping[Edge, int]] = Memory(_REMEMBERED)
         self._whole: Memory[Node, Sequence[Term]] = Memory(_REMEMBERED, _ONE_QUESTION)
+
+    def _finders(self) -> tuple[Things, Names]:
+        things = Things(self._client, self.catalogue)
+        return things, Names(self._client, self.catalogue, things, *self._services)
+
+    def _samples(self, nodes: Mapping[int, Node], limit: int) -> str:
+        return queries.samples(nodes, limit)
+
+    def _surveys(self, nodes: Mapping[int, Node], limit: int) -> str:
+        return queries.surveys(nodes, limit)
+
+    def _facts(self, iri: str) -> str:
+        return queries.facts(iri, sorted(dbpedia.HOUSEKEEPING - {dbpedia.THUMBNAIL}))
 
     @property
     def schema(self) -> Schema:
@@ -70,7 +86,7 @@ class EndpointGraph:
         listed = {node for node in nodes if node.terms and node == Node(node.terms)}
         own = self._things.edges([term for node in listed for term in node.terms])
         found, missing = self._surveyed.recall(node for node in nodes if node not in listed)
-        surveyed = dict(zip(missing, map(edges_in, self._each(missing, queries.surveys, SURVEY_SIZE)), strict=True))
+        surveyed = dict(zip(missing, map(edges_in, self._each(missing, self._surveys, SURVEY_SIZE)), strict=True))
         self._surveyed.keep(surveyed)
         found |= surveyed
         for node in listed:
@@ -82,7 +98,7 @@ class EndpointGraph:
         distinct = list(dict.fromkeys(nodes))
         samples = {}
         # One more than is wanted shows whether the sample is the whole node, which then need not be run.
-        for node, rows in zip(distinct, self._each(distinct, queries.samples, SAMPLE_SIZE + 1), strict=True):
+        for node, rows in zip(distinct, self._each(distinct, self._samples, SAMPLE_SIZE + 1), strict=True):
             stated = {_member(row): text(row.get("classes")).split() for row in rows if "x" in row}
             terms = tuple(stated)[:SAMPLE_SIZE]
             if len(stated) <= SAMPLE_SIZE and not (node.order and len(terms) > 1):
@@ -114,11 +130,11 @@ class EndpointGraph:
         return self._client.select(query)
 
     def resources(self, iris: Sequence[str]) -> Mapping[str, Resource]:
-        return {iri: thing.resource for iri, thing in self._things.describe(iris).items()}
+        return self._things.resources(iris)
 
     def facts(self, iri: str) -> Mapping[str, Sequence[Term]]:
         found: dict[str, list[Term]] = {}
-        for row in self._client.select(queries.facts(iri, sorted(dbpedia.HOUSEKEEPING - {dbpedia.THUMBNAIL}))):
+        for row in self._client.select(self._facts(iri)):
             found.setdefault(text(row.get("p")), []).append(_member(row))
         return found
 

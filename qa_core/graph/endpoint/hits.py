@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from qa_core.graph.endpoint.client import Row, integer, text
+from qa_core.graph.endpoint.sampling import as_text
 from qa_core.graph.endpoint.services import Suggestion
 from qa_core.graph.endpoint.things import Thing
 from qa_core.graph.index import naming
@@ -33,6 +34,8 @@ class Hit:
     text: str
     kind: NameKind
     language: str
+    fame: int = field(default=0, compare=False)
+    """What the search itself knew of how well known the thing is."""
 
 
 def from_rows(rows: Iterable[Row]) -> Iterator[Hit]:
@@ -42,10 +45,10 @@ def from_rows(rows: Iterable[Row]) -> Iterator[Hit]:
         if iri == row.get("p"):  # a plain value
             continue
         if isinstance(label, Literal):
-            role, name, language = role_of(text(row.get("p"))), label.value, label.language.partition("-")[0]
+            role, _, name, language = as_text(text(row.get("p")), label)
         else:
             role, name, language = Role.LABEL, dbpedia.title(iri), ""
-        yield from _spelt(iri, role, name, language)
+        yield from (replace(hit, fame=integer(row.get("fame"))) for hit in _spelt(iri, role, name, language))
         for target in (row.get("then") or row.get("redirected"), row.get("next") or row.get("listed")):
             if isinstance(target, str):
                 yield Hit(target, fold(naming.without_bracket(name)), name, "alias", language)
@@ -63,10 +66,9 @@ def value_edges(rows: Iterable[Row]) -> dict[Literal, dict[Edge, int]]:
 
 def from_suggestions(suggestions: Iterable[Suggestion], language: str) -> Iterator[Hit]:
     for found in suggestions:
-        for label in found.labels:
-            yield from _spelt(found.iri, Role.LABEL, label, language)
-        for alias in found.aliases:
-            yield from _spelt(found.iri, Role.ALIAS, alias, language)
+        for role, texts in ((Role.LABEL, found.labels), (Role.ALIAS, found.aliases)):
+            spelt = (hit for name in texts for hit in _spelt(found.iri, role, name, language))
+            yield from (replace(hit, fame=found.fame) for hit in spelt)
 
 
 def _spelt(iri: str, role: Role, name: str, language: str) -> Iterator[Hit]:
@@ -106,13 +108,14 @@ def to_name(hit: Hit, thing: Thing) -> Name | None:
         return None
     if hit.kind == "surname" and hit.key != fold(hit.text) and not any(map(is_people, resource.classes)):
         return None
+    about = " ".join(resource.descriptions.values())
     # A name under a second property, beside the thing's own label, is only an alias.
     own = hit.text in resource.labels.values() or hit.text == dbpedia.title(hit.iri)
     if not own and hit.kind in ("label", "short", "surname") and hit.language in resource.labels:
         if hit.key != fold(hit.text):
             return None
-        return Name(hit.iri, hit.text, "alias", hit.language, resource.classes, resource.popularity)
-    return Name(hit.iri, hit.text, hit.kind, hit.language, resource.classes, resource.popularity)
+        return Name(hit.iri, hit.text, "alias", hit.language, resource.classes, resource.popularity, about=about)
+    return Name(hit.iri, hit.text, hit.kind, hit.language, resource.classes, resource.popularity, about=about)
 
 
 def most_popular(names: Iterable[Name]) -> Sequence[Name]:

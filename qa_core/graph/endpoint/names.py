@@ -24,14 +24,14 @@ from qa_core.graph.protocol import Name
 from qa_core.text import fold
 
 _REMEMBERED = 500
-_SUGGESTED = 3
+SUGGESTED = 3
 _LOOKUP_LANGUAGE = "en"
 _REFUSED_SEARCH = re.compile(r"Error (XM|FT)\d")
 
 
 class Names:
     def __init__(
-        self, client: Client, catalogue: Catalogue, things: Things, lookup: Lookup | None, spotlight: Spotlight | None
+        self, client: Client, catalogue: Catalogue, things: Things, lookup: Lookup | None = None, spotlight: Spotlight | None = None
     ) -> None:
         self._client, self._catalogue, self._things = client, catalogue, things
         self._lookup, self._spotlight = lookup, spotlight
@@ -39,12 +39,9 @@ class Names:
         self._rows: Memory[str, list[Row]] = Memory(_REMEMBERED)
 
     def find(self, names: Sequence[str]) -> Mapping[str, Sequence[Name]]:
-        schema, habits = self._catalogue.schema, self._catalogue.habits
         asked = sorted(filter(fold, dict.fromkeys(names)), key=_unlikeness)
         suggested = in_background(partial(self._suggested, _whole_names(asked), _LOOKUP_LANGUAGE, back_up=False))
-        ways = (exact_search.labels, exact_search.values, exact_search.addresses)
-        exact = [query for way in ways for query in way(asked, schema, habits)]
-        rows = self._search(exact, text_search.whole(asked, schema, habits))
+        rows = self._matching(asked)
         by_key: defaultdict[str, list[Hit]] = defaultdict(list)
         for hit in (*hits.from_rows(rows), *suggested.result()):
             by_key[hit.key].append(hit)
@@ -56,19 +53,13 @@ class Names:
         return {name: hits.most_popular(meanings.get(fold(name), ())) for name in names}
 
     def guess(self, names: Sequence[str], language: str, *, by_sound: bool) -> Mapping[str, Sequence[Name]]:
-        schema, habits = self._catalogue.schema, self._catalogue.habits
         asked = list(filter(fold, dict.fromkeys(names)))
         suggested = in_background(partial(self._suggested, asked, language, back_up=True))
-        corrected = [text for name in asked for text in spelling.corrected(name)]
-        rows = self._search(
-            [*exact_search.labels(corrected, schema, habits), *exact_search.addresses(corrected, schema, habits)],
-            text_search.holding(asked, habits),
-            text_search.starting_alike(asked, habits),
-        )
+        rows = self._resembling(asked, [text for name in asked for text in spelling.corrected(name)])
         candidates = {*hits.from_rows(rows), *suggested.result()}
         alike: dict[str, dict[Hit, float]] = {}
         for name in asked:
-            scores = ((hit, _likeness(fold(name), hit, language, by_sound=by_sound)) for hit in candidates)
+            scores = ((hit, likeness_of(fold(name), hit, language, by_sound=by_sound)) for hit in candidates)
             alike[name] = dict(sorted(filter(itemgetter(1), scores), key=itemgetter(1)))
         meanings = self._meanings(alike)
         guessed = {}
@@ -77,6 +68,20 @@ class Names:
             closest = {(hit.iri, hit.text): score for hit, score in alike.get(name, {}).items()}
             guessed[name] = likeness.likeliest((closest[str(n.term), n.text], n) for n in meanings.get(name, ()))
         return guessed
+
+    def _matching(self, names: Sequence[str]) -> list[Row]:
+        schema, habits = self._catalogue.schema, self._catalogue.habits
+        ways = (exact_search.labels, exact_search.values, exact_search.addresses)
+        exact = [query for way in ways for query in way(names, schema, habits)]
+        return self._search(exact, text_search.whole(names, schema, habits))
+
+    def _resembling(self, names: Sequence[str], corrected: Sequence[str]) -> list[Row]:
+        schema, habits = self._catalogue.schema, self._catalogue.habits
+        return self._search(
+            [*exact_search.labels(corrected, schema, habits), *exact_search.addresses(corrected, schema, habits)],
+            text_search.holding(names, habits),
+            text_search.starting_alike(names, habits),
+        )
 
     def _search(self, exact: Sequence[str], *searches: Sequence[str]) -> list[Row]:
         """One request for them all. If the text index refuses it, the last group of searches is left out."""
@@ -96,8 +101,18 @@ class Names:
             self._rows.keep(known)
         return known[query]
 
+    def _rows_of(self, requests: Sequence[str]) -> list[Row]:
+        """Kept by request and not by name: how hard a name is looked for depends on the others beside it."""
+        shelf = self._catalogue.shelf
+        known, missing = shelf.recall(requests)
+        shelf.keep(fetched := dict(zip(missing, self._client.select_each(missing), strict=True)))
+        return [row for rows in (known | fetched).values() for row in rows]
+
+    def _shortlist(self, found: Iterable[Hit]) -> list[Hit]:
+        return hits.shortlist(found, self._catalogue.schema)
+
     def _meanings(self, groups: Mapping[str, Iterable[Hit]]) -> dict[str, list[Name]]:
-        kept = {key: hits.shortlist(group, self._catalogue.schema) for key, group in groups.items()}
+        kept = {key: self._shortlist(group) for key, group in groups.items()}
         things = self._things.describe(hit.iri for group in kept.values() for hit in group)
         return {key: [name for hit in kept[key] if (name := hits.to_name(hit, things[hit.iri]))] for key in kept}
 
@@ -105,7 +120,7 @@ class Names:
         """What Lookup suggests, and if that holds nothing like a name, what Spotlight does."""
         found: list[Hit] = []
         for service, tongue in ((self._lookup, _LOOKUP_LANGUAGE), (self._spotlight if back_up else None, language)):
-            unmet = [name for name in names[:_SUGGESTED] if not any(_likeness(fold(name), h, language) for h in found)]
+            unmet = [name for name in names[:SUGGESTED] if not any(likeness_of(fold(name), h, language) for h in found)]
             if service and unmet:
                 found += hits.from_suggestions(itertools.chain(*service.suggest(unmet, tongue).values()), tongue)
         return found
@@ -130,6 +145,6 @@ def _whole_names(names: Sequence[str]) -> list[str]:
     return [name for name in proper if not any(name != other and name in other for other in proper)]
 
 
-def _likeness(key: str, hit: Hit, language: str, *, by_sound: bool = False) -> float:
+def likeness_of(key: str, hit: Hit, language: str, *, by_sound: bool = False) -> float:
     heard = likeness.as_heard(key, hit.key, language) if by_sound else 0.0
     return max(heard, likeness.as_misspelt(key, hit.key), likeness.as_part(key, hit.key))

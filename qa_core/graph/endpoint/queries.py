@@ -13,12 +13,12 @@ from qa_core.lang import LANGUAGES
 
 T = TypeVar("T")
 
-_SPOKEN = " || ".join(['LANG(?o) = ""', *(f'LANGMATCHES(LANG(?o), "{language}")' for language in LANGUAGES)])
+SPOKEN = " || ".join(['LANG(?o) = ""', *(f'LANGMATCHES(LANG(?o), "{language}")' for language in LANGUAGES)])
 _NOT_YAGO = f'!STRSTARTS(STR({{}}), "{dbpedia.YAGO}")'
 _NO_YAGO_KEY = f"FILTER({_NOT_YAGO.format('?key')})"
 _PAIRS = '(GROUP_CONCAT(CONCAT(STR(?key), " ", STR(?n)); separator=" ") AS ?counts)'
 # Virtuoso writes a double with six digits, unless it is asked for as a string.
-_DIGITS = '(IF(isNumeric(?x), STR(?x), "") AS ?digits)'
+DIGITS = '(IF(isNumeric(?x), STR(?x), "") AS ?digits)'
 _LITERALS_AT_ONCE = 100
 _MOST_NAMED = 1001
 _MOST_DECLARED = 20_000
@@ -34,19 +34,19 @@ def pairs(counts: str) -> dict[str, int]:
     return {key: int(count) for key, count in zip(words[::2], words[1::2], strict=False) if count.isdecimal()}
 
 
-def _values(variable: str, terms: Iterable[Term]) -> str:
+def values(variable: str, terms: Iterable[Term]) -> str:
     return f"VALUES {variable} {{ {' '.join(map(term, terms))} }}"
 
 
-def _is_one_of(variable: str, terms: Iterable[Term]) -> str:
+def is_one_of(variable: str, terms: Iterable[Term]) -> str:
     return f"{variable} IN ({', '.join(map(term, terms))})"
 
 
-def _union(groups: Iterable[str]) -> str:
+def union(groups: Iterable[str]) -> str:
     return " UNION ".join(f"{{ {group} }}" for group in groups)
 
 
-def _counted(subject: str, part: str, body: str, *, classes: bool = False) -> str:
+def counted(subject: str, part: str, body: str, *, classes: bool = False) -> str:
     """How often the body binds each `?key`, for each subject. Among `classes`, YAGO's are left out."""
     counts = f"SELECT {subject} ?key (COUNT(*) AS ?n) WHERE {{ {body} }} GROUP BY {subject} ?key"
     # No count is 0. Naming it keeps Virtuoso from testing every fact's text, which takes six times as long.
@@ -67,7 +67,7 @@ def usage(of_classes: bool, limit: int | None = None) -> str:
 def declared(of_classes: bool) -> str:
     """The classes or properties that the ontology declares, but for DBpedia's tens of thousands of raw ones."""
     properties = (OWL + "ObjectProperty", OWL + "DatatypeProperty", RDF + "Property")
-    kinds = _values("?kind", (OWL + "Class", RDFS + "Class") if of_classes else properties)
+    kinds = values("?kind", (OWL + "Class", RDFS + "Class") if of_classes else properties)
     wanted = f'isIRI(?x) && !STRSTARTS(STR(?x), "{dbpedia.PROPERTY}") && {_NOT_YAGO.format("?x")}'
     found = f"SELECT DISTINCT ?x WHERE {{ {kinds} ?x a ?kind FILTER({wanted}) }}"
     return f"SELECT ?x WHERE {{ {{ {found} LIMIT {_MOST_DECLARED} }} }}"
@@ -75,75 +75,75 @@ def declared(of_classes: bool) -> str:
 
 def definitions(iris: Sequence[str], wording: Iterable[str]) -> str:
     """What the ontology says of these classes and properties."""
-    links = _is_one_of("?p", (SUBCLASS_OF, RDFS + "domain", RDFS + "range"))
-    wanted = f"({links} && isIRI(?o)) || ({_is_one_of('?p', wording)} && isLiteral(?o) && ({_SPOKEN}))"
-    return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {_values('?s', iris)} ?s ?p ?o FILTER({wanted}) }}"
+    links = is_one_of("?p", (SUBCLASS_OF, RDFS + "domain", RDFS + "range"))
+    wanted = f"({links} && isIRI(?o)) || ({is_one_of('?p', wording)} && isLiteral(?o) && ({SPOKEN}))"
+    return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {values('?s', iris)} ?s ?p ?o FILTER({wanted}) }}"
 
 
 def kinds(properties: Sequence[str], limit: int | None) -> str:
     """How many values of each datatype each property has, with one of them, in all its facts or in the first."""
     datatype = 'BIND(IF(isLiteral(?o), COALESCE(STR(DATATYPE(?o)), ""), "none") AS ?datatype)'
     columns = "?p ?datatype (COUNT(*) AS ?n) (SAMPLE(?o) AS ?example)"
-    return f"SELECT {columns} WHERE {{ {_facts_of(properties, limit)} {datatype} }} GROUP BY ?p ?datatype"
+    return f"SELECT {columns} WHERE {{ {facts_of(properties, limit)} {datatype} }} GROUP BY ?p ?datatype"
 
 
 def ends(properties: Sequence[str], limit: int | None) -> list[str]:
     """The classes of each property's subjects, and those of its objects."""
-    facts = _facts_of(properties, limit)
+    facts = facts_of(properties, limit)
     return [
-        _counted("?p", end, f"{facts} {at} a ?key", classes=True) for end, at in (("domain", "?s"), ("range", "?o"))
+        counted("?p", end, f"{facts} {at} a ?key", classes=True) for end, at in (("domain", "?s"), ("range", "?o"))
     ]
 
 
 def sizes(properties: Sequence[str], limit: int) -> str:
-    return f"SELECT ?p (COUNT(*) AS ?size) WHERE {{ {_facts_of(properties, limit)} }} GROUP BY ?p"
+    return f"SELECT ?p (COUNT(*) AS ?size) WHERE {{ {facts_of(properties, limit)} }} GROUP BY ?p"
 
 
-def _facts_of(properties: Iterable[str], limit: int | None) -> str:
+def facts_of(properties: Iterable[str], limit: int | None) -> str:
     if not limit:
-        return f"{_values('?p', properties)} ?s ?p ?o ."
-    firsts = (f"SELECT ?s ({p} AS ?p) ?o WHERE {{ ?s {p} ?o }} LIMIT {limit}" for p in map(term, properties))
-    return f"{{ {_union(firsts)} }}"
+        return f"{values('?p', properties)} ?s ?p ?o ."
+    first = (f"SELECT ?s ({p} AS ?p) ?o WHERE {{ ?s {p} ?o }} LIMIT {limit}" for p in map(term, properties))
+    return f"{{ {union(first)} }}"
 
 
 def first_facts(properties: Iterable[str], limit: int) -> str:
-    return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {_facts_of(properties, limit)} }}"
+    return f"SELECT DISTINCT ?s ?p ?o WHERE {{ {facts_of(properties, limit)} }}"
 
 
 def unnamed(iris: Sequence[str], naming: Sequence[str]) -> str:
-    names = f"?s ?p ?text FILTER({_is_one_of('?p', naming)})"
-    return f"SELECT DISTINCT ?s WHERE {{ {_values('?s', iris)} OPTIONAL {{ {names} }} FILTER(!BOUND(?text)) }}"
+    names = f"?s ?p ?text FILTER({is_one_of('?p', naming)})"
+    return f"SELECT DISTINCT ?s WHERE {{ {values('?s', iris)} OPTIONAL {{ {names} }} FILTER(!BOUND(?text)) }}"
 
 
 # Names. Each part binds `?s`, `?p` and `?text`, and `hits` joins them into one request.
 
 
-def _spelt(texts: Sequence[Literal], properties: Sequence[str], virtuoso: bool, subject: str) -> Iterator[str]:
+def spelt(texts: Sequence[Literal], properties: Sequence[str], virtuoso: bool, subject: str) -> Iterator[str]:
     """Virtuoso scans the graph for a long list of literals, and other stores scan it for a filter."""
-    wanted = f"FILTER({_is_one_of('?p', properties)})"
+    wanted = f"FILTER({is_one_of('?p', properties)})"
     if virtuoso:
         for batch in batches(texts, _LITERALS_AT_ONCE):
-            yield f"{subject} ?p ?text FILTER({_is_one_of('?text', batch)}) {wanted}"
+            yield f"{subject} ?p ?text FILTER({is_one_of('?text', batch)}) {wanted}"
     elif texts:
-        yield f"{_values('?text', texts)} {subject} ?p ?text {wanted}"
+        yield f"{values('?text', texts)} {subject} ?p ?text {wanted}"
 
 
 def named(texts: Sequence[Literal], naming: Sequence[str], virtuoso: bool) -> list[str]:
     """What has exactly one of these names."""
     return [
-        f"SELECT ?s ?p ?text WHERE {{ {facts} }} LIMIT {_MOST_NAMED}" for facts in _spelt(texts, naming, virtuoso, "?s")
+        f"SELECT ?s ?p ?text WHERE {{ {facts} }} LIMIT {_MOST_NAMED}" for facts in spelt(texts, naming, virtuoso, "?s")
     ]
 
 
 def valued(texts: Sequence[Literal], properties: Sequence[str], virtuoso: bool) -> list[str]:
     """How many facts of each property have one of these texts as their value."""
     select = "SELECT (?p AS ?s) ?p ?text (COUNT(*) AS ?n) WHERE {{ {} }} GROUP BY ?p ?text"
-    return [select.format(facts) for facts in _spelt(texts, properties, virtuoso, "?any")]
+    return [select.format(facts) for facts in spelt(texts, properties, virtuoso, "?any")]
 
 
 def addressed(iris: Sequence[str]) -> str:
     """Those of these IRIs that the graph knows."""
-    these = _values("?s", iris)
+    these = values("?s", iris)
     return f"SELECT DISTINCT ?s WHERE {{ {{ {these} ?s ?any ?other }} UNION {{ {these} ?other ?any ?s }} }}"
 
 
@@ -152,8 +152,8 @@ def searched(words: str, shape: str, naming: Sequence[str], limits: tuple[int, i
 
     The regular expression `shape` only sees the index's first hits. `limits` is how many it sees and how many are kept.
     """
-    members = f"?s a ?class FILTER({_is_one_of('?class', of)})" if of else ""
-    found = f"?s ?p ?text . ?text bif:contains {term(Literal(words))} . FILTER({_is_one_of('?p', naming)}) {members}"
+    members = f"?s a ?class FILTER({is_one_of('?class', of)})" if of else ""
+    found = f"?s ?p ?text . ?text bif:contains {term(Literal(words))} . FILTER({is_one_of('?p', naming)}) {members}"
     shaped = f'FILTER(REGEX(STR(?text), {term(Literal(shape))}, "i"))' if shape else ""
     first = f"{{ SELECT ?s ?p ?text WHERE {{ {found} }} LIMIT {limits[0]} }} {shaped}"
     # Virtuoso's own scalar subquery. A union of these searches with GROUP BY crashes version 7.2.5 now and then.
@@ -168,42 +168,46 @@ def hits(parts: Iterable[str], pointers: bool) -> str:
         f"OPTIONAL {{ ?s {redirects} ?redirected OPTIONAL {{ ?redirected {lists} ?then }} }} "
         f"OPTIONAL {{ ?s {lists} ?listed OPTIONAL {{ ?listed {redirects} ?next }} }}"
     )
-    return f"SELECT DISTINCT * WHERE {{ {{ {_union(parts)} }} {steps if pointers else ''} }}"
+    return f"SELECT DISTINCT * WHERE {{ {{ {union(parts)} }} {steps if pointers else ''} }}"
 
 
 # Things
 
 
-def descriptions(iris: Sequence[str], naming: Sequence[str]) -> str:
-    """The edges, classes and names of each IRI."""
-    these = _values("?s", iris)
+def few(node: Node, limit: int) -> str:
+    """A pattern that binds `?s` to the first things in a node."""
+    return f"{{ SELECT DISTINCT ?s WHERE {{ {pattern(node, '?s')} FILTER(isIRI(?s)) }} LIMIT {limit} }}"
+
+
+def descriptions(these: str, naming: Sequence[str]) -> str:
+    """The edges, classes and names of each thing that a pattern binds to `?s`."""
     parts = [
-        _counted("?s", "out", f"{these} ?s ?key ?o"),
-        _counted("?s", "in", f"{these} ?o ?key ?s"),
-        _counted("?s", "classes", f"{these} ?s a ?key", classes=True),
-        f"{these} ?s ?p ?o FILTER({_is_one_of('?p', naming)} && isLiteral(?o) && ({_SPOKEN}))",
+        counted("?s", "out", f"{these} ?s ?key ?o"),
+        counted("?s", "in", f"{these} ?o ?key ?s"),
+        counted("?s", "classes", f"{these} ?s a ?key", classes=True),
+        f"{these} ?s ?p ?o FILTER({is_one_of('?p', naming)} && isLiteral(?o) && ({SPOKEN}))",
     ]
-    return f"SELECT DISTINCT ?s ?part ?counts ?p ?o WHERE {{ {_union(parts)} }}"
+    return f"SELECT DISTINCT ?s ?part ?counts ?p ?o WHERE {{ {union(parts)} }}"
 
 
-def uses(values: Sequence[Literal]) -> str:
+def uses(literals: Sequence[Literal]) -> str:
     """The edges that lead to each literal, whose number is `?node`."""
-    facts = _union(f"?s ?key {term(value)} BIND({number} AS ?node)" for number, value in enumerate(values))
-    return _counted("?node", "in", facts)
+    facts = union(f"?s ?key {term(value)} BIND({number} AS ?node)" for number, value in enumerate(literals))
+    return counted("?node", "in", facts)
 
 
 def facts(iri: str, left_out: Iterable[str]) -> str:
-    wanted = f"!({_is_one_of('?p', left_out)})"
-    return f"SELECT DISTINCT ?p ?x {_DIGITS} WHERE {{ {term(iri)} ?p ?x FILTER({wanted}) }}"
+    wanted = f"!({is_one_of('?p', left_out)})"
+    return f"SELECT DISTINCT ?p ?x {DIGITS} WHERE {{ {term(iri)} ?p ?x FILTER({wanted}) }}"
 
 
 def members(node: Node) -> str:
-    return f"SELECT DISTINCT ?x {_DIGITS} WHERE {{ {pattern(node)} }}"
+    return f"SELECT DISTINCT ?x {DIGITS} WHERE {{ {pattern(node)} }}"
 
 
-def _firsts(nodes: Mapping[int, Node], limit: int) -> str:
+def firsts(nodes: Mapping[int, Node], limit: int) -> str:
     """The first members of each node as `?x`, with the node's number as `?node`."""
-    return _union(
+    return union(
         f"SELECT DISTINCT ({number} AS ?node) ?x WHERE {{ {pattern(node)} }} LIMIT {limit}"
         for number, node in nodes.items()
     )
@@ -211,15 +215,15 @@ def _firsts(nodes: Mapping[int, Node], limit: int) -> str:
 
 def samples(nodes: Mapping[int, Node], limit: int) -> str:
     stated = f"OPTIONAL {{ ?x a ?key {_NO_YAGO_KEY} }}"
-    columns = f'?node ?x {_DIGITS} (GROUP_CONCAT(STR(?key); separator=" ") AS ?classes)'
-    return f"SELECT {columns} WHERE {{ {{ {_firsts(nodes, limit)} }} {stated} }} GROUP BY ?node ?x"
+    columns = f'?node ?x {DIGITS} (GROUP_CONCAT(STR(?key); separator=" ") AS ?classes)'
+    return f"SELECT {columns} WHERE {{ {{ {firsts(nodes, limit)} }} {stated} }} GROUP BY ?node ?x"
 
 
 def surveys(nodes: Mapping[int, Node], limit: int) -> str:
     """The edges of each node's first members."""
-    firsts = f"{{ {_firsts(nodes, limit)} }}"
+    first = f"{{ {firsts(nodes, limit)} }}"
     parts = [
-        _counted("?node", "out", f"{firsts} ?x ?key ?o"),
-        _counted("?node", "in", f"{firsts} FILTER(isIRI(?x)) ?o ?key ?x"),
+        counted("?node", "out", f"{first} ?x ?key ?o"),
+        counted("?node", "in", f"{first} FILTER(isIRI(?x)) ?o ?key ?x"),
     ]
-    return f"SELECT ?node ?part ?counts WHERE {{ {_union(parts)} }}"
+    return f"SELECT ?node ?part ?counts WHERE {{ {union(parts)} }}"

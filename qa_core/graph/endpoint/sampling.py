@@ -15,7 +15,7 @@ from qa_core.graph.index.naming import Text
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.index.survey import ClassSets, term_labels
 from qa_core.graph.literals import kind_of
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.schema import Class, Property, Schema
 from qa_core.graph.vocabulary import RDFS, SUBCLASS_OF, XSD, is_metaclass
@@ -39,8 +39,6 @@ class _Definition:
 
 def survey(client: Client, *, vast: bool) -> tuple[Schema, bool]:
     """The properties and classes as far as they are declared, and whether their counts are the whole graph's."""
-    client.ping()  # so that a silent endpoint costs one time-out, and is not taken for a vast one
-    client.recognise()
     properties, counted = _usage(client, of_classes=False, vast=vast)
     classes, _ = _usage(client, of_classes=True, vast=not counted)
     classes = {iri: n for iri, n in classes.items() if not (is_metaclass(iri) or dbpedia.is_category(iri))}
@@ -79,7 +77,8 @@ def _define(client: Client, iris: Sequence[str]) -> dict[str, _Definition]:
 
 
 def as_text(predicate: str, value: Literal) -> Text:
-    return role_of(predicate), predicate, " ".join(value.value.split()), value.language.partition("-")[0]
+    language = "" if value.language == wikibase.ANY_LANGUAGE else value.language.partition("-")[0]
+    return role_of(predicate), predicate, " ".join(value.value.split()), language
 
 
 def _labels(iri: str, definition: _Definition) -> dict[str, tuple[str, ...]]:

@@ -1,4 +1,4 @@
-"""DBpedia Lookup and Spotlight. They only add to what SPARQL finds, so a question goes on when they fail."""
+"""Searches for names. They only add to what SPARQL finds, so a question goes on when they fail."""
 
 from __future__ import annotations
 
@@ -19,9 +19,13 @@ from qa_core.graph.endpoint.transport import Transport
 from qa_core.graph.profiles import dbpedia
 
 _RESULTS = 8
+_CONNECTIONS = 3
+_LONGEST_SEARCH = 250
 _CONFIDENCE = 0.3
 _REMEMBERED = 5000
 _LEFT_ALONE = 60
+_FIRST = 10_000
+"""The fame of a search's first hit, which is more than any item has Wikipedia pages."""
 _BOLD = re.compile("</?B>")  # around the words that matched, where a server does not know JSON_RAW
 
 _log = logging.getLogger(__name__)
@@ -32,12 +36,13 @@ class Suggestion:
     iri: str
     labels: tuple[str, ...]
     aliases: tuple[str, ...] = ()
+    fame: int = 0
 
 
 class _Service(ABC):
-    def __init__(self, url: str, timeout: float) -> None:
-        self._url = url.rstrip("/")
-        self._transport = Transport(url, timeout)
+    def __init__(self, url: str, timeout: float, namespace: str = dbpedia.RESOURCE) -> None:
+        self._url, self._namespace = url.rstrip("/"), namespace
+        self._transport = Transport(url, timeout, connections=_CONNECTIONS)
         self._memory: Memory[tuple[str, str], list[Suggestion]] = Memory(_REMEMBERED)
         self._failures: Memory[str, bool] = Memory(1, _LEFT_ALONE)
 
@@ -59,7 +64,7 @@ class _Service(ABC):
         reply = self._transport.send(Request(self._address(name, language), headers=headers))
         try:
             found = list(self._read(json.loads(reply.body)))
-            return [suggestion for suggestion in found if suggestion.iri.startswith(dbpedia.RESOURCE)][:_RESULTS]
+            return [suggestion for suggestion in found if suggestion.iri.startswith(self._namespace)][:_RESULTS]
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
             raise GraphUnavailableError("its reply is not the JSON that was expected") from error
 
@@ -100,3 +105,18 @@ class Spotlight(_Service):
             # The French model answers with the French chapter's IRIs. A name is most often the same in both.
             iri = dbpedia.RESOURCE + found["@URI"].split("/resource/", 1)[1]
             yield Suggestion(iri, (), (str(found["@surfaceForm"]),))
+
+
+class ItemSearch(_Service):
+    """A Wikibase's `wbsearchentities`: the items with a label or an alias that starts so, the best known first."""
+
+    def _address(self, name: str, language: str) -> str:
+        asked = {"search": name[:_LONGEST_SEARCH], "language": language, "uselang": language, "limit": _RESULTS}
+        parameters = urlencode({"action": "wbsearchentities", "type": "item", "format": "json", **asked}, errors="replace")
+        return f"{self._url}{'&' if urlsplit(self._url).query else '?'}{parameters}"
+
+    def _read(self, document: Any) -> Iterator[Suggestion]:
+        for rank, found in enumerate(document["search"]):
+            match = found["match"]
+            texts = ((), (str(match["text"]),)) if match["type"] == "alias" else ((str(match["text"]),), ())
+            yield Suggestion(self._namespace + found["id"], *texts, fame=_FIRST - rank)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -18,7 +17,6 @@ from qa_core.graph.protocol import Resource
 from qa_core.graph.query import Edge, Literal, Term
 
 _REMEMBERED = 20_000
-_AT_ONCE = 300
 
 _edge = lru_cache(20_000)(Edge)  # things share their edges, which would otherwise be most of the cache
 
@@ -38,7 +36,16 @@ def edges_in(rows: Iterable[Row]) -> dict[Edge, int]:
     }
 
 
+def by_subject(iris: Iterable[str], rows: Iterable[Row]) -> dict[str, list[Row]]:
+    found: dict[str, list[Row]] = {iri: [] for iri in iris}
+    for row in rows:
+        found.get(text(row.get("s")), []).append(row)
+    return found
+
+
 class Things:
+    AT_ONCE = 300
+
     def __init__(self, client: Client, catalogue: Catalogue) -> None:
         self._client = client
         self._catalogue = catalogue
@@ -56,15 +63,27 @@ class Things:
 
     def describe(self, iris: Iterable[str]) -> dict[str, Thing]:
         known, missing = self._memory.recall(iris)
-        naming = self._catalogue.habits.naming
-        rows: defaultdict[str, list[Row]] = defaultdict(list)
-        for row in self._client.select_all(
-            [queries.descriptions(b, naming) for b in queries.batches(missing, _AT_ONCE)]
-        ):
-            rows[text(row.get("s"))].append(row)
-        fetched = {iri: self._thing(iri, rows[iri]) for iri in missing}
-        self._memory.keep(fetched)
-        return known | fetched
+        rows, missing = self._catalogue.shelf.recall(missing)
+        batches = [self.query(queries.values("?s", batch)) for batch in queries.batches(missing, self.AT_ONCE)]
+        return known | self._kept(rows) | self.learn(missing, self._client.select_all(batches))
+
+    def resources(self, iris: Iterable[str]) -> dict[str, Resource]:
+        return {iri: thing.resource for iri, thing in self.describe(iris).items()}
+
+    def query(self, these: str) -> str:
+        """The query that describes what a pattern binds to `?s`."""
+        return queries.descriptions(these, self._catalogue.habits.naming)
+
+    def learn(self, iris: Iterable[str], rows: Iterable[Row]) -> dict[str, Thing]:
+        """Keep what the result of `query` says of these things, which it must have been asked about."""
+        found = by_subject(iris, rows)
+        self._catalogue.shelf.keep(found)
+        return self._kept(found)
+
+    def _kept(self, found: Mapping[str, Sequence[Row]]) -> dict[str, Thing]:
+        things = {iri: self._thing(iri, rows) for iri, rows in found.items()}
+        self._memory.keep(things)
+        return things
 
     def _thing(self, iri: str, rows: Sequence[Row]) -> Thing:
         texts = sorted(as_text(text(row.get("p")), name) for row in rows if isinstance(name := row.get("o"), Literal))

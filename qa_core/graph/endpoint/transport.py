@@ -8,6 +8,7 @@ import re
 import threading
 import time
 import zlib
+from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_EXCEPTION, wait
 from dataclasses import dataclass
@@ -30,6 +31,7 @@ CONTACT = "CAUSERIE_CONTACT"
 CONNECTIONS = 8
 MAX_BYTES = 64 << 20
 
+_MINUTE = 60
 _TRIES = 3
 _BACK_OFF = 0.25
 _LONGEST_PAUSE = 3600
@@ -71,15 +73,19 @@ def agent() -> str:
 
 
 class Transport:
-    """Sends requests, at least `interval` seconds apart, and allows each `timeout` seconds in all."""
+    """Sends requests, at least `interval` seconds apart, and allows each `timeout` seconds in all.
 
-    def __init__(self, url: str, timeout: float, interval: float = 0.0, connections: int = CONNECTIONS) -> None:
+    After `errors` failures within a minute, it sends nothing until the first of them is a minute old.
+    """
+
+    def __init__(self, url: str, timeout: float, interval: float = 0.0, connections: int = CONNECTIONS, errors: int = 0) -> None:
         self.name = urlsplit(url).netloc  # the rest of an address may hold a key
         self.timeout = timeout
         self.requests = 0
         self._interval = interval
         self._next_turn = 0.0
         self._lock = threading.Lock()
+        self._failures: deque[float] = deque(maxlen=errors)
         self._agent = agent()
         self._kept = Connections(connections)
         self._connections = threading.Semaphore(connections)
@@ -112,8 +118,16 @@ class Transport:
             with self._lock:
                 self._next_turn = max(self._next_turn, time.monotonic() + pause)
         if reply.status >= HTTPStatus.MULTIPLE_CHOICES:
+            self.failed()
             raise RefusedError(f"{self.name} replied {reply.status}{_excerpt(reply)}", reply)
         return reply
+
+    def failed(self) -> None:
+        """Count an error against the service's allowance."""
+        with self._lock:
+            self._failures.append(time.monotonic())
+            if self._failures and len(self._failures) == self._failures.maxlen:
+                self._next_turn = max(self._next_turn, self._failures[0] + _MINUTE)
 
     def _exchange(self, request: Request) -> Reply:
         self._wait_for_turn()

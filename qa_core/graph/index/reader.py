@@ -15,7 +15,7 @@ from cachetools import LRUCache, cached
 from numpy.typing import NDArray
 
 from qa_core.errors import GraphUnavailableError
-from qa_core.graph.index.survey import schema_from_json
+from qa_core.graph.index.survey import schema_from_json, site_schema
 from qa_core.graph.index.tables import ANYTHING, node_id, node_key, node_term
 from qa_core.graph.profiles import wikibase
 from qa_core.graph.protocol import Name
@@ -57,7 +57,7 @@ class Index:
         documents = dict(self._database.execute("SELECT name, content FROM documents"))
         self.schema = schema_from_json(documents["schema"])
         if "site" in documents:
-            self.schema = wikibase.introduce(wikibase.Site(**json.loads(documents["site"])), self.schema)
+            self.schema = site_schema(wikibase.Site(**json.loads(documents["site"])), self.schema)
         self._edges = [Edge(iri, inverse) for iri in json.loads(documents["properties"]) for inverse in (False, True)]
         self._edge_numbers = {edge: number for number, edge in enumerate(self._edges)}
         postings: LRUCache[Any, Ids] = LRUCache(_CACHED_POSTING_BYTES, lambda ids: ids.nbytes + 300)
@@ -138,8 +138,10 @@ class Index:
 
     def _read_class_set(self, number: int) -> tuple[frozenset[str], frozenset[str]]:
         stated, closed = self.rows("SELECT stated, closed FROM class_sets WHERE id = ?", number)[0]
-        # A query on a Wikibase follows the class tree, as if every superclass were stated.
-        return frozenset(json.loads(closed if self.schema.site else stated)), frozenset(json.loads(closed))
+        classes = frozenset(json.loads(closed))
+        if self.schema.site:  # Its queries follow the class tree, as if every superclass were stated.
+            return classes, frozenset(filter(self.schema.classes.__contains__, classes))
+        return frozenset(json.loads(stated)), classes
 
 
 def as_json(values: Sequence[str]) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from qa_core import lang, units
 from qa_core.graph.index.naming import Text, without_bracket
 from qa_core.graph.index.roles import Role, is_people
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.schema import Class, Definition, Property, Schema, Traits, Truth
 from qa_core.graph.vocabulary import BLANK, TRIVIAL_CLASSES
@@ -168,3 +168,14 @@ def _traits(units: dict[str, str], truths: Mapping[str, Any], definitions: Mappi
         {iri: Truth(*(tuple(Literal(*term) for term in terms) for terms in truth)) for iri, truth in truths.items()},
         {iri: Definition(**parts | {"tests": tuple(parts["tests"])}) for iri, parts in definitions.items()},
     )
+
+
+def site_schema(site: wikibase.Site, schema: Schema) -> Schema:
+    """A Wikibase's schema, with only the classes that tell something."""
+    classes = wikibase.common(site, schema.classes)
+
+    def known(ends: Mapping[str, float]) -> dict[str, float]:
+        return {iri: share for iri, share in ends.items() if iri in classes}
+
+    properties = {iri: replace(p, domain=known(p.domain), range=known(p.range)) for iri, p in schema.properties.items()}
+    return wikibase.introduce(site, replace(schema, properties=properties, classes=classes))

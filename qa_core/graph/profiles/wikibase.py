@@ -25,6 +25,8 @@ DIRECT_CLAIM, PROPERTY_TYPE, SITELINKS, RANK, DEPRECATED, PREFERRED = (
 AMOUNT, UNIT, TIME, PRECISION = (
     ONTOLOGY + name for name in ("quantityAmount", "quantityUnit", "timeValue", "timePrecision")
 )
+EXTERNAL_ID = ONTOLOGY + "ExternalId"
+DESCRIPTION = "http://schema.org/description"
 ANY_LANGUAGE = "mul"
 """The tag of a label that is the same in every language."""
 
@@ -41,6 +43,11 @@ _PATHS = {
     "pq": "prop/qualifier/",
 }
 _TERM = re.compile(r"(.*?/)(entity|prop(?:/[a-z-]+)*)/([PQ]\d+)")
+FACTS_A_PAGE = 10
+"""What each of an item's Wikipedia pages adds to its popularity."""
+_BROAD = 0.025
+_NEVER_BROAD = 200
+_MOST_CLASSES = 3000
 _Record = TypeVar("_Record", Property, Class)
 
 
@@ -120,6 +127,23 @@ def is_machinery(iri: str) -> bool:
     if site is None:
         return iri.startswith(ONTOLOGY)
     return not site.is_direct(iri) or (site.base == WIKIDATA and iri.rpartition("/")[2] in profile()["housekeeping"])
+
+
+def common(site: Site, classes: Mapping[str, Class]) -> dict[str, Class]:
+    """The classes that are worth matching words against. Any other is still found by name, as the item that it is.
+
+    High in Wikidata's tree a city is a sentence and a film a process, so a broad class stays only if it is listed.
+    """
+    broad = max((each.count for each in classes.values()), default=0) * _BROAD
+    listed = profile()["classes"]
+
+    def is_telling(each: Class) -> bool:
+        is_high = site.base == WIKIDATA and each.count > max(broad, _NEVER_BROAD)
+        return not is_high or each.iri.rpartition("/")[2] in listed
+
+    ranked = sorted(filter(is_telling, classes.values()), key=lambda each: (-each.count, each.iri))
+    kept = {each.iri: each for each in ranked[:_MOST_CLASSES]}
+    return {iri: replace(each, ancestors=each.ancestors.intersection(kept)) for iri, each in kept.items()}
 
 
 def introduce(site: Site, schema: Schema) -> Schema:
