@@ -1,0 +1,132 @@
+"""Facts that hold for a time: when one began or ended, which held in some year, and which hold now."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from qa_core.analysis.span import Span
+from qa_core.graph.query import Bound, Edge, Link, Node, Operator, Query
+from qa_core.search.reading import Frame, Interpretation, Reading
+from qa_core.search.state import FULL_SUPPORT
+from qa_core.search.statements.asker import Asker, Guess, Named, frame
+from qa_core.text import fold
+
+START, END, POINT, OFFICE = "start time", "end time", "point in time", "position held"
+_SUBJECTS = 3
+
+
+def date_of(asker: Asker) -> Reading | None:
+    """ "When did she become mayor?", "Until when was he married to her?"."""
+    begins, ends = asker.cued("start"), asker.cued("end")
+    if asker.question.asks != "when" or not (begins or ends) or not {START, END} <= asker.site.roles.keys():
+        return None
+    times = (END,) if ends else tuple(time for time in (START, POINT) if time in asker.site.roles)
+    guesses = (
+        Guess(
+            Node(links=(asker.link("pq", time, statement, inverse=True),)),
+            frame(time, subject=subject, property=name, value=Node((value,))),
+            (subject,),
+        )
+        for subject, name, value in _facts_said(asker, begins | ends)
+        for statement in [asker.statement(name, Node((subject.iri,)), Node((value,)))]
+        for time in times
+    )
+    return asker.first_true(guesses)
+
+
+def _facts_said(asker: Asker, cue: Span) -> Iterator[tuple[Named, str, str]]:
+    """The facts of a named thing whose property and value explain all the other words, the best known value first."""
+    subjects = [name for name in asker.names if not name.words.within(cue)][:_SUBJECTS]
+    changing, said = _changing(asker), asker.state.mentions.properties.property
+    wanted = []
+    for subject, edges in zip(subjects, asker.graph.edges([Node((name.iri,)) for name in subjects]), strict=True):
+        for name in (edge.property for edge in edges if not edge.inverse and asker.site.is_direct(edge.property)):
+            words = Span.union(each.words for each in said(name) if each.strength >= FULL_SUPPORT)
+            words |= asker.cued("office") if name in asker.site.having("wdt", OFFICE) else words
+            if asker.state.schema.property(name).kind == "resource" and (words or name in changing):
+                wanted.append((subject, name, words.without(subject.words)))
+    # A former office is not among the best-ranked facts, so the values are read from the statements.
+    stated = [asker.statement(name, Node((subject.iri,)), None) for subject, name, _ in wanted]
+    nodes = [Node(links=(asker.link("ps", want[1], node, inverse=True),)) for want, node in zip(wanted, stated, strict=True)]
+    values = [[t for t in sample.terms if isinstance(t, str)] if sample else [] for sample in asker.graph.sample(nodes)]
+    known = asker.graph.resources([value for each in values for value in each])
+    for (subject, name, words), found in zip(wanted, values, strict=True):
+        for value in sorted(found, key=lambda value: -known[value].popularity):
+            labels = set(fold(" ".join(known[value].labels.values())).split())
+            named = Span.of(index for index in asker.question.content if asker.question.words[index].key in labels)
+            named |= Span.union(each.words for each in asker.state.mentions.entities if each.terms == (value,))
+            is_said = words or named.without(subject.words)
+            if is_said and not asker.left(subject.said | cue | words | named):
+                yield subject, name, value
+
+
+def as_of(asker: Asker, read: Callable[[str], Interpretation]) -> Reading | None:
+    """ "Who was its mayor in 1990?": the question without its year, kept to the statements of that year."""
+    question = asker.question
+    years = [each for each in question.comparisons if each.is_exact and each.kind == "date"]
+    if len(years) != 1 or not {START, END} <= asker.site.roles.keys() or not isinstance(when := years[0].bounds[0].limit, str):
+        return None
+    words = years[0].words
+    words |= Span.of(index for index in words.shifted(-1) if question.words[index].tag == "in")
+    start, end = question.words[words.first].start, question.words[words.last].end
+    plain = read(question.text[:start] + " " * (end - start) + question.text[end:])
+
+    def dated(time: str, operator: Operator, *, negated: bool = False) -> Link:
+        return asker.link("pq", time, Node(bounds=(Bound(operator, when, "date"),)), negated=negated)
+
+    periods = [(dated(START, "<="), dated(END, "<", negated=True))]
+    moments = [(dated(POINT, "="),)] if POINT in asker.site.roles else []
+    return _kept_to(asker, plain, [*moments, *periods], lambda node: frame("as of", things=node, date=when))
+
+
+def at_present(asker: Asker, plain: Interpretation) -> Reading | None:
+    """A question in the present tense about a fact that changes, without the statements that have ended."""
+    if asker.is_past or asker.question.comparisons or not {START, END} <= asker.site.roles.keys():
+        return None
+    node = _single_fact(asker, plain)
+    if node is None or node.links[0].edges[0].property not in _changing(asker):
+        return None
+    ongoing = asker.link("pq", START, Node()), asker.link("pq", END, Node(), negated=True)
+    reading = _kept_to(asker, plain, [ongoing], lambda node: frame("at present", things=node))
+    return reading if reading and set(reading.sample) != set(plain.readings[0].sample) else None
+
+
+def _changing(asker: Asker) -> Sequence[str]:
+    roles = (OFFICE, "officeholder", "head of state", "head of government", "spouse", "member of sports team")
+    return asker.site.having("wdt", *roles, "head coach", "chief executive officer", "chairperson", "employer")
+
+
+def _single_fact(asker: Asker, plain: Interpretation) -> Node | None:
+    """The best reading, if it is one fact of a named thing. To ask who an office is, is to ask who holds it."""
+    if plain.verdict not in {"understood", "description"} or plain.unexplained:
+        return None
+    query = plain.readings[0].query
+    if not isinstance(query, Query) or query.form != "select":
+        return None
+    node = query.node
+    if plain.verdict == "description":
+        is_office = asker.question.asks == "who" and OFFICE in asker.site.roles
+        held = Edge(asker.site.iri("wdt", OFFICE), inverse=True)
+        return Node(links=(Link((held.reversed(),), node),)) if is_office and held in asker.graph.edges([node])[0] else None
+    if len(node.links) != 1 or node != Node(classes=node.classes, links=node.links):
+        return None
+    (link,) = node.links
+    return node if link == Link(link.edges, Node(link.node.terms)) and link.node.terms else None
+
+
+def _kept_to(
+    asker: Asker, plain: Interpretation, ways: Sequence[Sequence[Link]], worded: Callable[[Node], Frame]
+) -> Reading | None:
+    """A reading of one fact, kept to the statements that meet the first of these conditions that any does."""
+    if (node := _single_fact(asker, plain)) is None:
+        return None
+    (link,) = node.links
+    guesses = []
+    for conditions in ways:
+        for name, is_value in link.edges:
+            ends = (link.node, None) if is_value else (None, link.node)
+            end = asker.link("ps" if is_value else "p", name, asker.statement(name, *ends, *conditions), inverse=is_value)
+            guesses.append(Guess(replace(node, links=(end,)), worded(node), ()))
+    reading = asker.first_true(guesses)
+    return reading and replace(reading, uses=plain.readings[0].uses, confidence=plain.readings[0].confidence)
