@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from qa_core.analysis.analyse import analyse
@@ -28,6 +29,7 @@ from qa_core.ranking.rank import rank
 from qa_core.search.beam import compose
 from qa_core.search.reading import Interpretation, Reading
 from qa_core.search.state import SearchState
+from qa_core.search.statements import restated
 from qa_core.settings import MAX_LENGTH, Settings
 from qa_core.shaping.sketch import sketch
 
@@ -113,7 +115,8 @@ class Engine:
         with deadline(self.settings.timeout * _QUERIES_A_QUESTION):
             state = self.prepare(text, language, spoken=spoken, given=given, translated=translated)
             candidates = compose(state, self.graph)  # 4
-            return rank(state, candidates, self.graph)  # 5
+            plain = rank(state, candidates, self.graph)  # 5
+            return restated(state, self.graph, plain, partial(self._read, language=language, given=given))
 
     def answer(self, interpretation: Interpretation, reading: Reading | None = None) -> Answer:
         """Step 6, for the best reading or for the one given."""

@@ -105,7 +105,7 @@ def is_final(answer: Answer) -> bool:
 
 
 def most_telling(sources: Sequence[str], answer_of: Callable[[str], Answer]) -> str:
-    """The graph whose reply to give. One that was down might have known, so the others' "I don't know" is not enough."""
+    """The graph whose reply to give. One that was down might have known what the others do not."""
 
     def worth(source: str) -> tuple[bool, ...]:
         answer = answer_of(source)

@@ -10,7 +10,7 @@ from qa_core.answering.card import Card
 from qa_core.search.reading import AnswerType
 
 Status = typing.Literal["answered", "no_answer", "not_understood", "unavailable"]
-_WHEN_PRESENT = ("columns", "rows", "suggestions", "card")
+_WHEN_PRESENT = ("columns", "rows", "suggestions", "graph", "card")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +41,8 @@ class Answer:
     rows: tuple[tuple[Value | None, ...], ...] = ()
     suggestions: tuple[str, ...] = ()
     """Nearby questions that can be answered, when this one is not."""
+    graph: str = ""
+    """The name of the graph that answered, when it is not the first of several."""
     card: Card | None = None
     """What `text` says in parts, when it describes one thing."""
 

@@ -1,4 +1,4 @@
-"""What a Wikibase's statements add to an answer: a sentence for a qualified fact, a number's unit, a date's precision."""
+"""What a Wikibase's statements add to an answer: its sentence, a number's unit, a date's precision."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from qa_core.answering.agreement import Phrase
 from qa_core.answering.knowledge import Knowledge, iris_in
 from qa_core.answering.paraphrase import Describer
 from qa_core.answering.speaker import Speaker
-from qa_core.graph import literals, sparql
+from qa_core.graph import literals, value_sparql
 from qa_core.graph.profiles import wikibase
 from qa_core.graph.query import Edge, Literal, Node, Term
 from qa_core.graph.vocabulary import XSD
@@ -62,19 +62,10 @@ def _key(value: Term) -> object:
 def _details(knowledge: Knowledge, site: wikibase.Site, node: Node) -> dict[object, Term]:
     """The unit or the precision of each value, where all its statements agree on one."""
     link = next((link for link in node.links if link.edges[0].inverse and not link.negated), None)
-    if link is None:
+    if link is None or not any(part.terms for part in link.node.walk()):
         return {}
-    name, subjects = link.edges[0].property, sparql.pattern(link.node, "?s")
-    claim, simple, whole, qualifier = (sparql.term(site.iri(prefix, name)) for prefix in ("p", "ps", "psv", "pqv"))
-    if site.is_direct(name):
-        stated = f"{subjects} ?s {claim} ?statement . ?statement {whole} ?value . ?statement {simple} ?x ."
-    elif name == site.iri("ps", name):
-        stated = f"{subjects} ?s {whole} ?value . ?s {simple} ?x ."
-    else:
-        stated = f"{subjects} ?s {qualifier} ?value . ?s {sparql.term(name)} ?x ."
-    wanted = f"FILTER(?p IN ({sparql.term(wikibase.UNIT)}, {sparql.term(wikibase.PRECISION)}))"
     found: dict[object, set[Term]] = {}
-    for row in knowledge.graph.select(f"SELECT DISTINCT ?x ?detail WHERE {{ {stated} ?value ?p ?detail {wanted} }}"):
+    for row in knowledge.graph.select(value_sparql.details(site, link.node, link.edges[0].property)):
         found.setdefault(_key(row["x"]), set()).add(row["detail"])
     return {key: details.pop() for key, details in found.items() if len(details) == 1}
 
@@ -91,4 +82,8 @@ def _precise(knowledge: Knowledge, value: Term, detail: Term | None) -> Term:
     precision = literals.number(detail) if isinstance(detail, Literal) else _MONTH + (1 if month != 1 else -1)
     if precision is None or precision > _MONTH:
         return value
-    return Literal(f"{year:04}-{month:02}", XSD + "gYearMonth") if precision == _MONTH else Literal(f"{year:04}", XSD + "gYear")
+    return (
+        Literal(f"{year:04}-{month:02}", XSD + "gYearMonth")
+        if precision == _MONTH
+        else Literal(f"{year:04}", XSD + "gYear")
+    )

@@ -13,11 +13,11 @@ from babel.dates import format_date, format_skeleton
 from babel.numbers import format_decimal, get_currency_name
 from babel.units import format_unit
 
-from qa_core import lang
+from qa_core import lang, units
 from qa_core.answering.agreement import Phrase, grammar_of
 from qa_core.answering.proper_names import clean
 from qa_core.graph import literals
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.query import Literal
 from qa_core.graph.vocabulary import XSD
 from qa_core.text import fold, iri_words
@@ -102,7 +102,12 @@ def _measure(literal: Literal, properties: Sequence[str]) -> tuple[float, str | 
     if value is None:
         return None
     # A datatype that is not XSD's names the unit itself.
-    return value, unit_of(properties) if literal.datatype.startswith(XSD) else dbpedia.unit(literal.datatype)
+    return value, unit_of(properties) if literal.datatype.startswith(XSD) else _unit_named(literal.datatype)
+
+
+def _unit_named(datatype: str) -> str | None:
+    unit = dbpedia.unit(datatype) or (units.named(iri_words(datatype)) if wikibase.site_of(datatype) else "")
+    return None if not unit or units.is_currency(unit) else unit
 
 
 def unit_of(properties: Sequence[str]) -> str | None:
@@ -124,7 +129,7 @@ def literal_phrase(literal: Literal, properties: Sequence[str], language: str, *
         number, words = number_text(_rounded(value), language, spoken=spoken), iri_words(literal.datatype)
         if code := _currencies().get(fold(words)):
             return Phrase(f"{number} {get_currency_name(code, value, _locale(language))}")
-        return Phrase(number, forms={"number": number})
+        return Phrase(f"{number} ({words})" if wikibase.site_of(literal.datatype) else number, forms={"number": number})
     if unit is None and text.isdecimal():
         names = " ".join(map(iri_words, properties))
         if 1000 <= value <= 2100 and not _AMOUNT.search(names):  # It may be a year.

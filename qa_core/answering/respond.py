@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from qa_core.answering import age, declines, description
+from qa_core.answering import age, declines, description, qualifiers
 from qa_core.answering.agreement import sentence
 from qa_core.answering.answer import Answer, Value
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of
@@ -15,7 +15,7 @@ from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals, sparql
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Literal, Node, Query, Term
-from qa_core.search.reading import AnswerType, Interpretation, Reading
+from qa_core.search.reading import AnswerType, Frame, Interpretation, Reading
 
 MOST_LABELLED = 500
 """Values past this many are labelled by their IRI's words, so that a huge list costs one batch like any other."""
@@ -70,6 +70,8 @@ class _Response:
             return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(node, result))
         if query.form == "count":
             return self._count(query.node, result)
+        if reading.frame and result:
+            return self._framed(reading.frame, query.node, result)
         return self._select(query.node, result) if result else self._nothing(query.node)
 
     def _settled(self, node: Node) -> Node:
@@ -85,10 +87,7 @@ class _Response:
         self._learn(node, terms[:MOST_LABELLED])
         if not node.order:
             terms = sorted(terms, key=self._prominence)
-        properties = properties_of(node)
-        values = [
-            Value(term if isinstance(term, str) else term.value, self.speaker.label(term, properties)) for term in terms
-        ]
+        values, terms = self._valued(node, terms)
         # Texts come in several languages, of which the sentence gives only the asker's.
         said = [term for term in terms if isinstance(term, str) or term.language[:2] in ("", self.language)] or terms
         frame, years = age.of(self.knowledge, node, terms) if self.interpretation.asks_age else ("", 0)
@@ -100,6 +99,21 @@ class _Response:
             )
 
         return self._answered(values, literals.kind_of(terms[0]), words)
+
+    def _framed(self, frame: Frame, node: Node, terms: Sequence[Term]) -> Answer:
+        self.knowledge.learn([*qualifiers.named_in(frame), *terms[:MOST_LABELLED]])
+        values, said = self._valued(node, sorted(terms, key=self._prominence))
+        kind = literals.kind_of(terms[0])
+        return self._answered(values, kind, lambda sentences: qualifiers.framed(sentences.speaker, frame, said))
+
+    def _valued(self, node: Node, terms: Sequence[Term]) -> tuple[list[Value], Sequence[Term]]:
+        """The values as the graph has them, and the terms as they are said."""
+        said, properties = qualifiers.refined(self.knowledge, node, terms), properties_of(node)
+        values = [
+            Value(term if isinstance(term, str) else term.value, self.speaker.label(shown, properties))
+            for term, shown in zip(terms, said, strict=True)
+        ]
+        return values, said
 
     def _prominence(self, term: Term) -> tuple[int, float, str]:
         """The best known things first, then literals in their natural order."""

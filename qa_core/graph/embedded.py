@@ -21,9 +21,9 @@ from qa_core.graph.index.guessing import guess
 from qa_core.graph.index.naming import is_opaque
 from qa_core.graph.index.prefixes import starting_with
 from qa_core.graph.index.reader import Index, Record
-from qa_core.graph.profiles import dbpedia
+from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
-from qa_core.graph.query import Edge, Node, Query, Term
+from qa_core.graph.query import Edge, Literal, Node, Query, Term
 from qa_core.graph.runner import Runner
 from qa_core.graph.schema import Schema
 from qa_core.graph.shortlist import narrowed
@@ -32,6 +32,7 @@ from qa_core.graph.table import Row, Table
 from qa_core.graph.totals import Columns, ShortcutWriter
 from qa_core.graph.triples import Triples
 from qa_core.graph.walk import Walk
+from qa_core.lang import LANGUAGES
 from qa_core.text import fold
 
 _FACTS_A_GLANCE = 2500
@@ -64,6 +65,8 @@ class EmbeddedGraph:
     def find(self, names: Sequence[str]) -> Mapping[str, Sequence[Name]]:
         keys = {name: fold(name) for name in names}
         found = self._index.names(keys.values())
+        if self.schema.site:
+            found = {key: [self._described(name) for name in meanings] for key, meanings in found.items()}
         return {name: found.get(key, []) for name, key in keys.items()}
 
     def guess(self, names: Sequence[str], language: str, *, by_sound: bool = False) -> Mapping[str, Sequence[Name]]:
@@ -104,7 +107,7 @@ class EmbeddedGraph:
         for iri in iris:
             if record := self._index.record(iri):
                 labels = self._labels(iri, record) or self._caption(iri, record)
-                found[iri] = Resource(iri, labels, record.classes, record.popularity)
+                found[iri] = Resource(iri, labels, record.classes, record.popularity, self._descriptions(iri))
             else:
                 found[iri] = Resource(iri, {"": dbpedia.title(iri)}, frozenset(), 0)
         return found
@@ -141,6 +144,13 @@ class EmbeddedGraph:
 
         return caption(iri, self.facts(iri), self.schema, name_of)
 
+    def _descriptions(self, term: Term) -> dict[str, str]:
+        texts = self._triples.neighbours(term, Edge(wikibase.DESCRIPTION)) if self.schema.site else ()
+        return {text.language: text.value for text in texts if isinstance(text, Literal) and text.language in LANGUAGES}
+
+    def _described(self, name: Name) -> Name:
+        return wikibase.told_apart(name, self._descriptions(name.term))
+
     def _seconds(self) -> float:
         left = deadline.remaining()
         return self._timeout if left is None else min(left, self._timeout)
@@ -166,6 +176,10 @@ class EmbeddedGraph:
         members = dict.fromkeys(node.terms) if node == Node(node.terms) else _glance(walk, node, SURVEY_SIZE)
         records = {term: self._index.record(term) for term in members or ()}
         total = self._index.edges(filter(None, records.values()))
+        if (site := self.schema.site) and node.terms:  # Each country is its own country, which answers nothing.
+            for edge in map(Edge, site.having("wdt", "country")):
+                if all(self._triples.neighbours(term, edge) == (term,) for term in node.terms):
+                    total.pop(edge, None)
         # A search goes back from a number or a date that it was given, but not from one that it has reached.
         for term in node.terms:
             if term in records and not records[term]:

@@ -83,6 +83,8 @@ class Schema:
     traits: Traits = Traits()
     empty_classes: Mapping[str, Class] = field(default_factory=dict)
     """The classes in the hierarchy that have no member."""
+    distant: bool = False
+    """Whether each look at the graph costs a round trip."""
 
     def unit(self, iri: str) -> str:
         """The unit of a property's values, or ""."""

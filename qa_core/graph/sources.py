@@ -23,7 +23,7 @@ _log = logging.getLogger(__name__)
 def open_graph(
     source: str | Path | None, *, timeout: float = 5.0, progress: Callable[[str, float], None] | None = None
 ) -> Graph:
-    """The starter graph (None), "dbpedia", "wikidata", an endpoint's URL, a folder made by `load`, or what `load` reads.
+    """The starter graph (None), "dbpedia", "wikidata", a URL, a folder made by `load`, or what `load` reads.
 
     That is loaded into the cache the first time, and `progress` is then told each step and its share done.
     """

@@ -78,10 +78,19 @@ class EntityLinker:
                 if self.question.spoken:
                     features = heard.features(features, name)
                 title = dbpedia.title(name.term) if isinstance(name.term, str) else ""
+                title += " " + self._describing(words, name.about) if name.about else ""
                 mentions.append(
                     EntityMention(words, (name.term,), name.classes, features, frozenset(fold(title).split()))
                 )
         return pinned + mentions
+
+    def _describing(self, words: Span, about: str) -> str:
+        """The words next to a name that its description holds: "the boxer Joe Smith", "Georgia (US state)"."""
+        described, found = set(fold(about).split()), words
+        known = Span.of(index for index, word in enumerate(self.question.words) if word.key in described)
+        while beside := found.neighbours() & known & self.question.content:
+            found |= beside
+        return " ".join(self.question.words[index].key for index in found.without(words))
 
     def _pinned(self, given: Given) -> EntityMention:
         inside = (index for index, w in enumerate(self.question.words) if w.start < given.end and given.start < w.end)

@@ -29,6 +29,7 @@ def widened(state: SearchState, link: Link, edges: Mapping[Edge, int]) -> Link |
         for edge in edges
         if edge.inverse and not dbpedia.is_raw(edge.property)
         if not state.vocabulary.property(edge.property).meanings.isdisjoint(containers)
+        if state.share(far_profile(state, edge), "person") < _OFTEN_A_PLACE  # Nothing is inside a citizen.
     ]
     inward.sort(key=lambda edge: (-edges[edge], edge))
     return replace(link, inside=tuple(edge.property for edge in inward[:_CONTAINERS])) if inward else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import typing
 from dataclasses import dataclass
 
-from qa_core.graph.query import Query, Term
+from qa_core.graph.query import Node, Query, Term
 from qa_core.ranking.features import Evidence
 
 Role = typing.Literal["entity", "class", "property", "value", "operator"]
@@ -34,6 +34,14 @@ class Use:
 
 
 @dataclass(frozen=True, slots=True)
+class Frame:
+    """The sentence of `statements.yml` that words a reading, with what fills it: a set, a property or a date."""
+
+    name: str
+    slots: tuple[tuple[str, Node | str], ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Reading:
     query: Query
     type: AnswerType
@@ -44,6 +52,8 @@ class Reading:
     score: float
     confidence: float
     """The calibrated chance that this reading gives the right answer."""
+    frame: Frame | None = None
+    """Only for a query through statements, whose own shape is not the question's."""
 
 
 @dataclass(frozen=True, slots=True)

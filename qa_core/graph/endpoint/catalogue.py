@@ -102,7 +102,9 @@ class Catalogue:
         self._client.ping()  # so that a silent endpoint costs one time-out, and is not taken for a vast one
         self._client.recognise()
         schema, counted = survey_site(self._client, vast=vast) or sampling.survey(self._client, vast=vast)
-        self._findings = _Findings(schema, observe(self._client, schema), frozenset(), counted, time.time())
+        self._findings = _Findings(
+            replace(schema, distant=True), observe(self._client, schema), frozenset(), counted, time.time()
+        )
         with contextlib.suppress(GraphUnavailableError), deadline(_PROFILING[counted] * self._client.transport.timeout):
             for batch in profiles.batches(schema, self._foremost(), counted=counted):
                 self._profile(batch)
@@ -135,7 +137,9 @@ class Catalogue:
         properties = {**schema.properties, **profiles.profile(self._client, schema, batch)}
         profiled = self._findings.profiled.union(batch.iris)
         complete = self._findings.counted and profiled.issuperset(properties)
-        self._findings = replace(self._findings, schema=replace(schema, properties=properties, complete=complete), profiled=profiled)
+        self._findings = replace(
+            self._findings, schema=replace(schema, properties=properties, complete=complete), profiled=profiled
+        )
 
 
 def _write(path: Path, findings: _Findings) -> None:
@@ -162,6 +166,7 @@ def _read(path: Path) -> _Findings | None:
                 for iri, record in document["schema"]["classes"].items()
             },
             bool(document["schema"]["complete"]),
+            distant=True,
         )
         if site := document["schema"]["site"]:
             schema = wikibase.introduce(wikibase.Site(**site), schema)

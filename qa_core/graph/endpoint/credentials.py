@@ -53,7 +53,7 @@ class Credentials:
             with self._lock:
                 # requests counts a nonce's uses for each thread, and the server counts them for all.
                 self._digest._thread_local.chal = self._challenge
-                return self._digest.build_digest_header(method, url)  # type: ignore[no-any-return]
+                return self._digest.build_digest_header(method, url)
         return None if self._user and urlsplit(url).path.endswith(_DIGEST_PATH) else self.identity or None
 
     def meet(self, challenge: str) -> bool:

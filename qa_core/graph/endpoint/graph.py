@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 
+from qa_core.background import in_background
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import sparql
 from qa_core.graph.endpoint import queries
@@ -15,7 +19,7 @@ from qa_core.graph.endpoint.memory import Memory
 from qa_core.graph.endpoint.names import Names
 from qa_core.graph.endpoint.sampling import closure
 from qa_core.graph.endpoint.services import Lookup, Spotlight
-from qa_core.graph.endpoint.things import Things, edges_in
+from qa_core.graph.endpoint.things import ONE_QUESTION, Things, edges_in
 from qa_core.graph.literals import number
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
@@ -26,8 +30,9 @@ from qa_core.graph.vocabulary import XSD
 
 _NODES_AT_ONCE = 24
 _REMEMBERED = 2000
-_ONE_QUESTION = 10
-"""For how many seconds a sample may stand for a result."""
+_LABELLED = 3
+_UNORDERED = 3
+"""So few values need not be put in the order of their fame."""
 _ROUNDED = (XSD + "double", XSD + "float")
 
 
@@ -48,7 +53,7 @@ class EndpointGraph:
     def _start(self) -> None:
         self._things, self._names = self._finders()
         self._surveyed: Memory[Node, Mapping[Edge, int]] = Memory(_REMEMBERED)
-        self._whole: Memory[Node, Sequence[Term]] = Memory(_REMEMBERED, _ONE_QUESTION)
+        self._whole: Memory[Node, Sequence[Term]] = Memory(_REMEMBERED, ONE_QUESTION)
 
     def _finders(self) -> tuple[Things, Names]:
         things = Things(self._client, self.catalogue)
@@ -96,14 +101,22 @@ class EndpointGraph:
 
     def sample(self, nodes: Sequence[Node]) -> Sequence[Sample]:
         distinct = list(dict.fromkeys(nodes))
-        samples = {}
+        # One of the first is most often the answer, so their labels are fetched meanwhile, and not a round trip later.
+        likeliest = [node for node in distinct[:_LABELLED] if not any(part.order for part in node.walk())]
+        labelling = [self._things.labels(dict(enumerate(likeliest)), _UNORDERED)] if likeliest else []
+        labels = in_background(partial(self._client.select_all, labelling))
+        samples, few = {}, {}
         # One more than is wanted shows whether the sample is the whole node, which then need not be run.
         for node, rows in zip(distinct, self._each(distinct, self._samples, SAMPLE_SIZE + 1), strict=True):
             stated = {_member(row): text(row.get("classes")).split() for row in rows if "x" in row}
-            terms = tuple(stated)[:SAMPLE_SIZE]
-            if len(stated) <= SAMPLE_SIZE and not (node.order and len(terms) > 1):
-                self._whole.keep({node: terms})
-            samples[node] = Sample(terms, Counter(iri for term in terms for iri in closure(self.schema, stated[term])))
+            classes = {term: closure(self.schema, stated[term]) for term in tuple(stated)[:SAMPLE_SIZE]}
+            if len(stated) <= SAMPLE_SIZE and not (node.order and len(stated) > 1):
+                self._whole.keep({node: tuple(classes)})
+            if node in likeliest and len(stated) <= _UNORDERED:
+                few.update((term, found) for term, found in classes.items() if isinstance(term, str))
+            samples[node] = Sample(tuple(classes), Counter(chain.from_iterable(classes.values())))
+        with suppress(GraphUnavailableError):  # They are then asked for with the answer.
+            self._things.glimpse(few, labels.result() if few else ())
         return [samples[node] for node in nodes]
 
     def run(self, query: Query) -> Sequence[Term] | bool:

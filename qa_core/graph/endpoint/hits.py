@@ -20,6 +20,9 @@ from qa_core.graph.schema import Schema
 from qa_core.graph.vocabulary import is_metaclass
 from qa_core.text import fold
 
+NO_VALUES = (Role.LABEL, Role.PLAIN_NAME, Role.DESCRIPTION, Role.HOUSEKEEPING)
+"""The properties whose strings no question quotes as a value."""
+
 _DESCRIBED = 30
 _POINTERS = (Edge(dbpedia.REDIRECTS), Edge(dbpedia.DISAMBIGUATES))
 _SAYS_NOTHING = (Role.LABEL, Role.TYPE, Role.POINTER, Role.HOUSEKEEPING, Role.DESCRIPTION)
@@ -59,8 +62,9 @@ def value_edges(rows: Iterable[Row]) -> dict[Literal, dict[Edge, int]]:
     """The plain values in that result, with the edges that lead to each."""
     found: defaultdict[Literal, dict[Edge, int]] = defaultdict(dict)
     for row in rows:
-        if isinstance(value := row.get("text"), Literal) and row.get("s") == row.get("p"):
-            found[value][Edge(text(row.get("p")), inverse=True)] = integer(row.get("n"))
+        edge = Edge(text(row.get("p")), inverse=True)
+        if isinstance(value := row.get("text"), Literal) and "n" in row and role_of(edge.property) not in NO_VALUES:
+            found[value][edge] = found[value].get(edge, 0) + integer(row["n"])
     return found
 
 
@@ -108,14 +112,13 @@ def to_name(hit: Hit, thing: Thing) -> Name | None:
         return None
     if hit.kind == "surname" and hit.key != fold(hit.text) and not any(map(is_people, resource.classes)):
         return None
-    about = " ".join(resource.descriptions.values())
     # A name under a second property, beside the thing's own label, is only an alias.
     own = hit.text in resource.labels.values() or hit.text == dbpedia.title(hit.iri)
     if not own and hit.kind in ("label", "short", "surname") and hit.language in resource.labels:
         if hit.key != fold(hit.text):
             return None
-        return Name(hit.iri, hit.text, "alias", hit.language, resource.classes, resource.popularity, about=about)
-    return Name(hit.iri, hit.text, hit.kind, hit.language, resource.classes, resource.popularity, about=about)
+        return Name(hit.iri, hit.text, "alias", hit.language, resource.classes, resource.popularity)
+    return Name(hit.iri, hit.text, hit.kind, hit.language, resource.classes, resource.popularity)
 
 
 def most_popular(names: Iterable[Name]) -> Sequence[Name]:

@@ -1,4 +1,4 @@
-"""Finds names on an endpoint in two requests: one for what matches, and one for what those things are."""
+"""Finds names on an endpoint in two round trips: one for what matches, and one for what those things are."""
 
 from __future__ import annotations
 
@@ -15,15 +15,13 @@ from qa_core.graph.endpoint import exact_search, hits, queries, spelling, text_s
 from qa_core.graph.endpoint.catalogue import Catalogue
 from qa_core.graph.endpoint.client import Client, Row
 from qa_core.graph.endpoint.hits import Hit
-from qa_core.graph.endpoint.memory import Memory
 from qa_core.graph.endpoint.services import Lookup, Spotlight
-from qa_core.graph.endpoint.things import Things
+from qa_core.graph.endpoint.things import Thing, Things
 from qa_core.graph.endpoint.transport import RefusedError
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Name
 from qa_core.text import fold
 
-_REMEMBERED = 500
 SUGGESTED = 3
 _LOOKUP_LANGUAGE = "en"
 _REFUSED_SEARCH = re.compile(r"Error (XM|FT)\d")
@@ -31,12 +29,15 @@ _REFUSED_SEARCH = re.compile(r"Error (XM|FT)\d")
 
 class Names:
     def __init__(
-        self, client: Client, catalogue: Catalogue, things: Things, lookup: Lookup | None = None, spotlight: Spotlight | None = None
+        self,
+        client: Client,
+        catalogue: Catalogue,
+        things: Things,
+        lookup: Lookup | None = None,
+        spotlight: Spotlight | None = None,
     ) -> None:
         self._client, self._catalogue, self._things = client, catalogue, things
         self._lookup, self._spotlight = lookup, spotlight
-        # Kept by request and not by name: how hard a name is looked for depends on the others beside it.
-        self._rows: Memory[str, list[Row]] = Memory(_REMEMBERED)
 
     def find(self, names: Sequence[str]) -> Mapping[str, Sequence[Name]]:
         asked = sorted(filter(fold, dict.fromkeys(names)), key=_unlikeness)
@@ -71,8 +72,7 @@ class Names:
 
     def _matching(self, names: Sequence[str]) -> list[Row]:
         schema, habits = self._catalogue.schema, self._catalogue.habits
-        ways = (exact_search.labels, exact_search.values, exact_search.addresses)
-        exact = [query for way in ways for query in way(names, schema, habits)]
+        exact = [*exact_search.texts(names, schema, habits), *exact_search.addresses(names, schema, habits)]
         return self._search(exact, text_search.whole(names, schema, habits))
 
     def _resembling(self, names: Sequence[str], corrected: Sequence[str]) -> list[Row]:
@@ -84,22 +84,21 @@ class Names:
         )
 
     def _search(self, exact: Sequence[str], *searches: Sequence[str]) -> list[Row]:
-        """One request for them all. If the text index refuses it, the last group of searches is left out."""
-        if not (parts := list(itertools.chain(exact, *searches))):
-            return []
+        """The exact names, and beside them each group of searches, unless the text index refuses it."""
         pointers = not {dbpedia.REDIRECTS, dbpedia.DISAMBIGUATES}.isdisjoint(self._catalogue.schema.properties)
-        query = queries.hits(parts, pointers)
-        known, missing = self._rows.recall([query])
-        if missing:
+
+        def searched(parts: Sequence[str]) -> list[Row]:
             try:
-                known[query] = self._client.select(query)
+                return self._rows_of([queries.hits(parts, pointers)])
             except RefusedError as error:
                 # Each server has its own noise words, and its own limit on how many words a wildcard may match.
-                if not (searches and _REFUSED_SEARCH.search(str(error))):
+                if not _REFUSED_SEARCH.search(str(error)):
                     raise
-                known[query] = self._search(exact, *searches[:-1])
-            self._rows.keep(known)
-        return known[query]
+                return []
+
+        beside = [in_background(partial(searched, parts)) for parts in searches if parts]
+        rows = self._rows_of([queries.hits(exact, pointers)] if exact else [])
+        return rows + [row for each in beside for row in each.result()]
 
     def _rows_of(self, requests: Sequence[str]) -> list[Row]:
         """Kept by request and not by name: how hard a name is looked for depends on the others beside it."""
@@ -111,10 +110,13 @@ class Names:
     def _shortlist(self, found: Iterable[Hit]) -> list[Hit]:
         return hits.shortlist(found, self._catalogue.schema)
 
+    def _name(self, hit: Hit, thing: Thing) -> Name | None:
+        return hits.to_name(hit, thing)
+
     def _meanings(self, groups: Mapping[str, Iterable[Hit]]) -> dict[str, list[Name]]:
         kept = {key: self._shortlist(group) for key, group in groups.items()}
         things = self._things.describe(hit.iri for group in kept.values() for hit in group)
-        return {key: [name for hit in kept[key] if (name := hits.to_name(hit, things[hit.iri]))] for key in kept}
+        return {key: [name for hit in kept[key] if (name := self._name(hit, things[hit.iri]))] for key in kept}
 
     def _suggested(self, names: Sequence[str], language: str, *, back_up: bool) -> list[Hit]:
         """What Lookup suggests, and if that holds nothing like a name, what Spotlight does."""

@@ -19,7 +19,7 @@ _NO_YAGO_KEY = f"FILTER({_NOT_YAGO.format('?key')})"
 _PAIRS = '(GROUP_CONCAT(CONCAT(STR(?key), " ", STR(?n)); separator=" ") AS ?counts)'
 # Virtuoso writes a double with six digits, unless it is asked for as a string.
 DIGITS = '(IF(isNumeric(?x), STR(?x), "") AS ?digits)'
-_LITERALS_AT_ONCE = 100
+_LITERALS_AT_ONCE = 120
 _MOST_NAMED = 1001
 _MOST_DECLARED = 20_000
 
@@ -90,9 +90,7 @@ def kinds(properties: Sequence[str], limit: int | None) -> str:
 def ends(properties: Sequence[str], limit: int | None) -> list[str]:
     """The classes of each property's subjects, and those of its objects."""
     facts = facts_of(properties, limit)
-    return [
-        counted("?p", end, f"{facts} {at} a ?key", classes=True) for end, at in (("domain", "?s"), ("range", "?o"))
-    ]
+    return [counted("?p", end, f"{facts} {at} a ?key", classes=True) for end, at in (("domain", "?s"), ("range", "?o"))]
 
 
 def sizes(properties: Sequence[str], limit: int) -> str:
@@ -141,6 +139,16 @@ def valued(texts: Sequence[Literal], properties: Sequence[str], virtuoso: bool) 
     return [select.format(facts) for facts in spelt(texts, properties, virtuoso, "?any")]
 
 
+def named_or_valued(texts: Sequence[Literal], naming: Sequence[str]) -> list[str]:
+    """Both of those at once, for Virtuoso, which takes half a millisecond to compile each literal."""
+    subject = f"BIND(IF({is_one_of('?p', naming)}, ?any, ?p) AS ?s)"
+    return [
+        f"SELECT ?s ?p ?text (COUNT(*) AS ?n) WHERE {{ ?any ?p ?text FILTER({is_one_of('?text', batch)}) {subject} }} "
+        f"GROUP BY ?s ?p ?text LIMIT {_MOST_NAMED}"
+        for batch in batches(texts, _LITERALS_AT_ONCE)
+    ]
+
+
 def addressed(iris: Sequence[str]) -> str:
     """Those of these IRIs that the graph knows."""
     these = values("?s", iris)
@@ -174,13 +182,15 @@ def hits(parts: Iterable[str], pointers: bool) -> str:
 # Things
 
 
-def few(node: Node, limit: int) -> str:
-    """A pattern that binds `?s` to the first things in a node."""
-    return f"{{ SELECT DISTINCT ?s WHERE {{ {pattern(node, '?s')} FILTER(isIRI(?s)) }} LIMIT {limit} }}"
+def labels(nodes: Mapping[int, Node], limit: int, naming: Sequence[str]) -> str:
+    """The names of each node's first members."""
+    told = f"?x ?p ?o FILTER({is_one_of('?p', naming)} && isLiteral(?o) && ({SPOKEN}))"
+    return f"SELECT DISTINCT (?x AS ?s) ?p ?o WHERE {{ {{ {firsts(nodes, limit)} }} {told} }}"
 
 
-def descriptions(these: str, naming: Sequence[str]) -> str:
-    """The edges, classes and names of each thing that a pattern binds to `?s`."""
+def descriptions(iris: Sequence[str], naming: Sequence[str]) -> str:
+    """The edges, classes and names of each IRI."""
+    these = values("?s", iris)
     parts = [
         counted("?s", "out", f"{these} ?s ?key ?o"),
         counted("?s", "in", f"{these} ?o ?key ?s"),

@@ -129,4 +129,5 @@ def _declared_kind(target: str) -> Kind:
 def closure(schema: Schema, classes: Iterable[str]) -> frozenset[str]:
     """These classes and those above them, without the ones that say nothing."""
     stated = set(classes) - vocabulary.TRIVIAL_CLASSES
-    return frozenset(stated.union(*(schema.classes[iri].ancestors for iri in stated if iri in schema.classes)))
+    known = stated.intersection(schema.classes)
+    return frozenset((known if schema.site else stated).union(*(schema.classes[iri].ancestors for iri in known)))

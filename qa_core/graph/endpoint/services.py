@@ -112,11 +112,13 @@ class ItemSearch(_Service):
 
     def _address(self, name: str, language: str) -> str:
         asked = {"search": name[:_LONGEST_SEARCH], "language": language, "uselang": language, "limit": _RESULTS}
-        parameters = urlencode({"action": "wbsearchentities", "type": "item", "format": "json", **asked}, errors="replace")
+        parameters = urlencode(
+            {"action": "wbsearchentities", "type": "item", "format": "json", **asked}, errors="replace"
+        )
         return f"{self._url}{'&' if urlsplit(self._url).query else '?'}{parameters}"
 
     def _read(self, document: Any) -> Iterator[Suggestion]:
         for rank, found in enumerate(document["search"]):
             match = found["match"]
-            texts = ((), (str(match["text"]),)) if match["type"] == "alias" else ((str(match["text"]),), ())
-            yield Suggestion(self._namespace + found["id"], *texts, fame=_FIRST - rank)
+            labels, aliases = ((), (str(match["text"]),)) if match["type"] == "alias" else ((str(match["text"]),), ())
+            yield Suggestion(self._namespace + found["id"], labels, aliases, _FIRST - rank)

@@ -22,7 +22,7 @@ from qa_core.graph.index.lookups import SURENESS
 from qa_core.graph.index.naming import labels_of
 from qa_core.graph.profiles import wikibase
 from qa_core.graph.profiles.wikibase import Site
-from qa_core.graph.protocol import Resource
+from qa_core.graph.protocol import Name, Resource
 from qa_core.graph.query import Edge, Literal, Node, Term
 from qa_core.lang import LANGUAGES
 
@@ -68,11 +68,11 @@ class _Items(Things):
 
     AT_ONCE = 100
 
-    def query(self, these: str) -> str:
-        return site_queries.descriptions(_site(self._catalogue), these)
+    def labels(self, nodes: Mapping[int, Node], limit: int) -> str:
+        return site_queries.labels(nodes, limit)
 
-    def resources(self, iris: Iterable[str]) -> dict[str, Resource]:
-        return {iri: thing.resource for iri, thing in super().describe(iris).items()}
+    def _descriptions(self, iris: Sequence[str]) -> str:
+        return site_queries.descriptions(_site(self._catalogue), iris)
 
     def describe(self, iris: Iterable[str]) -> dict[str, Thing]:
         iris = list(dict.fromkeys(iris))
@@ -92,7 +92,9 @@ class _Items(Things):
         leading = {term: sum(n for edge, n in edges.items() if edge.inverse) for term, edges in found.items()}
         hubs = [term for term, n in leading.items() if n >= site_queries.INCOMING and isinstance(term, str)]
         properties = self._catalogue.schema.properties
-        among = [iri for iri in main_properties(_site(self._catalogue), properties) if properties[iri].kind == "resource"]
+        among = [
+            iri for iri in main_properties(_site(self._catalogue), properties) if properties[iri].kind == "resource"
+        ]
         for iri, rows in self.shelved("hub", hubs, partial(site_queries.reaching, among=among), 4).items():
             found[iri] = {Edge(text(row.get("key")), inverse=True): _UNCOUNTED for row in rows} | dict(found[iri])
         return found
@@ -110,12 +112,14 @@ class _Items(Things):
 
     def _thing(self, iri: str, rows: Sequence[Row]) -> Thing:
         told = sorted((text(row.get("p")), value) for row in rows if isinstance(value := row.get("o"), Literal))
-        labels, _ = labels_of(iri, [as_text(*fact) for fact in told if fact[0] in site_queries.NAMING and fact[1].value])
+        labels, _ = labels_of(
+            iri, [as_text(*fact) for fact in told if fact[0] in site_queries.NAMING and fact[1].value]
+        )
         descriptions = {value.language: value.value for name, value in told if name == wikibase.DESCRIPTION}
         pages = sum(integer(value) for name, value in told if name == wikibase.SITELINKS)
         stated = (queries.pairs(text(row.get("counts"))) for row in rows if text(row.get("part")) == "classes")
         schema, edges = self._catalogue.schema, edges_in(rows)
-        classes = closure(schema, next(stated, ())).intersection(schema.classes)
+        classes = closure(schema, next(stated, ()))
         popularity = sum(edges.values()) + wikibase.FACTS_A_PAGE * pages
         return Thing(Resource(iri, labels, classes, popularity, descriptions), edges)
 
@@ -140,6 +144,10 @@ class _ItemNames(Names):
         best = {hit.iri: hit for hit in sorted(items, key=lambda hit: (-SURENESS.get(hit.kind, 0), hit.language))}
         # Of those that have no Wikipedia page, the older are the better known, and have the smaller numbers.
         return [best[iri] for iri in sorted(best, key=lambda iri: (-fame[iri], len(iri), iri))[:_MEANINGS]]
+
+    def _name(self, hit: Hit, thing: Thing) -> Name | None:
+        name = hits.to_name(hit, thing)
+        return name and wikibase.told_apart(name, thing.resource.descriptions)
 
     def _suggested(self, names: Sequence[str], language: str, *, back_up: bool) -> list[Hit]:
         if not (search := self._item_search):

@@ -70,15 +70,22 @@ def named(texts: Sequence[Literal], virtuoso: bool) -> list[str]:
     ]
 
 
-def descriptions(site: Site, these: str) -> str:
+def descriptions(site: Site, iris: Sequence[str]) -> str:
     """Each item's labels, descriptions, count of Wikipedia pages, classes, and the edges that leave it."""
+    these = values("?s", iris)
     told = f"{is_one_of('?p', (RDFS_LABEL, wikibase.DESCRIPTION))} && {_READABLE}"
+    direct = term(Literal(site.iri("wdt", "")))
     parts = [
-        counted("?s", "out", f'{these} ?s ?key ?o FILTER(STRSTARTS(STR(?key), {term(Literal(site.iri("wdt", "")))}))'),
+        counted("?s", "out", f"{these} ?s ?key ?o FILTER(!sameTerm(?o, ?s) && STRSTARTS(STR(?key), {direct}))"),
         counted("?s", "classes", _classes(site, these, "?s")),
         f"{these} ?s ?p ?o FILTER(?p = {term(wikibase.SITELINKS)} || ({told}))",
     ]
     return f"SELECT DISTINCT ?s ?part ?counts ?p ?o WHERE {{ {union(parts)} }}"
+
+
+def labels(nodes: Mapping[int, Node], limit: int) -> str:
+    told = f"{is_one_of('?p', (RDFS_LABEL, wikibase.DESCRIPTION))} && {_READABLE}"
+    return f"SELECT DISTINCT (?x AS ?s) ?p ?o WHERE {{ {{ {firsts(nodes, limit)} }} ?x ?p ?o FILTER({told}) }}"
 
 
 def incoming(iris: Sequence[str], *, bounded: bool) -> str:
@@ -119,5 +126,8 @@ def surveys(nodes: Mapping[int, Node], limit: int) -> str:
         f"LIMIT {10 * INCOMING}"
         for number, node in nodes.items()
     )
-    parts = [counted("?node", "out", f"{{ {firsts(nodes, limit)} }} ?x ?key ?o"), counted("?node", "in", union(leading))]
+    parts = [
+        counted("?node", "out", f"{{ {firsts(nodes, limit)} }} ?x ?key ?o"),
+        counted("?node", "in", union(leading)),
+    ]
     return f"SELECT ?node ?part ?counts WHERE {{ {union(parts)} }}"

@@ -57,6 +57,12 @@ def split(text: str) -> list[str]:
     return _WORD.findall(text)
 
 
+def stands_alone(text: str) -> bool:
+    """Whether it may be a whole name: it starts and ends with no lower-case function word, or has only those."""
+    slight = [word.islower() and frequency(word) >= FUNCTION_WORD for word in split(text)] or [False]
+    return not (slight[0] or slight[-1]) or (all(slight) and len(slight) > 1)
+
+
 def variants(typed: str, *, thorough: bool) -> list[str]:
     """The likeliest ways for a label to spell this. Without a text index to help, be `thorough`."""
     typed = " ".join(typed.replace("’", "'").split())

@@ -8,7 +8,15 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.conventions import Habits
-from qa_core.graph.endpoint.spelling import COMMON_WORD, FUNCTION_WORD, accents, corrections, frequency, split
+from qa_core.graph.endpoint.spelling import (
+    COMMON_WORD,
+    FUNCTION_WORD,
+    RARE_WORD,
+    accents,
+    corrections,
+    frequency,
+    split,
+)
 from qa_core.graph.index.roles import is_people, words
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.schema import Schema
@@ -29,7 +37,7 @@ _GAP = "[^a-z0-9]*"
 _END = r"[^a-z0-9 ]*( [(]|,|$)"
 
 
-def whole(names: Iterable[str], schema: Schema, habits: Habits) -> list[str]:
+def whole(names: Sequence[str], schema: Schema, habits: Habits) -> list[str]:
     """Queries for the labels that are one of these names, or that have one as their short form or surname.
 
     A request holds only so much, so the likeliest names must come first.
@@ -37,25 +45,36 @@ def whole(names: Iterable[str], schema: Schema, habits: Habits) -> list[str]:
     return list(_whole(names, habits.naming, _people(schema))) if habits.text_index else []
 
 
-def _whole(names: Iterable[str], naming: Sequence[str], people: Sequence[str]) -> Iterator[str]:
+def _whole(names: Sequence[str], naming: Sequence[str], people: Sequence[str]) -> Iterator[str]:
+    """Each search costs Virtuoso as much to compile as to run, so words share one wherever none crowds out another."""
+    # A word that is in no longer span is not the asker's, but a form or a translation of one, which must match whole.
+    typed = {word for name in names if len(parts := split(name.lower())) > 1 for word in parts}
     groups: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
     for name in names:
-        if anchor := _anchor(name):
+        if (anchor := _anchor(name)) and (not typed or not name.islower() or typed.issuperset(anchor)):
             groups[anchor].append(name)
     anchors = sorted(groups, key=lambda anchor: (frequency(anchor[0]), anchor))
     capitals = any(not name.islower() for group in groups.values() for name in group)
-    for anchor in [anchor for anchor in anchors if len(anchor) == 1][:_WORDS]:
-        is_plain_word = frequency(anchor[0]) >= COMMON_WORD and all(map(str.islower, groups[anchor]))
-        # Someone who types capitals would have typed one here, had so common a word been a name.
-        if not (is_plain_word and capitals and frequency(anchor[0]) >= _EVERYDAY_WORD):
-            yield _search([anchor], groups, naming)
-        if people and not is_plain_word:
-            search, shape = _all_of([accents(anchor[0])]), f" {_shape(anchor[0])}{_END}"
-            yield queries.searched(search, shape, naming, (_SEEN, _PEOPLE_KEPT), people)
-    # Two words are seldom in one label, so pairs share a search. Common ones are kept from crowding out the rare.
-    for common in (False, True):
-        if pairs := [pair for pair in anchors if len(pair) > 1 and (frequency(pair[0]) >= COMMON_WORD) == common]:
-            yield _search(pairs[:_PAIRS], groups, naming)
+    singles = [anchor for anchor in anchors if len(anchor) == 1][:_WORDS]
+    # Someone who types capitals would have typed one here, had a common word been a name.
+    plain = RARE_WORD if capitals else _EVERYDAY_WORD
+    singles = [each for each in singles if frequency(each[0]) < plain or not all(map(str.islower, groups[each]))]
+    pairs = [anchor for anchor in anchors if len(anchor) > 1]
+    rare_words, rare_pairs = (
+        [anchor for anchor in some if frequency(anchor[0]) < limit]
+        for some, limit in ((singles, RARE_WORD), (pairs, COMMON_WORD))
+    )
+    others = [[anchor] for anchor in singles if anchor not in rare_words]
+    for together in ([*rare_words, *rare_pairs], [pair for pair in pairs if pair not in rare_pairs], *others):
+        if together:
+            yield _search(together[:_PAIRS], groups, naming)
+    surnames = [
+        word for (word,) in singles if frequency(word) < COMMON_WORD or not all(map(str.islower, groups[word,]))
+    ]
+    if people and surnames:
+        search = _all_of([[form for word in surnames for form in accents(word)]])
+        shape = f" {_either(map(_shape, surnames))}{_END}"
+        yield queries.searched(search, shape, naming, (_SEEN, _PEOPLE_KEPT * min(len(surnames), 3)), people)
 
 
 def _search(

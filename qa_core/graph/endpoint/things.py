@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import chain
 
@@ -14,7 +14,10 @@ from qa_core.graph.endpoint.memory import Memory
 from qa_core.graph.endpoint.sampling import as_text, closure
 from qa_core.graph.index.naming import labels_of
 from qa_core.graph.protocol import Resource
-from qa_core.graph.query import Edge, Literal, Term
+from qa_core.graph.query import Edge, Literal, Node, Term
+
+ONE_QUESTION = 10
+"""For how many seconds what a sample showed may stand for the whole."""
 
 _REMEMBERED = 20_000
 
@@ -50,6 +53,7 @@ class Things:
         self._client = client
         self._catalogue = catalogue
         self._memory: Memory[str, Thing] = Memory(_REMEMBERED)
+        self._glimpsed: Memory[str, Resource] = Memory(_REMEMBERED, ONE_QUESTION)
         self.values: Memory[Literal, Mapping[Edge, int]] = Memory(_REMEMBERED)
         """The edges of the strings that were found as names."""
 
@@ -64,26 +68,28 @@ class Things:
     def describe(self, iris: Iterable[str]) -> dict[str, Thing]:
         known, missing = self._memory.recall(iris)
         rows, missing = self._catalogue.shelf.recall(missing)
-        batches = [self.query(queries.values("?s", batch)) for batch in queries.batches(missing, self.AT_ONCE)]
-        return known | self._kept(rows) | self.learn(missing, self._client.select_all(batches))
+        batches = list(map(self._descriptions, queries.batches(missing, self.AT_ONCE)))
+        self._catalogue.shelf.keep(fetched := by_subject(missing, self._client.select_all(batches)))
+        things = {iri: self._thing(iri, found) for iri, found in (rows | fetched).items()}
+        self._memory.keep(things)
+        return known | things
 
     def resources(self, iris: Iterable[str]) -> dict[str, Resource]:
-        return {iri: thing.resource for iri, thing in self.describe(iris).items()}
+        glimpsed, others = self._glimpsed.recall(iris)
+        described, _ = self._memory.recall(glimpsed)
+        return glimpsed | {iri: thing.resource for iri, thing in (described | Things.describe(self, others)).items()}
 
-    def query(self, these: str) -> str:
-        """The query that describes what a pattern binds to `?s`."""
-        return queries.descriptions(these, self._catalogue.habits.naming)
+    def labels(self, nodes: Mapping[int, Node], limit: int) -> str:
+        """The query whose rows `glimpse` takes."""
+        return queries.labels(nodes, limit, self._catalogue.habits.naming)
 
-    def learn(self, iris: Iterable[str], rows: Iterable[Row]) -> dict[str, Thing]:
-        """Keep what the result of `query` says of these things, which it must have been asked about."""
-        found = by_subject(iris, rows)
-        self._catalogue.shelf.keep(found)
-        return self._kept(found)
+    def glimpse(self, classes: Mapping[str, frozenset[str]], rows: Iterable[Row]) -> None:
+        """Keep enough of these things to name them in an answer. Their popularity is not known, and is left at 0."""
+        named = {iri: self._thing(iri, found).resource for iri, found in by_subject(classes, rows).items()}
+        self._glimpsed.keep({iri: replace(each, classes=classes[iri]) for iri, each in named.items()})
 
-    def _kept(self, found: Mapping[str, Sequence[Row]]) -> dict[str, Thing]:
-        things = {iri: self._thing(iri, rows) for iri, rows in found.items()}
-        self._memory.keep(things)
-        return things
+    def _descriptions(self, iris: Sequence[str]) -> str:
+        return queries.descriptions(iris, self._catalogue.habits.naming)
 
     def _thing(self, iri: str, rows: Sequence[Row]) -> Thing:
         texts = sorted(as_text(text(row.get("p")), name) for row in rows if isinstance(name := row.get("o"), Literal))

@@ -78,7 +78,9 @@ class Transport:
     After `errors` failures within a minute, it sends nothing until the first of them is a minute old.
     """
 
-    def __init__(self, url: str, timeout: float, interval: float = 0.0, connections: int = CONNECTIONS, errors: int = 0) -> None:
+    def __init__(
+        self, url: str, timeout: float, interval: float = 0.0, connections: int = CONNECTIONS, errors: int = 0
+    ) -> None:
         self.name = urlsplit(url).netloc  # the rest of an address may hold a key
         self.timeout = timeout
         self.requests = 0

@@ -7,7 +7,7 @@ then on its IRIs can be told from others wherever they go, and `iri_words` has w
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -15,8 +15,9 @@ from typing import Any, TypeVar
 
 import yaml
 
+from qa_core.graph.protocol import Name
 from qa_core.graph.schema import Class, Property, Schema
-from qa_core.text import fold, spell_out
+from qa_core.text import fold, iri_words, spell_out
 
 ONTOLOGY = "http://wikiba.se/ontology#"
 DIRECT_CLAIM, PROPERTY_TYPE, SITELINKS, RANK, DEPRECATED, PREFERRED = (
@@ -31,6 +32,8 @@ ANY_LANGUAGE = "mul"
 """The tag of a label that is the same in every language."""
 
 WIKIDATA = "http://www.wikidata.org/"
+NO_UNIT = WIKIDATA + "entity/Q199"
+"""The unit of a plain number, in every Wikibase."""
 SPARQL_URL = "https://query.wikidata.org/sparql"
 API_URL = "https://www.wikidata.org/w/api.php"
 
@@ -41,6 +44,7 @@ _PATHS = {
     "ps": "prop/statement/",
     "psv": "prop/statement/value/",
     "pq": "prop/qualifier/",
+    "pqv": "prop/qualifier/value/",
 }
 _TERM = re.compile(r"(.*?/)(entity|prop(?:/[a-z-]+)*)/([PQ]\d+)")
 FACTS_A_PAGE = 10
@@ -129,6 +133,12 @@ def is_machinery(iri: str) -> bool:
     return not site.is_direct(iri) or (site.base == WIKIDATA and iri.rpartition("/")[2] in profile()["housekeeping"])
 
 
+def told_apart(name: Name, descriptions: Mapping[str, str]) -> Name:
+    """A name with what tells it from its namesakes. A language's is only short for "French language"."""
+    is_short = name.kind == "label" and any(iri_words(iri) == "language" for iri in name.classes)
+    return replace(name, kind="short" if is_short else name.kind, about=" ".join(descriptions.values()))
+
+
 def common(site: Site, classes: Mapping[str, Class]) -> dict[str, Class]:
     """The classes that are worth matching words against. Any other is still found by name, as the item that it is.
 
@@ -148,7 +158,7 @@ def common(site: Site, classes: Mapping[str, Class]) -> dict[str, Class]:
 
 def introduce(site: Site, schema: Schema) -> Schema:
     """The schema as the rest of Causerie reads it, with the lexicon's concepts in the place of an IRI's own words."""
-    _sites[site.base] = site
+    site = _sites[site.base] = wikidata() if site.base == WIKIDATA else site
     if site.base == WIKIDATA:
         spell_out({site.iri("wd", name): words for name, words in profile()["items"].items()})
     properties = {iri: _worded(site, each, "properties") for iri, each in schema.properties.items()}
@@ -156,12 +166,25 @@ def introduce(site: Site, schema: Schema) -> Schema:
     return replace(schema, properties=properties, classes=classes, site=site)
 
 
+@cache
+def _listed_concepts() -> frozenset[str]:
+    return frozenset(concept for concepts in profile()["properties"].values() for concept in concepts)
+
+
+def _apart(labels: tuple[str, ...], concepts: Sequence[str]) -> tuple[str, ...]:
+    """Without the aliases that are another property's concept: "hometown" is one of `residence`."""
+    return (labels[0], *(alias for alias in labels[1:] if alias in concepts or alias not in _listed_concepts()))
+
+
 def _worded(site: Site, record: _Record, section: str) -> _Record:
     if isinstance(record, Property) and (is_machinery(record.iri) or not site.is_direct(record.iri)):
         return replace(record, labels={})
     labels: dict[str, tuple[str, ...]] = {language: texts for language, texts in record.labels.items() if language}
     concepts = profile()[section].get(record.iri.rpartition("/")[2], ()) if site.base == WIKIDATA else ()
+    if concepts and section == "properties":
+        labels = {code: _apart(texts, concepts) if code == "en" else texts for code, texts in labels.items()}
     own = (*labels.get("en", ()), *(texts[0] for texts in labels.values()), *record.labels.get("", ()))
     words = tuple(concepts or own[:1])
-    spell_out({record.iri: words[0]} if words else {})
+    twins: list[str] = [site.iri(prefix, record.iri) for prefix in ("p", "ps", "pq") if section == "properties"]
+    spell_out(dict.fromkeys((record.iri, *twins), words[0]) if words else {})
     return replace(record, labels={**labels, "": words})

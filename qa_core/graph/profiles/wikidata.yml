@@ -9,7 +9,22 @@ roles:
   end time: [P582, end date, date de fin]
   point in time: [P585, date]
   position held: [P39, fonction]
+  officeholder: [P1308, titulaire]
+  head of state: [P35, chef d'État]
+  head of government: [P6, chef de l'exécutif]
+  chief executive officer: [P169, directeur général]
+  chairperson: [P488, président]
+  head coach: [P286, entraîneur]
+  spouse: [P26, conjoint]
+  employer: [P108, employeur]
+  member of sports team: [P54, équipe]
+  cast member: [P161, distribution]
+  voice actor: [P725, voix]
   character role: [P453, rôle]
+  located in: [P131, located in the administrative territorial entity, localisation administrative]
+  country: [P17, pays]
+
+sights: Q570116
 
 # The concepts of the lexicon that a property stands for, the closest first. Any other goes by its labels.
 properties:
@@ -242,6 +257,7 @@ classes:
   Q41710: [ethnic group]
   Q12136: [disease]
   Q634: [planet]
+  Q570116: [tourist attraction]
   Q3231690: [automobile]
   Q937857: [soccer player]
   Q28389: [screen writer]

@@ -17,8 +17,8 @@ past: était, étaient, été, fut, furent, avait, ancien, anciens, ancienne, an
   entraîné, travaillé, dirigé, épousé
 
 answers:
-  "cast member: actor": ["Dans {work}, le rôle {character:of} est tenu par {values}", "Le rôle {character:of} est tenu par {values}"]
-  "voice actor: actor": ["Dans {work}, la voix {character:of} est celle {values:of}", "La voix {character:of} est celle {values:of}"]
+  "cast member: actor": ["Dans {work}, le rôle {character:de} est tenu par {values}", "Le rôle {character:de} est tenu par {values}"]
+  "voice actor: actor": ["Dans {work}, la voix {character:de} est celle {values:de}", "La voix {character:de} est celle {values:de}"]
   "cast member: role": ["Dans {work}, {actor} joue {values}", "{actor} joue {values}"]
   "voice actor: role": ["Dans {work}, {actor} double {values}", "{actor} double {values}"]
   "cast member: work": "{actor} joue {character} dans {values}"

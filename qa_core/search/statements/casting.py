@@ -27,13 +27,13 @@ def role(asker: Asker) -> Reading | None:
         if not any(name.words.within(cue) for name in group)
     ]
     whole.sort(key=lambda group: -sum(name.score for name in group))
-    jobs = ("voice actor",) if asker.cued("voices") else ("cast member", "voice actor")
-    jobs = tuple(job for job in jobs if job in asker.site.roles)
+    said = ["voice actor"] if asker.cued("voices") else ["cast member", "voice actor"]
+    jobs = [job for job in said if job in asker.site.roles]
     return asker.first_true(guess for group in whole for job in jobs for guess in _guesses(asker, job, *group))
 
 
 def _guesses(asker: Asker, job: str, first: Named, second: Named | None = None) -> Iterator[Guess]:
-    one, other = Node((first.iri,)), second and Node((second.iri,))
+    one, other = Node((first.iri,)), Node((second.iri,)) if second else None
     names = (first, second) if second else (first,)
     within = {"work": second} if second else {}
     wants_role, wants_work = bool(asker.cued("role")), bool(asker.cued("work")) and asker.question.asks != "who"
@@ -49,4 +49,6 @@ def _guesses(asker: Asker, job: str, first: Named, second: Named | None = None) 
         yield Guess(end("ps", job, played), frame(f"{job}: actor", character=first, **within), names)
     # "What does he play" is about an instrument or a position, unless a work or a word says otherwise.
     if other or wants_role or asker.cued("voices"):
-        yield Guess(end("pq", _ROLE, asker.statement(job, other, one)), frame(f"{job}: role", actor=first, **within), names)
+        yield Guess(
+            end("pq", _ROLE, asker.statement(job, other, one)), frame(f"{job}: role", actor=first, **within), names
+        )

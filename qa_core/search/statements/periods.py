@@ -48,7 +48,9 @@ def _facts_said(asker: Asker, cue: Span) -> Iterator[tuple[Named, str, str]]:
                 wanted.append((subject, name, words.without(subject.words)))
     # A former office is not among the best-ranked facts, so the values are read from the statements.
     stated = [asker.statement(name, Node((subject.iri,)), None) for subject, name, _ in wanted]
-    nodes = [Node(links=(asker.link("ps", want[1], node, inverse=True),)) for want, node in zip(wanted, stated, strict=True)]
+    nodes = [
+        Node(links=(asker.link("ps", want[1], node, inverse=True),)) for want, node in zip(wanted, stated, strict=True)
+    ]
     values = [[t for t in sample.terms if isinstance(t, str)] if sample else [] for sample in asker.graph.sample(nodes)]
     known = asker.graph.resources([value for each in values for value in each])
     for (subject, name, words), found in zip(wanted, values, strict=True):
@@ -65,7 +67,11 @@ def as_of(asker: Asker, read: Callable[[str], Interpretation]) -> Reading | None
     """ "Who was its mayor in 1990?": the question without its year, kept to the statements of that year."""
     question = asker.question
     years = [each for each in question.comparisons if each.is_exact and each.kind == "date"]
-    if len(years) != 1 or not {START, END} <= asker.site.roles.keys() or not isinstance(when := years[0].bounds[0].limit, str):
+    if (
+        len(years) != 1
+        or not {START, END} <= asker.site.roles.keys()
+        or not isinstance(when := years[0].bounds[0].limit, str)
+    ):
         return None
     words = years[0].words
     words |= Span.of(index for index in words.shifted(-1) if question.words[index].tag == "in")
@@ -108,7 +114,11 @@ def _single_fact(asker: Asker, plain: Interpretation) -> Node | None:
     if plain.verdict == "description":
         is_office = asker.question.asks == "who" and OFFICE in asker.site.roles
         held = Edge(asker.site.iri("wdt", OFFICE), inverse=True)
-        return Node(links=(Link((held.reversed(),), node),)) if is_office and held in asker.graph.edges([node])[0] else None
+        return (
+            Node(links=(Link((held.reversed(),), node),))
+            if is_office and held in asker.graph.edges([node])[0]
+            else None
+        )
     if len(node.links) != 1 or node != Node(classes=node.classes, links=node.links):
         return None
     (link,) = node.links
@@ -126,7 +136,9 @@ def _kept_to(
     for conditions in ways:
         for name, is_value in link.edges:
             ends = (link.node, None) if is_value else (None, link.node)
-            end = asker.link("ps" if is_value else "p", name, asker.statement(name, *ends, *conditions), inverse=is_value)
+            end = asker.link(
+                "ps" if is_value else "p", name, asker.statement(name, *ends, *conditions), inverse=is_value
+            )
             guesses.append(Guess(replace(node, links=(end,)), worded(node), ()))
     reading = asker.first_true(guesses)
     return reading and replace(reading, uses=plain.readings[0].uses, confidence=plain.readings[0].confidence)

@@ -19,7 +19,11 @@ def in_a_place(asker: Asker) -> Reading | None:
         place
         for place in asker.names
         if not place.words.overlaps(cue)
-        if any(not asker.left(cue | place.said | other.said) for other in asker.names if other.words.first >= place.words.first)
+        if any(
+            not asker.left(cue | place.said | other.said)
+            for other in asker.names
+            if other.words.first >= place.words.first
+        )
     ]
     places.sort(key=lambda place: place.words.first)
     return asker.first_true(
