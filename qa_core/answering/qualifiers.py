@@ -35,8 +35,8 @@ def framed(speaker: Speaker, frame: Frame, terms: Sequence[Term]) -> str:
         return speaker.name(speaker.relation(Edge(slot)))
 
     slots = dict.fromkeys(("work",)) | {name: phrase(name, slot) for name, slot in frame.slots}
-    templates = lang.data(speaker.language, "statements")["answers"][frame.name]
-    return speaker.grammar.fill(templates, values=speaker.values(terms), **slots)
+    templates = lang.data(speaker.language, "statements")["answers" if terms else "nothing"][frame.name]
+    return speaker.grammar.fill(templates, values=speaker.values(terms) if terms else None, **slots)
 
 
 def refined(knowledge: Knowledge, node: Node, terms: Sequence[Term]) -> Sequence[Term]:

@@ -70,7 +70,7 @@ class _Response:
             return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(node, result))
         if query.form == "count":
             return self._count(query.node, result)
-        if reading.frame and result:
+        if reading.frame:
             return self._framed(reading.frame, query.node, result)
         return self._select(query.node, result) if result else self._nothing(query.node)
 
@@ -102,6 +102,8 @@ class _Response:
 
     def _framed(self, frame: Frame, node: Node, terms: Sequence[Term]) -> Answer:
         self.knowledge.learn([*qualifiers.named_in(frame), *terms[:MOST_LABELLED]])
+        if not terms:
+            return self._lacking(lambda speaker: qualifiers.framed(speaker, frame, ()))
         values, said = self._valued(node, sorted(terms, key=self._prominence))
         kind = literals.kind_of(terms[0])
         return self._answered(values, kind, lambda sentences: qualifiers.framed(sentences.speaker, frame, said))

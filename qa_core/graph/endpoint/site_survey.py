@@ -17,6 +17,7 @@ from qa_core.graph.profiles import wikibase
 from qa_core.graph.profiles.wikibase import Site
 from qa_core.graph.query import Kind, Literal
 from qa_core.graph.schema import Class, Property, Schema
+from qa_core.text import local_name
 
 _KINDS: Mapping[str, Kind] = {"WikibaseItem": "resource", "Time": "date", "Quantity": "number", "Url": "resource"}
 _TERMS_AT_ONCE = 400
@@ -32,7 +33,8 @@ def survey_site(client: Client, *, vast: bool) -> tuple[Schema, bool] | None:
     if not direct:
         return None
     counts = {} if vast else _counts(client, [queries.usage(of_classes=False)], whole=True)
-    direct = {entity: iri for entity, iri in direct.items() if iri in counts or not counts}
+    used = set(map(local_name, counts))  # if only as a qualifier
+    direct = {entity: iri for entity, iri in direct.items() if local_name(iri) in used or not used}
     texts = _wording(client, list(direct))
     if not (site := Site.recognise({iri: [name[2] for name in texts[entity]] for entity, iri in direct.items()})):
         return None

@@ -31,3 +31,5 @@ answers:
   as of: "{things}, {date}: {values}"
   at present: "{things}, at present: {values}"
   sights: "Tourist attractions in {place}: {values}"
+nothing:
+  as of: The graph does not give {things} {date}

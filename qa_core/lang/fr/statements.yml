@@ -29,3 +29,5 @@ answers:
   as of: "{things}, {date} : {values}"
   at present: "{things}, actuellement : {values}"
   sights: "Sites touristiques ({place}) : {values}"
+nothing:
+  as of: Le graphe n'indique pas {things} {date}

@@ -29,6 +29,8 @@ def restated(
         or periods.at_present(asker, plain)
         or sights.in_a_place(asker)
     )
+    if reading is None and (left := periods.undated(asker, plain)):
+        return replace(plain, verdict="unknown_property", unexplained=tuple(map(state.question.source, left.runs())))
     if reading is None:
         return plain
     return replace(plain, verdict="understood", readings=(reading,), unexplained=(), vetoes=(), asks_age=False)

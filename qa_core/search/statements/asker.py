@@ -13,7 +13,7 @@ from qa_core.analysis.span import Span
 from qa_core.graph import literals
 from qa_core.graph.profiles import wikibase
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Edge, Link, Node, Query
+from qa_core.graph.query import Edge, Link, Node, Query, Term
 from qa_core.search import starts
 from qa_core.search.reading import Frame, Reading, Use
 from qa_core.search.state import SearchState
@@ -96,13 +96,17 @@ class Asker:
         tried = list({guess.node: guess for guess in reversed(list(guesses))}.values())[::-1][:_TRIED]
         for guess, sample in zip(tried, self.graph.sample([each.node for each in tried]), strict=True):
             if sample and sample.terms:
-                kind, words = literals.kind_of(sample.terms[0]), self.question.words
-                uses = tuple(
-                    Use(words[name.words.first].start, words[name.words.last].end, "entity", name.iri)
-                    for name in sorted(guess.names, key=lambda name: name.words.first)
-                )
-                return Reading(Query(guess.node), kind, uses, sample.terms, {}, 0.0, _CONFIDENCE, guess.frame)
+                return self.reading(guess, sample.terms)
         return None
+
+    def reading(self, guess: Guess, sample: tuple[Term, ...]) -> Reading:
+        words = self.question.words
+        uses = tuple(
+            Use(words[name.words.first].start, words[name.words.last].end, "entity", name.iri)
+            for name in sorted(guess.names, key=lambda name: name.words.first)
+        )
+        kind = literals.kind_of(sample[0]) if sample else "resource"
+        return Reading(Query(guess.node), kind, uses, sample, {}, 0.0, _CONFIDENCE * bool(sample), guess.frame)
 
 
 def frame(name: str, **things: Named | str | Node) -> Frame:

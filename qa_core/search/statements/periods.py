@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from qa_core.analysis.span import Span
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Bound, Edge, Link, Node, Operator, Query
 from qa_core.search.reading import Frame, Interpretation, Reading
 from qa_core.search.state import FULL_SUPPORT
@@ -33,6 +33,15 @@ def date_of(asker: Asker) -> Reading | None:
         for time in times
     )
     return asker.first_true(guesses)
+
+
+def undated(asker: Asker, plain: Interpretation) -> Span:
+    """The words that ask when a fact began or ended, if the search's reading gives some other date."""
+    if asker.question.asks != "when" or plain.verdict != "understood":
+        return NO_WORDS
+    words, uses = asker.question.words, plain.readings[0].uses
+    cue = asker.cued("start", "end", "office")
+    return Span.of(index for index in cue if not any(use.start <= words[index].start < use.end for use in uses))
 
 
 def _facts_said(asker: Asker, cue: Span) -> Iterator[tuple[Named, str, str]]:
@@ -83,7 +92,14 @@ def as_of(asker: Asker, read: Callable[[str], Interpretation]) -> Reading | None
 
     periods = [(dated(START, "<="), dated(END, "<", negated=True))]
     moments = [(dated(POINT, "="),)] if POINT in asker.site.roles else []
-    return _kept_to(asker, plain, [*moments, *periods], lambda node: frame("as of", things=node, date=when))
+    if (node := _single_fact(asker, plain)) is None:
+        return None
+    guesses = list(_kept_to(asker, node, [*moments, *periods], frame("as of", things=node, date=when)))
+    reading = asker.first_true(guesses)
+    # Of a fact that changes, the year can mean nothing else, and so to have no statement for it is to have no answer.
+    if reading is None and node.links[0].edges[0].property in _changing(asker):
+        reading = asker.reading(guesses[-1], ())
+    return reading and replace(reading, uses=plain.readings[0].uses)
 
 
 def at_present(asker: Asker, plain: Interpretation) -> Reading | None:
@@ -94,8 +110,11 @@ def at_present(asker: Asker, plain: Interpretation) -> Reading | None:
     if node is None or node.links[0].edges[0].property not in _changing(asker):
         return None
     ongoing = asker.link("pq", START, Node()), asker.link("pq", END, Node(), negated=True)
-    reading = _kept_to(asker, plain, [ongoing], lambda node: frame("at present", things=node))
-    return reading if reading and set(reading.sample) != set(plain.readings[0].sample) else None
+    reading, usual = (
+        asker.first_true(_kept_to(asker, node, [ongoing], frame("at present", things=node))),
+        plain.readings[0],
+    )
+    return replace(reading, uses=usual.uses) if reading and set(reading.sample) != set(usual.sample) else None
 
 
 def _changing(asker: Asker) -> Sequence[str]:
@@ -125,20 +144,12 @@ def _single_fact(asker: Asker, plain: Interpretation) -> Node | None:
     return node if link == Link(link.edges, Node(link.node.terms)) and link.node.terms else None
 
 
-def _kept_to(
-    asker: Asker, plain: Interpretation, ways: Sequence[Sequence[Link]], worded: Callable[[Node], Frame]
-) -> Reading | None:
-    """A reading of one fact, kept to the statements that meet the first of these conditions that any does."""
-    if (node := _single_fact(asker, plain)) is None:
-        return None
+def _kept_to(asker: Asker, node: Node, ways: Sequence[Sequence[Link]], worded: Frame) -> Iterator[Guess]:
+    """A set of one fact, kept to the statements that meet each group of conditions in turn."""
     (link,) = node.links
-    guesses = []
     for conditions in ways:
         for name, is_value in link.edges:
             ends = (link.node, None) if is_value else (None, link.node)
-            end = asker.link(
-                "ps" if is_value else "p", name, asker.statement(name, *ends, *conditions), inverse=is_value
-            )
-            guesses.append(Guess(replace(node, links=(end,)), worded(node), ()))
-    reading = asker.first_true(guesses)
-    return reading and replace(reading, uses=plain.readings[0].uses, confidence=plain.readings[0].confidence)
+            statements = asker.statement(name, *ends, *conditions)
+            end = asker.link("ps" if is_value else "p", name, statements, inverse=is_value)
+            yield Guess(replace(node, links=(end,)), worded, ())

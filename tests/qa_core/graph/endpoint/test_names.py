@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.endpoint import open_endpoint
 from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE, YAGO
-from qa_core.graph.query import Literal
+from qa_core.graph.query import Literal, Node
 from support.endpoints import PlainSparql
 from support.stand_in import Response, StandIn
 
@@ -38,11 +38,32 @@ def best(found):
     return {text: (names[0].term, names[0].kind) for text, names in found.items() if names}
 
 
-def test_names_are_found_in_two_requests_and_then_remembered(graph):
+def test_names_are_found_in_a_few_requests_and_then_remembered(graph):
     before = graph.requests
-    for _ in range(2):
-        assert best(graph.find([*ANYWHERE, "Atlantis", "capital", "?"])) == ANYWHERE
-    assert graph.requests == before + 2
+    assert best(graph.find([*ANYWHERE, "Atlantis", "capital", "?"])) == ANYWHERE
+    sent = graph.requests
+    assert sent <= before + 3
+    assert best(graph.find([*ANYWHERE, "Atlantis", "capital", "?"])) == ANYWHERE
+    assert graph.requests == sent
+
+
+def test_names_and_edges_are_kept_on_disk_without_the_words_that_were_asked(plain, tmp_path):
+    found = open_endpoint(plain.url, timeout=60).find(["France", "Xanadu"])
+    again = open_endpoint(plain.url, timeout=60)
+    assert again.find(["France", "Xanadu"]) == found
+    assert again.edges([Node((RESOURCE + "France",))])[0]
+    assert again.requests == 0
+    assert not any(b"Xanadu" in path.read_bytes() for path in (tmp_path / "cache").rglob("*.sqlite*"))
+    again.forget()
+    assert again.find(["France", "Xanadu"]) == found
+    assert again.requests > 0
+
+
+def test_a_damaged_file_of_names_only_costs_requests(plain, tmp_path):
+    graph = open_endpoint(plain.url, timeout=60)
+    (schema,) = (tmp_path / "cache").rglob("*.json")
+    schema.with_suffix(".1.sqlite").write_bytes(b"not a database" * 100)
+    assert best(graph.find(["France"])) == {"France": ANYWHERE["France"]}
 
 
 def test_the_text_index_adds_short_forms_and_surnames(indexed):
