@@ -17,6 +17,7 @@ import platformdirs
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 SLICE_FILES = SHARED / "dbpedia-slice"
+WIKIDATA_FILES = SHARED / "wikidata-slice"
 QUESTIONS = SHARED / "questions"
 CAUSERIE = (sys.executable, "-m", "bot")
 
@@ -31,22 +32,30 @@ def loaded_slice() -> Path:
     """The DBpedia slice as a graph folder: `$CAUSERIE_TEST_SLICE`, or else loaded once for each state of the loader."""
     if given := os.environ.get("CAUSERIE_TEST_SLICE"):
         return Path(given)
+    return _loaded("slice", SLICE_FILES)
 
-    digest = hashlib.sha256(repr([(file.name, file.stat().st_size) for file in sorted(SLICE_FILES.iterdir())]).encode())
+
+def loaded_wikidata() -> Path:
+    """The same for the Wikidata slice."""
+    return _loaded("wikidata", WIKIDATA_FILES)
+
+
+def _loaded(name: str, files: Path) -> Path:
+    digest = hashlib.sha256(repr([(file.name, file.stat().st_size) for file in sorted(files.iterdir())]).encode())
     core = ROOT / "qa_core"
     sources = [*core.glob("graph/loading/*.py"), *core.glob("graph/index/*.py")]
     for source in sorted([*sources, core / "graph/profiles/dbpedia.py", core / "text.py", core / "sound.py"]):
         digest.update(source.read_bytes())
-    folder = DEVELOPMENT_CACHE / f"slice-{digest.hexdigest()[:12]}"
+    folder = DEVELOPMENT_CACHE / f"{name}-{digest.hexdigest()[:12]}"
     DEVELOPMENT_CACHE.mkdir(parents=True, exist_ok=True)
     with (DEVELOPMENT_CACHE / "slice.lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not (done := folder.with_suffix(".done")).exists():
             # Each takes a gigabyte, so only the latest of the earlier ones is kept.
-            for old in sorted(DEVELOPMENT_CACHE.glob("slice-*.done"), key=lambda path: path.stat().st_mtime)[:-1]:
+            for old in sorted(DEVELOPMENT_CACHE.glob(f"{name}-*.done"), key=lambda path: path.stat().st_mtime)[:-1]:
                 old.unlink()
                 shutil.rmtree(old.with_suffix(""), ignore_errors=True)
-            subprocess.run([*CAUSERIE, "load", str(SLICE_FILES), "--into", str(folder)], check=True, cwd=ROOT)
+            subprocess.run([*CAUSERIE, "load", str(files), "--into", str(folder)], check=True, cwd=ROOT)
             done.touch()
     return folder
 
