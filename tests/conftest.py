@@ -52,12 +52,14 @@ def slice_graph(shared: Path) -> Path:
 def causerie() -> Callable[..., subprocess.CompletedProcess[str]]:
     """Runs the real command: `causerie("ask", "Who wrote Dune?", input=..., env={...})`."""
 
-    def run(*arguments: object, input: str = "", env: dict[str, str] | None = None) -> subprocess.CompletedProcess[str]:
+    def run(
+        *arguments: object, input: str = "", env: dict[str, str] | None = None, folder: Path = ROOT
+    ) -> subprocess.CompletedProcess[str]:
         return subprocess.run(
             [*CAUSERIE, *map(str, arguments)],
             input=input,
             env={**os.environ, **(env or {})},
-            cwd=ROOT,
+            cwd=folder,
             capture_output=True,
             encoding="utf-8",
             timeout=600,
