@@ -1,92 +1,107 @@
-"""F1 through Virtuoso against the embedded store's, and the requests that a question takes.
+"""F1 through Virtuoso against the embedded store's, on the DBpedia and Wikidata slices.
 
-The slice is loaded into Virtuoso once, which takes a few minutes, and kept. Only the unseen third is asked.
-Nothing but the schema is remembered from one question to the next.
+Each slice is loaded into Virtuoso once, which takes a few minutes, and kept. Only the unseen third is asked.
+Nothing but the schema is remembered from one question to the next. Wikidata's search is a stand-in.
 """
 
+import itertools
 import os
 import shutil
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from statistics import median
+from gzip import GzipFile
+from pathlib import Path
+
+import pyoxigraph as ox
 
 from benchmarks.common import (
     DEVELOPMENT_CACHE,
     QUESTIONS,
+    ROOT,
     SLICE_FILES,
+    WIKIDATA_FILES,
     loaded_slice,
+    loaded_wikidata,
     parser,
-    percentile,
     print_table,
 )
 from qa_core.answering.answer import Answer
 from qa_core.engine import Engine
-from qa_core.evaluation.report import Measures, evaluate
+from qa_core.evaluation.report import evaluate
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.graph.endpoint.graph import EndpointGraph
-from tests.support.virtuoso import MISSING, Virtuoso
+from qa_core.settings import Settings
 
-SETS = ("everyday", "qald9-train")
+sys.path.append(str(ROOT / "tests"))
+from support.stand_in import StandIn
+from support.virtuoso import MISSING, Virtuoso
+from support.wikibases import ItemSearch
+
+DBPEDIA_SETS = (QUESTIONS / "everyday.json", QUESTIONS / "qald9-train.json")
 HEADER = ("Set", "Questions", "F1, embedded", "F1, Virtuoso", "Unavailable")
-COSTS = ("Requests, median", "Requests, 95th percentile", "Median ms")
 
 
 @contextmanager
-def slice_in_virtuoso() -> Iterator[Virtuoso]:
-    folder = DEVELOPMENT_CACHE / "virtuoso"
+def in_virtuoso(files: Path = SLICE_FILES) -> Iterator[Virtuoso]:
+    """Wikidata's service has no text index, so its slice gets none."""
+    if MISSING:
+        sys.exit(MISSING)
+    folder = DEVELOPMENT_CACHE / ("virtuoso" if files == SLICE_FILES else "virtuoso-wikidata")
     if not (loaded := folder / "loaded").exists():
         shutil.rmtree(folder, ignore_errors=True)
     with Virtuoso(folder) as server:
         if not loaded.exists():
-            print("Loading the slice into Virtuoso", file=sys.stderr)
-            server.load(SLICE_FILES.glob("*.nt*"))
+            print(f"Loading {files.name} into Virtuoso", file=sys.stderr)
+            server.load(files.glob("*.nt*"), text_index=files == SLICE_FILES)
             loaded.touch()
         yield server
 
 
-def through_endpoint(engine: Engine, examples: Sequence[Example]) -> tuple[Measures, list[int]]:
-    graph, requests = engine.graph, []
+def unseen(path: Path, limit: int | None) -> list[Example]:
+    """At most `limit` questions, spread over the set."""
+    examples = [example for example in read_set(path) if example.unseen]
+    return examples[:: max(1, len(examples) // (limit or len(examples)))][:limit]
+
+
+def compared(embedded: Engine, remote: Engine, name: str, examples: Sequence[Example]) -> tuple[object, ...]:
+    graph = remote.graph
     assert isinstance(graph, EndpointGraph)
 
     def ask(question: str) -> Answer:
         graph.catalogue.settle()
         graph.forget()
-        before = graph.requests
-        answer = engine.ask(question)
-        requests.append(graph.requests - before)
-        return answer
+        return remote.ask(question)
 
-    return evaluate(ask, examples).overall, requests
+    here, there = evaluate(embedded.ask, examples).overall, evaluate(ask, examples).overall
+    return name, len(examples), f"{here.f1:.3f}", f"{there.f1:.3f}", there.unavailable
+
+
+def item_search() -> ItemSearch:
+    files = (GzipFile(WIKIDATA_FILES / f"{name}.nt.gz") for name in ("names_en", "names_fr", "links"))
+    return ItemSearch(
+        itertools.chain.from_iterable(ox.parse(file, ox.RdfFormat.N_TRIPLES, lenient=True) for file in files)
+    )
 
 
 def main() -> None:
     arguments = parser(__doc__)
-    arguments.add_argument(
-        "--vast", action="store_true", help="open it as all of DBpedia is: with no whole-graph count"
-    )
+    arguments.add_argument("--vast", action="store_true", help="open DBpedia's slice as all of it is: with no count")
     arguments.add_argument("--limit", type=int, help="ask only this many questions of each set")
-    options = arguments.parse_args()
-    if MISSING:
-        sys.exit(MISSING)
-    embedded = Engine.open(options.graph or loaded_slice())
-    rows = []
-    with slice_in_virtuoso() as server, tempfile.TemporaryDirectory() as cache:
-        addresses = {
-            "CAUSERIE_DBPEDIA_URL": server.url,
-            "CAUSERIE_LOOKUP_URL": "none",
-            "CAUSERIE_SPOTLIGHT_URL": "none",
-        }
-        os.environ.update(addresses, CAUSERIE_CACHE=cache)
-        remote = Engine.open("dbpedia" if options.vast else server.url)
-        remote.warm()
-        for name in SETS:
-            examples = [example for example in read_set(QUESTIONS / f"{name}.json") if example.unseen][: options.limit]
-            here, (there, requests) = evaluate(embedded.ask, examples).overall, through_endpoint(remote, examples)
-            costs = (f"{median(requests):g}", percentile(requests, 0.95), round(there.median_ms))
-            rows.append((name, len(examples), f"{here.f1:.3f}", f"{there.f1:.3f}", there.unavailable, *costs))
-    print_table((*HEADER, *COSTS), rows)
+    options, settings = arguments.parse_args(), Settings.from_env()
+    with tempfile.TemporaryDirectory() as cache:
+        os.environ.update(CAUSERIE_CACHE=cache, CAUSERIE_LOOKUP_URL="none", CAUSERIE_SPOTLIGHT_URL="none")
+        with in_virtuoso() as server:
+            os.environ["CAUSERIE_DBPEDIA_URL"] = server.url
+            graphs = (options.graph or loaded_slice(), "dbpedia" if options.vast else server.url)
+            here, there = (Engine.open(graph, settings) for graph in graphs)
+            rows = [compared(here, there, path.stem, unseen(path, options.limit)) for path in DBPEDIA_SETS]
+        with in_virtuoso(WIKIDATA_FILES) as server, StandIn(item_search()) as search:
+            os.environ.update(CAUSERIE_WIKIDATA_URL=server.url, CAUSERIE_WIKIDATA_API_URL=search.url)
+            here, there = (Engine.open(graph, settings) for graph in (loaded_wikidata(), "wikidata"))
+            rows.append(compared(here, there, "wikidata", unseen(WIKIDATA_FILES / "questions.json", options.limit)))
+    print_table(HEADER, rows)
 
 
 if __name__ == "__main__":

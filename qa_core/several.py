@@ -15,7 +15,7 @@ from qa_core.answering.answer import Answer
 from qa_core.answering.respond import unavailable
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
-from qa_core.graph.sources import SERVICES, STARTER_NAME, is_remote
+from qa_core.graph.sources import SERVICES, STARTER_NAME, is_remote, is_starter
 from qa_core.settings import MAX_LENGTH, Settings
 
 _log = logging.getLogger(__name__)
@@ -24,12 +24,14 @@ _log = logging.getLogger(__name__)
 class Engines:
     """An engine for each graph. An endpoint is opened when it is first needed, and again if that failed."""
 
-    def __init__(self, graphs: str | None, settings: Settings) -> None:
+    def __init__(
+        self, graphs: str | None, settings: Settings, progress: Callable[[str, float], None] | None = None
+    ) -> None:
         """`graphs` is what `--graph` gives: one graph a line."""
         self.sources: list[str] = []
         self.outages: dict[str, str] = {}
         """Why each graph that is not open could not be opened, by its name."""
-        self._settings = settings
+        self._settings, self._progress = settings, progress
         self._open: dict[str, Engine] = {}
         self._locks: dict[str, threading.Lock] = {}
         for source in (graphs or "").splitlines() or [""]:
@@ -46,9 +48,10 @@ class Engines:
     def engine(self, source: str) -> Engine:
         with self._locks[source]:
             if source not in self._open:
-                is_starter = not source or (source == STARTER_NAME and not Path(source).exists())
                 try:
-                    self._open[source] = Engine.open(None if is_starter else source, self._settings)
+                    self._open[source] = Engine.open(
+                        None if is_starter(source) else source, self._settings, progress=self._progress
+                    )
                 except GraphUnavailableError as error:
                     _log.info("A graph could not be opened: %s", error)
                     self.outages[name_of(source)] = str(error)
@@ -61,8 +64,8 @@ class Engines:
         return self.engine(self.sources[0])
 
     def warm(self) -> None:
-        """Get the first graph and the local ones ready. With others to fall back on, the first may be down."""
-        for source in (each for each in self.sources if each == self.sources[0] or not is_remote(each)):
+        """Get every graph ready. With others to fall back on, one may be down."""
+        for source in self.sources:
             try:
                 self.engine(source).warm()
             except GraphUnavailableError:
@@ -83,7 +86,7 @@ class Engines:
             if is_final(answers[source]):
                 break
         source = most_telling(list(answers), answers.__getitem__)
-        return source, self.credited(answers[source], source) if len(answers) > 1 else answers[source]
+        return source, self.credited(answers[source], source)
 
     def credited(self, answer: Answer, source: str) -> Answer:
         """The answer with the name of its graph, if that is not the first."""
@@ -109,7 +112,7 @@ def most_telling(sources: Sequence[str], answer_of: Callable[[str], Answer]) -> 
 
     def worth(source: str) -> tuple[bool, ...]:
         answer = answer_of(source)
-        understood = answer.sparql is not None and name_of(source) != STARTER_NAME
+        understood = answer.sparql is not None and not is_starter(source)
         return is_final(answer), answer.status == "unavailable", understood
 
     return max(reversed(sources), key=worth)
@@ -119,10 +122,10 @@ def name_of(source: str) -> str:
     """What to call a graph before its users: no more of a path or an address than its end or its host."""
     if is_remote(source):
         return SERVICES.get(source) or urlsplit(source).hostname or ""
-    return Path(source).expanduser().resolve().name if source else STARTER_NAME
+    return STARTER_NAME if is_starter(source) else Path(source).expanduser().resolve().name
 
 
 def credit(text: str, source: str, language: str) -> str:
     words = lang.data(language, "graphs")
-    name = words["starter"] if name_of(source) == STARTER_NAME else name_of(source)
+    name = words["starter"] if is_starter(source) else name_of(source)
     return text and str(words["from"]).format(graph=name, text=text)

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from bot.cli.options import fail
+from bot.cli.options import fail, repeatable
 from qa_core.errors import CauserieError
 
 COMMANDS = ("chat", "serve", "listen", "ask", "examples", "mcp", "link", "load", "learn", "eval", "forget")
@@ -41,6 +41,8 @@ def build(names: Sequence[str] = COMMANDS) -> Any:
             if option.param_type_name == "option":
                 option.envvar = option.envvar or "CAUSERIE_" + max(option.opts, key=len)[2:].upper().replace("-", "_")
                 option.show_envvar = True
+                if option.name == "graph":
+                    repeatable(option)
     return group
 
 

@@ -30,18 +30,22 @@ def command(
     if (question is None) == (batch is None):
         raise InputError("Give either a question or --batch FILE.")
     questions = [options.typed(question or "")] if batch is None else options.batch_lines(batch)
-    engine, failed = None, False
+    engines, failed = None, False
     for each in questions:
         # Opened at the first question, so that a file that cannot be read is reported at once.
-        engine = engine or options.open_engine(graph)
+        engines = engines or options.open_engines(graph)
         with spinner(each, lang):
-            answer = engine.ask(each, lang)
-        explanation = _explanation(engine, answer) if explain else None
+            source, answer = engines.asked(each, lang)
+        explanation = (
+            _explanation(engines.engine(source), answer) if explain and answer.status != "unavailable" else None
+        )
         if json or batch is not None:
             options.print_json(answer.to_json() | ({"explanation": explanation} if explain else {}))
         else:
             print(options.printable("\n".join([answer.text, *_lines(answer, explanation)])))
         failed |= answer.status == "unavailable"
+    for cause in engines.outages.values() if engines else ():
+        options.report(f"causerie: {cause}")
     if failed:
         raise typer.Exit(1)
 
@@ -49,8 +53,6 @@ def command(
 def _explanation(engine: Engine, answer: Answer) -> dict[str, Any] | None:
     from qa_core.answering.explain import explain
 
-    if answer.status == "unavailable":
-        return None
     try:
         return explain(engine.graph, engine.interpret(answer.question, answer.language))
     except GraphUnavailableError as error:

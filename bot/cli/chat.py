@@ -2,8 +2,10 @@
 
 import sys
 from collections.abc import AsyncIterator
+from functools import partial
 
 from bot.channels.base import Reply
+from bot.cli.consent import Offer
 from bot.cli.options import GraphOption, LangOption, batch_lines, printable, report
 from bot.display.working import spinner
 from bot.runtime import in_thread, require_rasa, run_until_stopped, running
@@ -20,17 +22,25 @@ async def _talk(graph: str | None, language: str | None) -> None:
     interactive = sys.stdin.isatty() and sys.stdout.isatty()
     failed = False
     async with running(graph) as bot:
+
+        async def ask(line: str) -> list[Reply]:
+            with spinner(line, language):
+                replies = await bot.say("terminal", "user", line, language=language)
+            for reply in replies:
+                show(reply)
+            return replies
+
         if interactive:
             report("Starting Rasa…")
         await bot.started()
         if interactive:
             report("Ask in English or in French. “help” or « aide » gives examples, and Ctrl-D quits.")
+        offer = Offer(graph, language)
+        await offer.resume(bot)
         async for line in _typed() if interactive else _piped():
-            with spinner(line, language):
-                replies = await bot.say("terminal", "user", line, language=language)
-            for reply in replies:
-                show(reply)
-                failed = failed or "fault" in reply.custom or reply.custom.get("status") == "unavailable"
+            replies = await ask(line)
+            failed |= any("fault" in each.custom or each.custom.get("status") == "unavailable" for each in replies)
+            await offer.after(bot, replies, partial(ask, line))
             if interactive and line.strip().lower() in ("quit", "exit", "quitter"):
                 break
     if failed and not interactive:

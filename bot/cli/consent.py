@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Awaitable, Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,7 +24,7 @@ class Offer:
     """Made once in a conversation, and only at a terminal whose user named no graph."""
 
     def __init__(self, graph: str | None, language: str | None) -> None:
-        self._open = graph is None and sys.stdin.isatty() and sys.stdout.isatty()
+        self._open = graph is None and _is_terminal()
         self._language = language or lang.LANGUAGES[0]
         self._service = _kept() if self._open else None
         self._unkept = False
@@ -38,7 +38,7 @@ class Offer:
 
     async def accepted(self, bot: RasaBot, replies: Sequence[Reply]) -> bool:
         """Make the offer if these replies lack an answer. If this is true, the question is to be asked again."""
-        if not (self._open and replies and replies[0].custom.get("status") == "no_answer"):
+        if not (self._open and replies and _lacks(replies[0])):
             return False
         self._open, self._language = False, replies[0].language
         self._say("offer")
@@ -48,11 +48,20 @@ class Offer:
             self._say("refused")
             return False
         self._say("asking")
-        await bot.add_graph(self._service, now=True)
         self._unkept = True
-        return True
+        if cause := await bot.add_graph(self._service, now=True):
+            report(f"causerie: {cause}")
+        return not cause
 
-    async def keep(self, replies: Sequence[Reply]) -> None:
+    async def after(
+        self, bot: RasaBot, replies: Sequence[Reply], ask: Callable[[], Awaitable[Sequence[Reply]]]
+    ) -> None:
+        """Follow a turn's replies, once shown, with whichever offer is due. `ask` takes and shows the turn again."""
+        if await self.accepted(bot, replies):
+            replies = await ask()
+        await self._keep(replies)
+
+    async def _keep(self, replies: Sequence[Reply]) -> None:
         """Once the service has given an answer, offer to use it next time."""
         if not (self._unkept and any(reply.custom.get("graph") for reply in replies)):
             return
@@ -68,6 +77,16 @@ class Offer:
 
     def _say(self, name: str) -> None:
         report(lang.data(self._language, "graphs")[name].format(graph=SERVICES.get(self._service or ""), path=_path()))
+
+
+def _lacks(reply: Reply) -> bool:
+    """Whether a larger graph might answer. A question in lower case about unknown things is not even understood."""
+    status, question = reply.custom.get("status"), str(reply.custom.get("question", ""))
+    return status == "no_answer" or (status == "not_understood" and len(question.split()) > 1)
+
+
+def _is_terminal() -> bool:
+    return sys.stdin.isatty() and sys.stdout.isatty()
 
 
 def _path() -> Path:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bot.cli.options import GraphOption, JsonOption, LangOption, open_engine, print_json, printable
+from bot.cli.options import GraphOption, JsonOption, LangOption, open_engines, print_json, printable
 from qa_core.errors import GraphUnavailableError, InputError
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def command(
     if not examples:
         raise InputError(f"{questions} has no question in the chosen language and part")
     signals = frozenset(name for names in without or () for name in names.replace(",", " ").split())
-    engine = open_engine(graph, without=signals or None)
+    engine = open_engines(graph, without=signals or None)
     engine.warm()  # so that the first question's time is its own
     asked = track(examples, "Asking", console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
     report = evaluate(lambda text: engine.ask(text, lang), asked)

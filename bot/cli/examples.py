@@ -19,7 +19,7 @@ def command(
     """Print questions that this graph can answer, one a line."""
     from qa_core.examples import examples
 
-    questions = examples(options.open_engine(graph), lang or LANGUAGES[0], count, seconds=_SECONDS)
+    questions = examples(options.open_engines(graph).first, lang or LANGUAGES[0], count, seconds=_SECONDS)
     for question in questions:
         print(options.printable(question))
     if len(questions) < count:

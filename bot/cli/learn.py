@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.link import open_linker
-from bot.cli.options import GraphOption, LangOption, open_engine, printable
+from bot.cli.options import GraphOption, LangOption, one_graph, open_engine, printable
 
 
 class Subject(str, Enum):
@@ -42,7 +42,7 @@ def command(
         from qa_core.learning import patterns
         from qa_core.settings import Settings
 
-        opened = open_graph(graph, timeout=Settings.from_env().timeout)
+        opened = open_graph(one_graph(graph), timeout=Settings.from_env().timeout)
         summary = patterns.learn(opened, files, into, language=lang, support=support)
     elif what is Subject.linker:
         from qa_core.learning import linker

@@ -13,6 +13,7 @@ from bot.cli.options import (
     JsonOption,
     LangOption,
     batch_lines,
+    one_graph,
     print_json,
     printable,
     report,
@@ -57,7 +58,7 @@ def open_linker(graph: str | None, weights: Path | None = None) -> RelationLinke
     from qa_core.settings import Settings
 
     settings = Settings.from_env()
-    return RelationLinker(open_graph(graph, timeout=settings.timeout), settings, weights)
+    return RelationLinker(open_graph(one_graph(graph), timeout=settings.timeout), settings, weights)
 
 
 def _run_batch(linker: RelationLinker, source: str, language: str | None, top: int) -> None:

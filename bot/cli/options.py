@@ -5,11 +5,12 @@ A command reports a failure by raising a `CauserieError`, which `main` turns int
 
 from __future__ import annotations
 
+import copy
 import json
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -22,6 +23,8 @@ from qa_core.lang import LANGUAGES
 
 if TYPE_CHECKING:
     from qa_core.engine import Engine
+    from qa_core.settings import Settings
+    from qa_core.several import Engines
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -37,7 +40,8 @@ GraphOption = Annotated[
     typer.Option(
         "--graph",
         metavar="G",
-        help="'dbpedia', a SPARQL endpoint's URL, a folder made by 'load', or an RDF file. Default: the starter graph.",
+        help="'starter' (the default), 'wikidata', 'dbpedia', a SPARQL endpoint's URL, a folder made by 'load', or "
+        "anything that 'load' reads. Repeat it to ask several in order.",
     ),
 ]
 LangOption = Annotated[
@@ -60,11 +64,39 @@ BatchOption = Annotated[
 def open_engine(graph: str | None, **changes: Any) -> Engine:
     """The engine on this graph, with the environment's settings and any `changes` that are not None."""
     from qa_core.engine import Engine
+
+    with showing_progress() as progress:
+        return Engine.open(one_graph(graph), _settings(changes), progress=progress)
+
+
+def open_engines(graphs: str | None, **changes: Any) -> Engines:
+    """The same for every graph that `--graph` was given."""
+    from qa_core.several import Engines
+
+    with showing_progress() as progress:
+        return Engines(graphs, _settings(changes), progress)
+
+
+def _settings(changes: Mapping[str, Any]) -> Settings:
     from qa_core.settings import Settings
 
-    given = {name: value for name, value in changes.items() if value is not None}
-    with showing_progress() as progress:
-        return Engine.open(graph, replace(Settings.from_env(), **given), progress=progress)
+    return replace(Settings.from_env(), **{name: value for name, value in changes.items() if value is not None})
+
+
+def one_graph(graph: str | None) -> str | None:
+    """What `--graph` names, for a command that reads only one. None is the starter graph."""
+    from qa_core.graph.sources import is_starter
+
+    if graph and "\n" in graph:
+        raise InputError("This command reads one graph. Give --graph once.")
+    return None if is_starter(graph or "") else graph
+
+
+def repeatable(option: Any) -> None:
+    """Let `--graph` be given several times. A command gets one graph a line, which is how its variable holds them."""
+    option.multiple, option.type = True, copy.copy(option.type)
+    option.type.split_envvar_value = str.splitlines
+    option.callback = lambda _context, _option, graphs: "\n".join(graphs or ()) or None
 
 
 def batch_lines(source: str) -> Iterator[str]:

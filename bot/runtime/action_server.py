@@ -25,12 +25,13 @@ from rasa_sdk.executor import ActionExecutor
 from sanic import HTTPResponse, Request, Sanic, response
 from sanic.exceptions import SanicException
 
-from actions.core import engine
+from actions.core import engine, engines
 from bot.runtime import logs
 from qa_core.errors import CauserieError, GraphError, InputError
 from qa_core.examples import examples
 from qa_core.examples.completion import complete
 from qa_core.graph.endpoint.graph import EndpointGraph
+from qa_core.graph.sources import is_remote
 
 logger = logging.getLogger(__name__)
 
@@ -49,7 +50,7 @@ def main() -> None:
     logs.configure()
     gc.disable()  # what is loaded now lives for ever, so scanning it is wasted
     try:
-        engine().warm()
+        engines().warm()
     except CauserieError as error:
         print(json.dumps({"error": str(error), "input": isinstance(error, InputError)}), file=parent, flush=True)
         return
@@ -58,7 +59,7 @@ def main() -> None:
     listener = socket.create_server(("127.0.0.1", 0))
 
     async def serve() -> None:
-        threads = _THREADS_ON_ENDPOINT if _endpoint() else _THREADS_ON_DISK
+        threads = _THREADS_ON_ENDPOINT if any(map(is_remote, engines().sources)) else _THREADS_ON_DISK
         asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(threads))
         server: Any = await _app(token).create_server(sock=listener, access_log=False, return_asyncio_server=True)
         await server.startup()
@@ -110,7 +111,7 @@ def _app(token: str) -> Sanic:
 
     @app.post("/ask")
     async def ask(request: Request) -> HTTPResponse:
-        answer = await asyncio.to_thread(engine().ask, **json.loads(request.body))
+        answer = await asyncio.to_thread(engines().ask, **json.loads(request.body))
         return response.json(answer.to_json())
 
     @app.post("/examples")
@@ -125,6 +126,17 @@ def _app(token: str) -> Sanic:
     async def graph(request: Request) -> HTTPResponse:
         period = time.monotonic() // _PING_SECONDS
         return response.json({"state": await asyncio.get_running_loop().run_in_executor(pinger, _graph_state, period)})
+
+    @app.post("/add")
+    async def add(request: Request) -> HTTPResponse:
+        asked = json.loads(request.body)
+        engines().add(asked["graph"])
+        try:
+            if asked["now"]:
+                await asyncio.to_thread(lambda: engines().engine(asked["graph"]).warm())
+        except CauserieError as error:
+            return response.json({"error": str(error)})
+        return response.json({})
 
     @app.post("/pulse")
     async def pulse(request: Request) -> HTTPResponse:

@@ -38,7 +38,7 @@ class RasaBot:
     def __init__(self, graph: str | None, storage: Storage, capacity: int) -> None:
         logs.configure()
         # A turn may ask the core more than one question, each with its own deadline.
-        self._patience = 3 * Settings.from_env().timeout + 10
+        self._patience = 3 * Settings.from_env().timeout * len((graph or "").split("\n")) + 10
         self._capacity = capacity
         self._under_way: Counter[str] = Counter()
         self._queues: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
@@ -133,6 +133,10 @@ class RasaBot:
                 self._release("")
         reply = apology(fault, language or detect(question[:MAX_LENGTH]))
         return Answer(question, reply.language, "unavailable", "text", reply.text, reply.text).to_json()
+
+    async def add_graph(self, graph: str, *, now: bool = False) -> str | None:
+        """Only a terminal calls this, for its own user. No route leads here."""
+        return await self._actions.add_graph(graph, now=now)
 
     async def examples(self, language: str, count: int) -> list[str]:
         return await self._hint("/examples", {"language": language, "count": count})

@@ -18,10 +18,12 @@ import aiohttp
 
 from bot.runtime.lifetime import in_thread
 from qa_core.errors import CauserieError, InputError
+from qa_core.graph.sources import STARTER_NAME
 
 logger = logging.getLogger(__name__)
 
 _LONGEST_PAUSE = 30
+_OPENING_SECONDS = 600
 _PULSE_SECONDS = 5
 # Not `-m`, which would let a folder named `actions` in the current directory stand in for ours.
 _PROGRAM = "import sys; sys.path[0] = sys.argv[1]; from bot.runtime.action_server import main; main()"
@@ -55,11 +57,17 @@ class Supervisor:
         await self._kill()
         await self._session.close()
 
-    async def call(self, path: str, body: Any) -> Any:
+    async def add_graph(self, graph: str, *, now: bool) -> str | None:
+        """Ask one more graph from now on. With `now` it is opened at once, and if that fails the cause is given."""
+        self._graph = f"{self._graph or STARTER_NAME}\n{graph}"
+        reply = await self.call("/add", {"graph": graph, "now": now}, timeout=aiohttp.ClientTimeout(_OPENING_SECONDS))
+        return str(reply["error"]) if "error" in reply else None
+
+    async def call(self, path: str, body: Any, **options: Any) -> Any:
         if not self._url:
             raise ActionServerError("the action server is starting again")
         try:
-            async with self._session.post(self._url + path, json=body, raise_for_status=True) as response:
+            async with self._session.post(self._url + path, json=body, raise_for_status=True, **options) as response:
                 return await response.json()
         except (aiohttp.ClientError, asyncio.TimeoutError) as error:
             logger.error("The action server did not answer: %s", str(error) or "it ran out of time")

@@ -9,7 +9,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
+from bot.channels.base import Reply
 from bot.cli.chat import show
+from bot.cli.consent import Offer
 from bot.cli.options import printable, report
 from bot.display.working import spinner
 from bot.runtime import in_thread, running
@@ -72,16 +74,24 @@ async def converse(utterances: Iterator[Heard], graph: str | None, language: str
     """Answer each utterance as `chat` answers a line."""
     missed = False
     async with running(graph) as bot:
-        await bot.started()
-        while heard := await in_thread(partial(next, utterances, None)):
-            if heard.text:
-                print(printable(phrases(heard.language)["heard"].format(text=heard.text)), flush=True)
+
+        async def ask(heard: Heard) -> list[Reply]:
             with spinner(heard.text, heard.language):
                 replies = await answer(bot, "terminal", "user", heard, language)
             for reply in replies:
                 show(reply)
-                missed = missed or failed(reply)
                 if voice:
                     await in_thread(partial(voice.speak, reply.spoken, reply.language))
+            return replies
+
+        await bot.started()
+        offer = Offer(graph, language)
+        await offer.resume(bot)
+        while heard := await in_thread(partial(next, utterances, None)):
+            if heard.text:
+                print(printable(phrases(heard.language)["heard"].format(text=heard.text)), flush=True)
+            replies = await ask(heard)
+            missed |= any(map(failed, replies))
+            await offer.after(bot, replies, partial(ask, heard))
     if missed:
         raise CauserieError("some questions were not answered, because the graph or the action server failed")

@@ -49,6 +49,10 @@ def open_graph(
     return EmbeddedGraph(path, timeout)
 
 
+def is_starter(source: str) -> bool:
+    return not source or (source == STARTER_NAME and not Path(source).exists())
+
+
 def is_remote(source: str) -> bool:
     """A file or a folder that is called "wikidata" is the user's own, and keeps their questions on their machine."""
     if source == "wikidata":

@@ -33,10 +33,10 @@ class PlainSparql:
 
 
 class Proxy:
-    """Replies for a `StandIn`: a real endpoint's, without its `Server` header and after `delay` seconds."""
+    """Replies for a `StandIn`: a real endpoint's, after `delay` seconds. It hides the headers that are not `shown`."""
 
-    def __init__(self, url: str, delay: float = 0.0) -> None:
-        self.delay = delay
+    def __init__(self, url: str, shown: tuple[str, ...] = ("X-S",)) -> None:
+        self.delay, self._shown = 0.0, shown
         self._url, self._pool = url, urllib3.PoolManager(maxsize=16, retries=False)
 
     def __call__(self, request: Request) -> Response:
@@ -45,4 +45,4 @@ class Proxy:
         reply = self._pool.request(
             "POST", self._url, fields=request.parameters, headers=headers, encode_multipart=False
         )
-        return Response(reply.data, reply.status, {k: v for k, v in reply.headers.items() if k.startswith("X-S")})
+        return Response(reply.data, reply.status, {k: v for k, v in reply.headers.items() if k.startswith(self._shown)})

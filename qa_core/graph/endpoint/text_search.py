@@ -16,6 +16,7 @@ from qa_core.graph.endpoint.spelling import (
     corrections,
     frequency,
     split,
+    stands_alone,
 )
 from qa_core.graph.index.roles import is_people, words
 from qa_core.graph.profiles import dbpedia
@@ -29,7 +30,6 @@ _SHAPES = 48
 _SEEN = 4001
 _KEPT = 24
 _PEOPLE_KEPT = 12
-_EVERYDAY_WORD = 5.3
 _STEM = 4
 """Virtuoso refuses a wildcard with fewer letters before it."""
 
@@ -51,14 +51,15 @@ def _whole(names: Sequence[str], naming: Sequence[str], people: Sequence[str]) -
     typed = {word for name in names if len(parts := split(name.lower())) > 1 for word in parts}
     groups: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
     for name in names:
-        if (anchor := _anchor(name)) and (not typed or not name.islower() or typed.issuperset(anchor)):
+        anchor = _anchor(name)
+        if anchor and (not typed or not name.islower() or typed.issuperset(anchor) or frequency(name) < RARE_WORD):
             groups[anchor].append(name)
     anchors = sorted(groups, key=lambda anchor: (frequency(anchor[0]), anchor))
     capitals = any(not name.islower() for group in groups.values() for name in group)
     singles = [anchor for anchor in anchors if len(anchor) == 1][:_WORDS]
     # Someone who types capitals would have typed one here, had a common word been a name.
-    plain = RARE_WORD if capitals else _EVERYDAY_WORD
-    singles = [each for each in singles if frequency(each[0]) < plain or not all(map(str.islower, groups[each]))]
+    if capitals:
+        singles = [each for each in singles if frequency(each[0]) < RARE_WORD or not all(map(_is_plain, groups[each]))]
     pairs = [anchor for anchor in anchors if len(anchor) > 1]
     rare_words, rare_pairs = (
         [anchor for anchor in some if frequency(anchor[0]) < limit]
@@ -75,6 +76,11 @@ def _whole(names: Sequence[str], naming: Sequence[str], people: Sequence[str]) -
         search = _all_of([[form for word in surnames for form in accents(word)]])
         shape = f" {_either(map(_shape, surnames))}{_END}"
         yield queries.searched(search, shape, naming, (_SEEN, _PEOPLE_KEPT * min(len(surnames), 3)), people)
+
+
+def _is_plain(name: str) -> bool:
+    """Whether it is one word in lower case, with at most some function words."""
+    return name.islower() and not (len(split(name)) > 1 and stands_alone(name))
 
 
 def _search(

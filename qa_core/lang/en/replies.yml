@@ -83,6 +83,6 @@ declines:
   rephrase: Try putting it another way
   hint: Ask me for a fact about someone or something, by name
   example: "Try, for example: “What is the capital of Canada?”"
-  starter: I am using a small starter graph. For all of DBpedia, run me with --graph dbpedia
+  starter: I am using a small starter graph. For much more, run me with --graph wikidata or --graph dbpedia
 
 drawing: {is a: is a, is: is, not: not, most: greatest, least: least}

@@ -91,6 +91,6 @@ declines:
   rephrase: Essayez de la formuler autrement
   hint: Demandez-moi un fait sur quelqu'un ou quelque chose, en le nommant
   example: "Essayez par exemple : « Quelle est la capitale du Canada ? »"
-  starter: J'utilise un petit graphe de démarrage. Pour tout DBpedia, lancez-moi avec --graph dbpedia
+  starter: J'utilise un petit graphe de démarrage. Pour bien plus, lancez-moi avec --graph wikidata ou --graph dbpedia
 
 drawing: {is a: type, is: est, not: pas, most: maximum, least: minimum}

@@ -4,9 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from bot.cli import main, options
+from bot.cli import main
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
+from support.stand_in import Response, StandIn
 
 Ask = Callable[..., tuple[int, str, str]]
 
@@ -83,7 +84,7 @@ def test_a_graph_that_fails_gives_a_reply_and_status_1(ask: Ask, monkeypatch: py
 
     engine = Engine.open()
     monkeypatch.setattr(engine.graph, "run", fail)
-    monkeypatch.setattr(options, "open_engine", lambda _: engine)
+    monkeypatch.setattr(Engine, "open", lambda *_, **__: engine)
     status, output, _ = ask("What is the capital of Peru?", "--json")
     assert (status, json.loads(output)["status"]) == (1, "unavailable")
 
@@ -91,3 +92,22 @@ def test_a_graph_that_fails_gives_a_reply_and_status_1(ask: Ask, monkeypatch: py
 def test_accents_in_a_question_survive_an_ascii_locale(causerie):
     locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
     assert "Ulm" in causerie("ask", "Où est né Albert Einstein ?", env=locale).stdout
+
+
+def test_an_endpoint_that_is_down_at_the_start_gives_a_line_for_each_question(ask: Ask, tmp_path: Path) -> None:
+    (tmp_path / "questions").write_text("Who wrote Germinal?\nQui a écrit Germinal ?\n", encoding="utf-8")
+    with StandIn(lambda _: Response("", 500)) as server:
+        status, output, errors = ask("--batch", tmp_path / "questions", "--graph", server.url)
+    answers = [(answer["status"], answer["language"]) for answer in map(json.loads, output.splitlines())]
+    assert (status, answers) == (1, [("unavailable", "en"), ("unavailable", "fr")])
+    assert errors.count("replied 500") == 1
+
+
+def test_graphs_are_asked_in_order_from_flags_or_from_the_variable(ask: Ask, tmp_path: Path, monkeypatch) -> None:
+    (own := tmp_path / "my farm.ttl").write_text(
+        "@prefix : <http://farm.example/> . :Daisy a :Cow ; :owner :Old_Farm ."
+    )
+    expected = (0, "From the starter graph: The capital of Peru is Lima.\n")
+    assert ask("What is the capital of Peru?", "--graph", own, "--graph", "starter")[:2] == expected
+    monkeypatch.setenv("CAUSERIE_GRAPH", f"{own}\nstarter")
+    assert ask("What is the capital of Peru?")[:2] == expected

@@ -1,6 +1,7 @@
 """Whole questions, through an endpoint."""
 
 import gzip
+import threading
 from statistics import median
 
 import pytest
@@ -9,6 +10,7 @@ from qa_core.engine import Engine
 from qa_core.evaluation.report import evaluate
 from qa_core.evaluation.sets import read_set
 from qa_core.graph.endpoint import open_endpoint
+from qa_core.graph.endpoint.client import Client
 from qa_core.graph.profiles.dbpedia import RESOURCE
 from qa_core.settings import Settings
 from support import virtuoso as server
@@ -58,7 +60,7 @@ def test_a_partial_result_at_any_step_gives_no_wrong_answer(plain, question):
 
 
 @pytest.mark.skipif(bool(server.MISSING), reason=str(server.MISSING))
-def test_on_a_part_of_the_slice_virtuoso_does_as_well_as_the_embedded_store(shared, tmp_path):
+def test_on_a_part_of_the_slice_virtuoso_does_as_well_as_the_embedded_store(shared, tmp_path, monkeypatch):
     examples = read_set(shared / "questions" / "qald9-train.json")
     examples = [e for e in examples if e.support == "around_questions" and e.language == "en" and not e.unseen][:20]
     (part := tmp_path / "part.nt").write_bytes(around(shared, [value for e in examples for value in e.gold[:10]]))
@@ -66,19 +68,25 @@ def test_on_a_part_of_the_slice_virtuoso_does_as_well_as_the_embedded_store(shar
 
     with server.Virtuoso(tmp_path / "database") as running:
         running.load([part])
-        engine, requests = Engine.open(running.url, PATIENT), []
+        engine, trips, send = Engine.open(running.url, PATIENT), [], Client._send
+
+        def counted(client, queries, patience=1):
+            """What another thread sends goes beside this one's requests, and costs no round trip of its own."""
+            if queries and threading.current_thread() is threading.main_thread():
+                trips[-1] += 1
+            return send(client, queries, patience)
 
         def ask(question):
-            before = engine.graph.requests
-            answer = engine.ask(question)
-            requests.append(engine.graph.requests - before)
-            return answer
+            trips.append(0)
+            return engine.ask(question)
+
+        monkeypatch.setattr(Client, "_send", counted)
 
         measured = evaluate(ask, examples).overall
     # One question in twenty is worth 0.05, so two may differ.
     assert measured.f1 >= expected - 0.1 > 0
     assert measured.unavailable == 0
-    assert median(requests) <= 6
+    assert median(trips) <= 6
 
 
 def around(shared, answers):

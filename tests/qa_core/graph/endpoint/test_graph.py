@@ -76,7 +76,7 @@ def test_samples_and_edges_are_the_embedded_store_s_and_take_one_request_each(gr
     before = graph.requests
     assert samples(graph) == samples(embedded)
     assert list(graph.edges(chains)) == list(embedded.edges(chains))
-    assert graph.requests == before + 3  # and one for the ranking inside "of the highest"
+    assert graph.requests == before + 4  # with the ranking inside "of the highest", and the labels
 
 
 def test_the_first_members_keep_their_order(graph):
