@@ -80,7 +80,7 @@ def _whole(names: Sequence[str], naming: Sequence[str], people: Sequence[str]) -
 
 def _is_plain(name: str) -> bool:
     """Whether it is one word in lower case, with at most some function words."""
-    return name.islower() and not (len(split(name)) > 1 and stands_alone(name))
+    return name.islower() and "." not in name and not (len(split(name)) > 1 and stands_alone(name))
 
 
 def _search(
