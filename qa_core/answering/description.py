@@ -24,7 +24,7 @@ _MOST_FACTS = 6
 _MOST_VALUES = 4
 _SENTENCE_END = re.compile(r"(?<=[^\W\d_]{3}[.!?]|..[\d)»”][.!?]) (?=[^\Wa-zà-ÿ\d])")
 _ASIDE = re.compile(r" ?\([^()]*\)")
-_ABSTRACTS = (dbpedia.ABSTRACT, *vocabulary.DESCRIPTIONS)
+_ABSTRACTS = (dbpedia.ABSTRACT, *vocabulary.DESCRIPTIONS, dbpedia.DESCRIPTION)
 _SILENT = frozenset({vocabulary.RDF_TYPE, dbpedia.SUBJECT, *_ABSTRACTS, *vocabulary.LABELS, *vocabulary.ALIASES})
 _KEY_FACTS = (
     *("birth date", "birth place", "death date", "known for", "field", "occupation", "author", "director", "creator"),
@@ -75,7 +75,7 @@ def describe(speaker: Speaker, subject: Portrait) -> str:
     if subject.abstract:
         opening = _opening(subject.abstract, spoken=speaker.spoken)
         # A comment such as "Makes the valves." does not say what it is about.
-        is_named = any(
+        is_named = not speaker.knowledge.schema.site and any(
             word in opening
             for word in re.findall(r"[^\W\d_]{2,}", speaker.knowledge.label(subject.iri, speaker.language)[0])
         )

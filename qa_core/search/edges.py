@@ -25,6 +25,7 @@ MEMBERSHIP = {vocabulary.RDF_TYPE, dbpedia.SUBJECT}
 _UNASKED = {
     *dbpedia.HOUSEKEEPING,
     dbpedia.ABSTRACT,
+    dbpedia.DESCRIPTION,
     vocabulary.RDFS_LABEL,
     vocabulary.RDFS_COMMENT,
     vocabulary.SUBCLASS_OF,

@@ -31,7 +31,7 @@ _KNOWN = {
     **dict.fromkeys(vocabulary.LABELS, Role.LABEL),
     **dict.fromkeys((*vocabulary.ALIASES, *dbpedia.ALIASES), Role.ALIAS),
     **dict.fromkeys(dbpedia.DEMONYMS, Role.DEMONYM),
-    **dict.fromkeys((*vocabulary.DESCRIPTIONS, dbpedia.ABSTRACT), Role.DESCRIPTION),
+    **dict.fromkeys((*vocabulary.DESCRIPTIONS, dbpedia.ABSTRACT, dbpedia.DESCRIPTION), Role.DESCRIPTION),
     **dict.fromkeys((dbpedia.REDIRECTS, dbpedia.DISAMBIGUATES), Role.POINTER),
     vocabulary.RDF_TYPE: Role.TYPE,
     vocabulary.NAMES_AS: Role.HOUSEKEEPING,

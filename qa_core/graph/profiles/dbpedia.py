@@ -27,6 +27,8 @@ def _names(namespace: str, names: str) -> tuple[str, ...]:
 
 
 REDIRECTS, DISAMBIGUATES, ABSTRACT = _names(ONTOLOGY, "wikiPageRedirects wikiPageDisambiguates abstract")
+DESCRIPTION = ONTOLOGY + "description"
+"""What the public service may give in the place of an abstract."""
 PERSON, PLACE, ORGANISATION = _names(ONTOLOGY, "Person Place Organisation")
 SUBJECT = DCTERMS + "subject"
 

@@ -32,6 +32,7 @@ ANY_LANGUAGE = "mul"
 """The tag of a label that is the same in every language."""
 
 WIKIDATA = "http://www.wikidata.org/"
+PERSON = WIKIDATA + "entity/Q5"
 NO_UNIT = WIKIDATA + "entity/Q199"
 """The unit of a plain number, in every Wikibase."""
 SPARQL_URL = "https://query.wikidata.org/sparql"

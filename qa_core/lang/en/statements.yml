@@ -30,6 +30,7 @@ answers:
   point in time: "{subject} ({property}: {value}): {values}"
   as of: "{things}, {date}: {values}"
   at present: "{things}, at present: {values}"
+  undated: "{things}: {values}"
   sights: "Tourist attractions in {place}: {values}"
 nothing:
   as of: The graph does not give {things} {date}

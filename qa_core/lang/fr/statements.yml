@@ -28,6 +28,7 @@ answers:
   point in time: "{subject} ({property} : {value}) : {values}"
   as of: "{things}, {date} : {values}"
   at present: "{things}, actuellement : {values}"
+  undated: "{things} : {values}"
   sights: "Sites touristiques ({place}) : {values}"
 nothing:
   as of: Le graphe n'indique pas {things} {date}

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from qa_core.analysis.span import NO_WORDS, Span
+from qa_core.graph.profiles import wikibase
 from qa_core.graph.query import Bound, Edge, Link, Node, Operator, Query
 from qa_core.search.reading import Frame, Interpretation, Reading
 from qa_core.search.state import FULL_SUPPORT
@@ -110,10 +111,10 @@ def at_present(asker: Asker, plain: Interpretation) -> Reading | None:
     if node is None or node.links[0].edges[0].property not in _changing(asker):
         return None
     ongoing = asker.link("pq", START, Node()), asker.link("pq", END, Node(), negated=True)
-    reading, usual = (
-        asker.first_true(_kept_to(asker, node, [ongoing], frame("at present", things=node))),
-        plain.readings[0],
-    )
+    guesses, usual = list(_kept_to(asker, node, [ongoing], frame("at present", things=node))), plain.readings[0]
+    if plain.verdict == "description" and node.links[0].edges[0].inverse:  # An office's own, undated word will do.
+        guesses.append(Guess(node, frame("undated", things=node), ()))
+    reading = asker.first_true(guesses)
     return replace(reading, uses=usual.uses) if reading and set(reading.sample) != set(usual.sample) else None
 
 
@@ -131,17 +132,23 @@ def _single_fact(asker: Asker, plain: Interpretation) -> Node | None:
         return None
     node = query.node
     if plain.verdict == "description":
-        is_office = asker.question.asks == "who" and OFFICE in asker.site.roles
-        held = Edge(asker.site.iri("wdt", OFFICE), inverse=True)
-        return (
-            Node(links=(Link((held.reversed(),), node),))
-            if is_office and held in asker.graph.edges([node])[0]
-            else None
-        )
+        return _holders(asker, node) if asker.question.asks == "who" else None
     if len(node.links) != 1 or node != Node(classes=node.classes, links=node.links):
         return None
     (link,) = node.links
     return node if link == Link(link.edges, Node(link.node.terms)) and link.node.terms else None
+
+
+def _holders(asker: Asker, office: Node) -> Node | None:
+    """Those that an office names, or else those that name it. Wikidata's presidents include some from films."""
+    (edges,), site = asker.graph.edges([office]), asker.site
+    real = tuple(iri for iri in asker.state.schema.classes if iri == wikibase.PERSON)
+    ways = [(Edge(iri), ()) for iri in site.having("wdt", "officeholder")]
+    ways += [(Edge(iri, inverse=True), real) for iri in site.having("wdt", OFFICE)]
+    found = (
+        Node(classes=classes, links=(Link((edge.reversed(),), office),)) for edge, classes in ways if edge in edges
+    )
+    return next(found, None)
 
 
 def _kept_to(asker: Asker, node: Node, ways: Sequence[Sequence[Link]], worded: Frame) -> Iterator[Guess]:

@@ -2,8 +2,11 @@
 
 import pytest
 
+from qa_core import Engine, Settings
 from qa_core.graph.endpoint import open_endpoint
-from qa_core.graph.profiles.dbpedia import RESOURCE
+from qa_core.graph.profiles.dbpedia import ONTOLOGY, RESOURCE
+from qa_core.graph.vocabulary import RDFS_LABEL
+from support.endpoints import PlainSparql
 from support.stand_in import Response, StandIn
 
 DOCUMENTS = {
@@ -88,3 +91,12 @@ def test_a_service_can_be_switched_off(open_dbpedia, lookup, monkeypatch):
 def test_a_self_hosted_lookup_names_its_hits_otherwise(open_dbpedia, lookup):
     lookup.reply = lambda _: Response({"docs": [{"id": [RESOURCE + "Denali"], "label": ["Tenada"]}]})
     assert terms(open_dbpedia().find(["Tenada"])) == {"Tenada": [RESOURCE + "Denali"]}
+
+
+def test_a_description_stands_for_a_missing_abstract(tmp_path):
+    facts = f'<{RESOURCE}Ushant> <{RDFS_LABEL}> "Ushant"@en ; <{ONTOLOGY}description> "Island off Brittany"@en .'
+    (tmp_path / "part.ttl").write_text(facts)
+    with StandIn(PlainSparql(tmp_path / "part.ttl")) as server:
+        assert (
+            Engine.open(server.url, Settings(timeout=60)).ask("What is Ushant?").text == "Ushant: Island off Brittany."
+        )
