@@ -9,9 +9,10 @@ from functools import partial
 from pathlib import Path
 
 from qa_core.analysis.analyse import analyse
-from qa_core.analysis.detect import OTHER, detect
+from qa_core.analysis.detect import OTHER, detect, rival
 from qa_core.analysis.pipelines import pipeline
 from qa_core.analysis.translation import Translator
+from qa_core.answering import suggestions, twofold
 from qa_core.answering.answer import Answer
 from qa_core.answering.respond import respond, unavailable
 from qa_core.errors import GraphUnavailableError, InputError
@@ -70,7 +71,10 @@ class Engine:
         """Answer any text. The language is detected unless it is given."""
         started = time.perf_counter()
         try:
-            answer = self.answer(self.interpret(question, language, spoken=spoken))
+            parts = twofold.questions(question) if len(question) <= MAX_LENGTH else []
+            read = [self.interpret(each, language, spoken=spoken) for each in parts or [question]]
+            answers = [self.answer(each) for each in read]
+            answer = twofold.together(self.graph, question, read, answers) if parts else answers[0]
         except GraphUnavailableError:
             answer = unavailable(question, language or _spoken_here(detect(question)))
         return replace(answer, milliseconds=round((time.perf_counter() - started) * 1000, 1))
@@ -81,7 +85,7 @@ class Engine:
         """Steps 1 to 5: the ways to read a question, or the reason why it is declined."""
         if language is not None and language not in LANGUAGES:
             raise InputError(f"The language must be {' or '.join(LANGUAGES)}, not {language!r}.")
-        detected = language or detect(question[:MAX_LENGTH])
+        detected, is_chosen = language or detect(question[:MAX_LENGTH]), language is not None
         language = _spoken_here(detected)
         if len(question) > MAX_LENGTH:
             return Interpretation(question, language, "too_long")
@@ -90,6 +94,8 @@ class Engine:
         if detected == OTHER:
             return Interpretation(question, language, "other_language")
         found = self._read(question, language, spoken=spoken, given=given)
+        if not is_chosen and not _confidence(found) and (second := rival(question, language)):
+            found = max(found, self._read(question, second, spoken=spoken, given=given), key=_confidence)
         if self._translator and language != ENGLISH and not given and _confidence(found) < _WEAK:
             english = self._translator.to_english(question, language)
             other = self._read(english[:MAX_LENGTH], ENGLISH, translated=True) if english else found
@@ -124,7 +130,8 @@ class Engine:
             reading = interpretation.readings[0]
         with deadline(self.settings.timeout * _QUERIES_A_QUESTION):
             answer = respond(self.graph, interpretation, reading, starter=self.starter)  # 6
-            return replace(answer, sparql=as_stated(answer.sparql, self.graph)) if answer.sparql else answer
+            answer = replace(answer, sparql=as_stated(answer.sparql, self.graph)) if answer.sparql else answer
+            return suggestions.offered(answer, self.graph, interpretation, self.interpret)
 
     def warm(self) -> None:
         """Load now what the first question in each language would wait for."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from qa_core.analysis.asking import find_asking
 from qa_core.analysis.grammar import Grammar, grammar
@@ -19,7 +20,12 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
     superlatives, comparisons = Operators(text, words, language).find()
     if asks == "whether" and superlatives and any(word.tag == "or" for word in words):
         asks = "which"  # "Is Canada or Peru bigger?"
-    if asks == "list" and comparisons and _is_how_many_to_list(words, comparisons[0]):
+    if (
+        asks in {"list", "which", "who"}
+        and comparisons
+        and not superlatives
+        and _is_how_many_to_list(words, comparisons[0])
+    ):
         index = comparisons.pop(0).words.first
         words[index] = replace(words[index], tag="indefinite")
 
@@ -58,13 +64,21 @@ def _is_how_many_to_list(words: Sequence[Word], number: Comparison) -> bool:
     index = number.words.first
     is_bare = number.is_exact and number.kind == "number" and len(number.words) == 1 and not number.unit
     before_a_noun = any(
-        word.known and not word.capitalised and word.key != word.stem for word in words[index + 1 :][:1]
+        word.known and not word.capitalised and word.key != word.stem
+        for word in takewhile(lambda word: not word.tag, words[index + 1 : index + 3])
     )
     return is_bare and before_a_noun and all(word.tag for word in words[:index])
 
 
 def _command(words: Sequence[Word], asks: str, rules: Grammar) -> Span:
-    """The verb that opens a message with no question word: "sing a song by Queen"."""
-    index = next((index for index, word in enumerate(words) if word.tag != "filler"), None)
-    opens = index is not None and asks == "keywords" and words[index].key in rules.lists["commands"]
-    return Span.at(index) if opens and index is not None else NO_WORDS
+    """The verb that opens a message with no question word: "sing a song by Queen", "peux-tu me commander…"."""
+    index = next((index for index, word in enumerate(words) if word.tag not in {"filler", "pronoun"}), None)
+    if index is None or asks not in {"keywords", "whether"} or words[index].tag:
+        return NO_WORDS
+    word, following = words[index], words[index + 1 : index + 2]
+    # "Order of the Garter" and "joueurs de Lens" open with a noun.
+    is_noun = word.capitalised or (any(each.tag in {"of", "be", "by"} for each in following) and not index)
+    is_verb = word.key in rules.lists["commands"] or (
+        word.stem in rules.commands and word.key.endswith(tuple(rules.lists["command_endings"]))
+    )
+    return Span.at(index) if is_verb and not is_noun else NO_WORDS

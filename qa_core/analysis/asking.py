@@ -19,7 +19,10 @@ def find_asking(words: Sequence[Word], rules: Grammar) -> tuple[str, Span]:
     start = next((index for index, word in enumerate(words) if word.tag != "filler"), len(words))
     if start == len(words):
         return "keywords", NO_WORDS
-    opens_with_verb = words[start].tag in _VERBS and not rules.asks.at(keys, start) and "inverted" not in rules.lists
+    opens_with_verb = words[start].tag in _VERBS and not rules.asks.at(keys, start)
+    if "inverted" in rules.lists:  # "A quel âge…" has a preposition without its accent, and "Était-il…" a verb.
+        is_asked_later = any(word.key in rules.lists["asks_anywhere"] for word in words[start:])
+        opens_with_verb = opens_with_verb and words[start].tag == "be" and not is_asked_later
     if opens_with_verb:
         return "whether", Span.range(start, start + 1)
 
@@ -87,7 +90,12 @@ def _without_question_word(words: Sequence[Word], rules: Grammar) -> str:
     if words[0].key in rules.lists["why"]:  # It stays a word to explain, which few properties can.
         return "why"
     for index, word in enumerate(words):
-        inverted = index > 0 and word.key in rules.lists.get("inverted", ()) and word.start == words[index - 1].end + 1
+        inverted = (
+            index > 0
+            and word.tag != "filler"
+            and word.key in rules.lists.get("inverted", ())
+            and word.start == words[index - 1].end + 1
+        )
         if word.tag in {"relative", "possessive"} and word.key != "s":
             break
         if inverted or (word.tag in _VERBS and not word.capitalised and len(word.key) > 1):

@@ -6,6 +6,7 @@ first. So function words vote, the earlier the louder, and dictionaries only set
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import cache
 
 from qa_core import lang
@@ -18,6 +19,8 @@ _QUOTED = re.compile(r'"[^"]*"|«[^»]*»|“[^”]*”')
 _LETTERS = re.compile(r"[^\W\d_]+")
 _CLEAR_LEAD = 2.0
 _LEAST_LEAD = 0.5
+_NEARLY = 0.5
+_ASKING_VOTE = 2.0
 _FOREIGN_VOTES = {"telling": 3.0, "common": 0.7}
 
 
@@ -31,7 +34,9 @@ def _votes() -> dict[str, dict[str, float]]:
         common = {word for text in lists for phrase in entries(text) for word in fold(phrase).split()}
         asking = {fold(phrase).split()[0] for text in words["asks"].values() for phrase in entries(text)}
         for word in common | asking:
-            votes.setdefault(word, {})[language] = 2.0 if word in asking and len(word) > 2 else min(1.0, len(word) / 2)
+            votes.setdefault(word, {})[language] = (
+                _ASKING_VOTE if word in asking and len(word) > 2 else min(1.0, len(word) / 2)
+            )
     for section, vote in _FOREIGN_VOTES.items():
         for word in entries(",".join(lang.data("", "others")[section].values())):
             votes.setdefault(word, {})[OTHER] = vote
@@ -40,9 +45,38 @@ def _votes() -> dict[str, dict[str, float]]:
 
 def detect(text: str) -> str | None:
     """The code of the text's language, `OTHER` for one that is not spoken here, or None when it could be either."""
-    words = _LETTERS.findall(unicodedata.normalize("NFC", _QUOTED.sub(" ", text)))
-    if not words:
+    words, scores = _scores(text)
+    if scores[OTHER] < _CLEAR_LEAD and (framed := _frame(words)):
+        return framed
+    if _lead(scores) < _LEAST_LEAD:
         return None
+    language = max(scores, key=scores.__getitem__)
+    return None if language == OTHER and scores[OTHER] < _CLEAR_LEAD - _LEAST_LEAD else language
+
+
+def rival(text: str, language: str) -> str | None:
+    """Another language that the text may well be in, if it cannot be understood in this one."""
+    words, scores = _scores(text)
+    others = [other for other in lang.LANGUAGES if other != language and scores[other] > 0]
+    other = max(others, key=scores.__getitem__, default=None)
+    if other is None:
+        return None
+    ends_in_it = _asking(fold(words[-1])) == [other]
+    return other if ends_in_it or (not _frame(words) and scores[other] >= scores[language] * _NEARLY) else None
+
+
+def _asking(key: str) -> list[str]:
+    return [language for language, vote in _votes().get(key, {}).items() if vote == _ASKING_VOTE]
+
+
+def _frame(words: Sequence[str]) -> str | None:
+    """The language of the question word that opens the text, and of the word after it. What follows may be a title."""
+    languages = _asking(fold(words[0])) if len(words) > 1 else []
+    return languages[0] if len(languages) == 1 and is_known(words[1], languages[0]) else None
+
+
+def _scores(text: str) -> tuple[list[str], dict[str, float]]:
+    words = _LETTERS.findall(unicodedata.normalize("NFC", _QUOTED.sub(" ", text)))
     mixed_case = not text.isupper()
     scores = dict.fromkeys((*lang.LANGUAGES, OTHER), 0.0)
     plain = []
@@ -65,10 +99,7 @@ def detect(text: str) -> str | None:
         for word in plain:
             for language in lang.LANGUAGES:
                 scores[language] += 0.7 * is_known(word, language)
-    if _lead(scores) < _LEAST_LEAD:
-        return None
-    language = max(scores, key=scores.__getitem__)
-    return None if language == OTHER and scores[OTHER] < _CLEAR_LEAD - _LEAST_LEAD else language
+    return words, scores
 
 
 def _lead(scores: dict[str, float]) -> float:

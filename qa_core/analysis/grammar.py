@@ -58,6 +58,11 @@ class Grammar:
     """The tag of each function word, as it is spelt and without its accents."""
     light: frozenset[str]
     dated: frozenset[str]
+    commands: frozenset[str]
+    titles: Mapping[str, str]
+    """The gender that each gives, if any."""
+    relatives: Mapping[str, tuple[str, str]]
+    """By stem: the gender, and the usual noun."""
     cues: Phrases[str]
     """Phrases by the entry that lists them: "fillers", "negation", "same" and so on."""
     openers: Phrases[bool]
@@ -98,6 +103,14 @@ def grammar(language: str) -> Grammar:
         tags={fold(word): tag for word, tag in spelt} | dict(spelt),
         light=frozenset(stem(word, language) for word in entries(raw["light"])),
         dated=frozenset(stem(word, language) for word in entries(raw["dated"])),
+        commands=frozenset(stem(word, language) for word in entries(raw["commands"])),
+        titles={fold(word): gender for word, gender in _by_meaning(raw["titles"])},
+        relatives={
+            stem(word, language): (gender, entries(nouns)[0])
+            for gender, lists in raw["relatives"].items()
+            for nouns in lists
+            for word in entries(nouns)
+        },
         cues=Phrases(_by_meaning({cue: raw[cue] for cue in cues})),
         openers=Phrases((phrase, True) for phrase in entries(raw["openers"])),
         asks=Phrases(_by_meaning(raw["asks"])),

@@ -32,6 +32,11 @@ def is_known(word: str, language: str) -> bool:
     return bool(word) and _dictionary_form(word.lower(), language) is not None
 
 
+def is_in_dictionary(word: str, language: str) -> bool:
+    """Whether this is a common word, or one of the names that the dictionary holds."""
+    return is_known(word, language) or simplemma.is_known(word, language)
+
+
 @lru_cache(maxsize=50_000)
 def lemma(word: str, language: str) -> str:
     """The word's dictionary head, folded: "écrivent" gives "ecrire"."""

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from qa_core.analysis.grammar import Degree, grammar
+from qa_core.analysis.grammar import Degree, entries, grammar
 from qa_core.analysis.lemmas import stem
 from qa_core.analysis.numbers import Number, find_numbers
 from qa_core.analysis.question import Comparison, Superlative, Word
@@ -16,6 +16,7 @@ from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Bound, Kind, Operator
 
 _LONGEST_TOP = 100
+_FIRST_NAMED_DECADE = 1920
 _NOUN_PHRASE = 5
 """How many words may stand between "more" and "than", or between "three" and "highest"."""
 
@@ -123,6 +124,11 @@ class Operators:
     def _periods(self) -> Iterator[Comparison]:
         """Ranges, decades and centuries."""
         lists = self.rules.lists
+        decades = entries(self.rules.raw["decades"])
+        for index, key in enumerate(self.keys):
+            if key in decades:
+                year = _FIRST_NAMED_DECADE + 10 * decades.index(key)
+                yield _years(Span.at(index), year, year + 9)
         for number in self.numbers:
             words, value = Span.range(number.start, number.end), int(number.value)
             before = self.keys[number.start - 1] if number.start else ""

@@ -14,6 +14,8 @@ from qa_core.analysis.question import Word
 from qa_core.text import fold
 
 _WORD = re.compile(r"(?:[^\W_][\u0300-\u036f]*)+(?:\+\+|#)?|&")
+_EMOJI = re.compile(r"(?<![\w:])(?::[a-z][a-z0-9_+-]*:)+(?!\w)")
+"""As chat programs write them: ":thinking_face:"."""
 _SENTENCE_END = re.compile(r"[.!?]\s")
 _PAUSE = re.compile(r"[,.:;!]")
 _SHORTEST_SLIP = 4
@@ -26,7 +28,8 @@ def split(text: str) -> list[str]:
 
 
 def cut(text: str, language: str) -> list[Word]:
-    matches = [match for match in _WORD.finditer(text) if fold(match[0])]
+    spoken = _EMOJI.sub(lambda code: " " * len(code[0]), text)
+    matches = [match for match in _WORD.finditer(spoken) if fold(match[0])]
     initials = [match[0][0].isupper() for match in matches]
     # Capitals say nothing when every word has one.
     telling = not all(initials) or (len(matches) < _SHORTEST_SLIP and not text.isupper())
@@ -71,6 +74,8 @@ def _function_word(typed: str, language: str, *, may_be_slip: bool) -> tuple[str
     tags, key = grammar(language).tags, fold(typed).replace(" ", "")
     if (tag := tags.get(key if typed == "&" else typed.lower())) is not None:
         return key, tag
+    if mended := grammar(language).raw["slips"].get(key):
+        return mended, tags.get(mended, "")
     if may_be_slip and key.isalpha() and len(key) >= _SHORTEST_SLIP - 1 and key not in _frame_words(language):
         near = process.extract(key, _frame_words(language), scorer=OSA.distance, score_cutoff=1, limit=None)
         # Short names are one letter from many function words, so only swapped or dropped letters count.

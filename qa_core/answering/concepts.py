@@ -13,6 +13,7 @@ from qa_core.answering.agreement import grammar_of, rewrite
 from qa_core.answering.nouns import is_listed
 from qa_core.answering.proper_names import clean
 from qa_core.graph.profiles import dbpedia
+from qa_core.linking.lexicon import same_concepts
 from qa_core.text import iri_words
 
 ENGLISH = "en"
@@ -29,6 +30,8 @@ class Label:
     """The surest first."""
     near: tuple[str, ...]
     """Those, and any whose noun will do though its verbs may not: a variety is created, but never founded."""
+    is_shorthand: bool = False
+    """It is an infobox's key, such as "issue", and the lexicon has a better word for it."""
 
 
 def by_word(entries: Mapping[str, Any]) -> dict[str, Any]:
@@ -98,11 +101,13 @@ def _label(iri: str, labels: tuple[tuple[str, str], ...], section: str, language
     words = [iri_words(iri).lower(), *([texts[ENGLISH]] if ENGLISH in texts else [text] * (own == ENGLISH))]
     words += [inner for each in words if (inner := shape(each, ENGLISH).get("noun"))]
     words += [rewrite(grammar_of(ENGLISH).rules["singular nouns"], each) for each in words]
+    same = [concept for each in words[:1] for concept in same_concepts().get(each, ())[:1] if dbpedia.is_raw(iri)]
+    words += same
     meant, near = (
         table(own, section).get(text) if own in lang.LANGUAGES else None for table in (_meanings, _translations)
     )
     concepts = tuple(dict.fromkeys(filter(None, [*words, meant])))
-    return Label(text, own == language, concepts, (*concepts, near) if near else concepts)
+    return Label(text, own == language, concepts, (*concepts, near) if near else concepts, bool(same))
 
 
 def _tidy(label: str) -> str:

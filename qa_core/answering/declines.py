@@ -38,12 +38,6 @@ def _unexplained(interpretation: Interpretation) -> str:
     return grammar.join(quotes) if quotes else ""
 
 
-def ignored(interpretation: Interpretation) -> str:
-    """The caveat on an answer that leaves out some of the question's words, if it does."""
-    words = _unexplained(interpretation)
-    return message(interpretation.language, "ignored", words=words) if words else ""
-
-
 def decline(speaker: Speaker, interpretation: Interpretation, *, starter: bool) -> str:
     """The reply to a verdict that comes with no reading to run."""
     language, verdict, grammar = speaker.language, interpretation.verdict, speaker.grammar

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import lru_cache
 
 from qa_core.answering.proper_names import best_label, clean
@@ -11,7 +11,8 @@ from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph, Resource
 from qa_core.graph.query import Edge, Link, Node, Query, Term
 from qa_core.graph.vocabulary import FOAF, TRIVIAL_CLASSES
-from qa_core.text import fold, iri_words
+from qa_core.linking.genders import gender_in
+from qa_core.text import iri_words
 
 _GENDER_PROPERTIES = (
     FOAF + "gender",
@@ -19,7 +20,6 @@ _GENDER_PROPERTIES = (
     "https://schema.org/gender",
     dbpedia.ONTOLOGY + "gender",
 )
-_GENDERS = {"male": "m", "female": "f"}
 
 
 @lru_cache(maxsize=4096)
@@ -48,6 +48,10 @@ class Knowledge:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
         self.schema = graph.schema
+        self.nouns: Mapping[str, str] = {}
+        """The asker's own nouns for some properties, which are narrower than their labels."""
+        self.plain: Set[Term] = frozenset()
+        """The things whose names need no bracket."""
         self._resources: dict[str, Resource | None] = {}
         self._members: dict[Node, Sequence[Term]] = {}
 
@@ -103,5 +107,4 @@ class Knowledge:
         if not edges or "person" not in self.kinds(iri):
             return None
         stated = self.members(values_of(Node((iri,)), edges))
-        genders = {_GENDERS.get(fold(iri_words(term) if isinstance(term, str) else term.value)) for term in stated}
-        return genders.pop() if len(genders) == 1 else None
+        return gender_in(stated)

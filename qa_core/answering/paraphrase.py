@@ -83,7 +83,7 @@ class Describer:
         others = tuple(link for link in node.links if link is not role)
         predicates = self.predicates.of(replace(node, links=others, classes=()), head, properties_of(node))
         if role:
-            rest = self.grammar.fill(self.general["of"], x=owner or self.phrase(role.node))
+            rest = self.grammar.fill(self.general["of"], x=owner or self.owner(role.node))
         else:
             rest, predicates = self._modifier(head, predicates)
         if node.terms:
@@ -98,6 +98,11 @@ class Describer:
         # "Le conjoint de X" may be a woman, so a verb cannot agree with it.
         unsure = role and not plural and not woman and "person" in kinds and noun.gender != "f"
         return Phrase(text, None if unsure else noun.gender, plural, kinds)
+
+    def owner(self, node: Node) -> Phrase:
+        """The node as what its values are taken of: those of Peru or Chile are those of Peru and of Chile."""
+        phrase = self.phrase(node)
+        return self.grammar.listed(phrase.parts) if is_names(node) and phrase.parts else phrase
 
     def role(self, node: Node) -> Link | None:
         """The link that names the node, as "capital" does in "the capital of France"."""

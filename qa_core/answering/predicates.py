@@ -48,7 +48,7 @@ class Predicates:
         self.general = describer.speaker.general
 
     def of(self, node: Node, subject: Phrase, properties: Sequence[str] = ()) -> list[Predicate]:
-        """Each of the node's conditions but its terms and its order. `properties` give its bounds their unit."""
+        """The node's classes, links and bounds. `properties` give the bounds their unit."""
         general, phrase = self.general, self.describer.phrase
         found = [self.membership(node.classes[0], subject)] if node.classes else []
         found += [self._link(link, subject) for link in node.links]
@@ -58,9 +58,6 @@ class Predicates:
         if node.bounds:
             limits = bounds_phrase(self.speaker, node.bounds, properties or properties_of(node), phrase)
             found.append(Predicate([general["is"]], {"x": limits}))
-        # "The same time zone as Utah" leaves Utah out, which goes without saying.
-        if excluded := [term for term in node.excluded if not any(term in part.terms for part in node.walk())]:
-            found.append(Predicate([general["is"]], {"x": phrase(Node(tuple(excluded)))}, negated=True))
         return found
 
     def said(self, subject: Phrase, predicates: Sequence[Predicate]) -> str:

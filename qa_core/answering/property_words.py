@@ -59,6 +59,7 @@ def _relation(label: Label, language: str, kinds: frozenset[str]) -> Relation:
 
     nouns = lexicon(language, "properties")
     names = [label.text] * label.native + [name for concept in label.near for name in nouns.get(concept, ())[:1]]
+    names = names[label.native :] + names[: label.native] if label.is_shorthand else names
     name = entry.get("noun") or next((name for name in names if is_noun(name, language)), None)
     usable = name is not None and gender_of(name, language, certain_noun=True) is not None
     name = name or [*names, label.text][0]

@@ -8,13 +8,14 @@ from dataclasses import replace
 from qa_core.answering import age, declines, description, qualifiers
 from qa_core.answering.agreement import sentence
 from qa_core.answering.answer import Answer, Value
-from qa_core.answering.knowledge import Knowledge, iris_in, properties_of
-from qa_core.answering.sentences import Sentences, middle
+from qa_core.answering.knowledge import Knowledge, iris_in, properties_of, values_of
+from qa_core.answering.sentences import Sentences, is_whereabouts, middle
 from qa_core.answering.speaker import Speaker
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals, sparql
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Literal, Node, Query, Term
+from qa_core.graph.query import Edge, Link, Literal, Node, Query, Term
 from qa_core.search.reading import AnswerType, Frame, Interpretation, Reading
 
 MOST_LABELLED = 500
@@ -42,6 +43,19 @@ def state(graph: Graph, facts: Sequence[tuple[str, str, Term]], language: str) -
     return [sentence(sentences.triple(*fact)) for fact in facts]
 
 
+def _unrivalled(reading: Reading, others: Sequence[Reading]) -> set[Term]:
+    """The named things that need no bracket, since no other reading takes their words for a namesake."""
+    rivals = [use for other in others for use in other.uses]
+    return {
+        use.term
+        for use in reading.uses
+        if use.role == "entity" and use.term
+        if not any(
+            r.role == "entity" and r.term != use.term and r.start < use.end and use.start < r.end for r in rivals
+        )
+    }
+
+
 class _Response:
     def __init__(self, knowledge: Knowledge, interpretation: Interpretation, starter: bool) -> None:
         self.knowledge = knowledge
@@ -50,14 +64,15 @@ class _Response:
         self.language = interpretation.language
         self.speaker = Speaker(knowledge, self.language)
         self.blank = Answer(interpretation.question, self.language, "no_answer", interpretation.type, "")
-        self.caveat = ""
+        self.guessed: list[Term] = []
 
     def to(self, reading: Reading | None) -> Answer:
         if reading is None:
             return self._decline()
         query = reading.query
-        if self.interpretation.readings[:1] == (reading,):
-            self.caveat = declines.ignored(self.interpretation)
+        self.guessed = list(dict.fromkeys(use.term for use in reading.uses if use.guessed and use.term))
+        self.knowledge.nouns = {str(use.term): use.noun for use in reading.uses if use.noun}
+        self.knowledge.plain = _unrivalled(reading, self.interpretation.readings) - set(self.guessed)
         self.blank = replace(self.blank, type=reading.type, sparql=sparql.write(query), confidence=reading.confidence)
         if self.interpretation.verdict == "description" and query == Query(Node(query.node.terms)):
             return self._describe(query.node.terms)
@@ -67,6 +82,8 @@ class _Response:
             self.knowledge.learn(iris_in(query.node))
             value = Value(result, self.speaker.replies["words"]["yes" if result else "no"])
             node = self._settled(query.node) if result else query.node
+            if node != query.node:
+                return self._choice(query.node, node)
             return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(node, result))
         if query.form == "count":
             return self._count(query.node, result)
@@ -83,6 +100,20 @@ class _Response:
         true = [each for each in alternatives if self.knowledge.graph.run(Query(each, "ask"))]
         return true[0] if len(true) == 1 else node
 
+    def _choice(self, asked: Node, true: Node) -> Answer:
+        """The alternative that holds is the answer, and the query is the one that gives it."""
+        if asked.terms != true.terms:
+            terms, node = true.terms, asked
+        else:
+            link = asked.links[0]
+            back = Link(tuple(edge.reversed() for edge in link.edges), replace(asked, links=()))
+            terms = true.links[0].node.terms
+            node = replace(link.node, links=(*link.node.links, back))
+            node = Node(terms) if link.inside else node  # A step inside a place cannot be taken backwards.
+        self.blank = replace(self.blank, sparql=sparql.write(Query(node)))
+        values = [Value(term if isinstance(term, str) else term.value, self.speaker.label(term)) for term in terms]
+        return self._answered(values, literals.kind_of(terms[0]), lambda each: each.describer.claim(true).text)
+
     def _select(self, node: Node, terms: Sequence[Term]) -> Answer:
         self._learn(node, terms[:MOST_LABELLED])
         if not node.order:
@@ -90,6 +121,8 @@ class _Response:
         values, terms = self._valued(node, terms)
         # Texts come in several languages, of which the sentence gives only the asker's.
         said = [term for term in terms if isinstance(term, str) or term.language[:2] in ("", self.language)] or terms
+        if self.interpretation.asks == "where":
+            said = [*said, *self._country(node, terms)]
         frame, years = age.of(self.knowledge, node, terms) if self.interpretation.asks_age else ("", 0)
 
         def words(sentences: Sentences) -> str:
@@ -115,7 +148,19 @@ class _Response:
             Value(term if isinstance(term, str) else term.value, self.speaker.label(shown, properties))
             for term, shown in zip(terms, said, strict=True)
         ]
-        return values, said
+        return list(dict.fromkeys(values)), said
+
+    def _country(self, node: Node, places: Sequence[Term]) -> Sequence[Term]:
+        """The country of the town that says where one thing is."""
+        town, link = places[0], node.links[0] if len(node.links) == 1 else None
+        if len(places) > 1 or not isinstance(town, str) or not link or len(link.node.terms) != 1:
+            return ()
+        if "settlement" not in self.knowledge.kinds(town) or not is_whereabouts(link.edges[0]):
+            return ()
+        edges = [Edge(iri) for iri in dbpedia.CONTAINED_IN[:1] if iri in self.knowledge.schema.properties]
+        countries = self.knowledge.members(values_of(Node((town,)), edges)) if edges else ()
+        self.knowledge.learn(countries)
+        return countries if len(countries) == 1 else ()
 
     def _prominence(self, term: Term) -> tuple[int, float, str]:
         """The best known things first, then literals in their natural order."""
@@ -162,7 +207,14 @@ class _Response:
 
     def _worded(self, words: Callable[[Speaker], str]) -> Answer:
         voice = Speaker(self.knowledge, self.language, spoken=True)
-        return replace(self.blank, text=sentence(words(self.speaker)), spoken=sentence(words(voice)))
+        text, spoken = (self._guess(each) + sentence(words(each)) for each in (self.speaker, voice))
+        return replace(self.blank, text=text, spoken=spoken)
+
+    def _guess(self, speaker: Speaker) -> str:
+        if not self.guessed:
+            return ""
+        names = speaker.grammar.listed([speaker.term(term) for term in self.guessed])
+        return declines.message(self.language, "guessed", names=names) + " "
 
     def _lacking(self, words: Callable[[Speaker], str]) -> Answer:
         answer = self._worded(words)
@@ -174,5 +226,6 @@ class _Response:
 
     def _answered(self, values: Sequence[Value], kind: AnswerType, words: Callable[[Sentences], str]) -> Answer:
         answer = self._worded(lambda speaker: words(Sentences(speaker, partial=self.starter)))
-        text = f"{answer.text} {self.caveat}".rstrip()
-        return replace(answer, status="answered", type=kind, text=text, values=tuple(values))
+        if self.interpretation.undated:
+            answer = replace(answer, text=f"{answer.text} {declines.message(self.language, 'undated')}")
+        return replace(answer, status="answered", type=kind, values=tuple(values))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from qa_core import lang
 from qa_core.answering import quantities
 from qa_core.answering.agreement import Phrase
 from qa_core.answering.knowledge import properties_of, values_of
@@ -15,13 +16,14 @@ from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals
 from qa_core.graph.query import Edge, Link, Literal, Node, Order, Term
 from qa_core.graph.vocabulary import RDF_TYPE
+from qa_core.text import iri_words
 
 _MOST_CORRECTIONS = 10
 
 
 def _only_link(node: Node) -> Link | None:
     """The node's one condition, if it has no other but a class."""
-    if len(node.links) == 1 and node == Node(classes=node.classes, links=node.links):
+    if len(node.links) == 1 and node == Node(classes=node.classes, links=node.links, excluded=node.excluded):
         link = node.links[0]
         return None if link.negated or link.count else link
     return None
@@ -32,6 +34,10 @@ def _is_particular(node: Node) -> bool:
     if node.order:
         return node.order.limit == 1
     return not node.terms and any(link.edges[0].inverse and is_names(link.node) for link in node.links)
+
+
+def is_whereabouts(edge: Edge) -> bool:
+    return iri_words(edge.property).lower() in lang.concepts()["whereabouts"]
 
 
 def middle(node: Node) -> Node | None:
@@ -129,7 +135,8 @@ class Sentences:
         listed = self.speaker.values(values, properties, "or" if conflicting else "standard")
         subject = self._subject(link.node)
 
-        nested = single and words.one and kinds == {"resource"} and 1 < len(values) <= named(len(values))
+        is_one = words.one or (is_whereabouts(link.edges[0]) and len(values) == self._countries(values) + 1)
+        nested = single and is_one and kinds == {"resource"} and 1 < len(values) <= named(len(values))
         places = nested and any("place" in self.knowledge.kinds(str(value)) for value in values)
         if single and (text := self._clause(subject, words.says, x=self.speaker.places(values) if places else listed)):
             return text
@@ -146,6 +153,9 @@ class Sentences:
         ):
             return text
         return self._equation(node, listed, plural=listed.plural and bool(listed.parts))
+
+    def _countries(self, values: Sequence[Term]) -> int:
+        return sum(isinstance(value, str) and "country" in self.knowledge.kinds(value) for value in values)
 
     def _jointly(self, node: Node, values: Sequence[Term]) -> str | None:
         """A few things with several roles, as the subject: "Ridley Scott directed Alien and Blade Runner"."""
@@ -177,7 +187,7 @@ class Sentences:
         """The node as a subject, named as well as described when it is one thing in the middle of a chain."""
         members = self._middle(node)
         if len(members) != 1:
-            return self.describer.things(node, "definite", plural=True) if members else self.describer.phrase(node)
+            return self.describer.things(node, "definite", plural=True) if members else self.describer.owner(node)
         name = self.speaker.gendered(self.speaker.term(members[0], qualified=False), members)
         role = self.describer.things(
             node, "definite", plural=False, woman=name.gender == "f" and "person" in name.kinds

@@ -12,6 +12,7 @@ from qa_core.answering import quantities
 from qa_core.answering.agreement import Phrase, grammar_of
 from qa_core.answering.knowledge import Knowledge
 from qa_core.answering.nouns import Noun
+from qa_core.answering.nouns import noun as noun_for
 from qa_core.answering.proper_names import name_phrase, unqualified
 from qa_core.answering.property_words import Relation, relation, translated_kind
 from qa_core.graph.query import Edge, Literal, Term
@@ -37,7 +38,9 @@ class Speaker:
         return self.grammar.fill(self.replies["answers"][key], **slots)
 
     def relation(self, edge: Edge, kinds: frozenset[str] = frozenset()) -> Relation:
-        return relation(self.knowledge.schema, edge.property, self.language, kinds)
+        words = relation(self.knowledge.schema, edge.property, self.language, kinds)
+        own = self.knowledge.nouns.get(edge.property)
+        return replace(words, noun=noun_for(own, self.language), label=own) if own else words
 
     def name(self, words: Relation, *, plural: bool = False) -> str:
         """A property's name without an article."""
@@ -56,7 +59,7 @@ class Speaker:
         if isinstance(term, Literal):
             return quantities.literal_phrase(term, properties, self.language, spoken=self.spoken)
         label, code = self.knowledge.label(term, self.language)
-        if self.spoken or not qualified:
+        if self.spoken or not qualified or term in self.knowledge.plain:
             label = unqualified(label)
         elif code == "en" != self.language and label != (name := unqualified(label)):
             kind = label[len(name) + 2 : -1]

@@ -47,3 +47,30 @@ containers: [country, is part of, state, region, contained in place, located in,
 # Properties that all say where something is. A graph may use any of them for what is "in" a place.
 whereabouts: [location, is part of, city, region, located in area, location city, location country, country, state, district,
   county]
+
+# Properties whose values tell a thing from its namesakes: "Perth, Scotland", "Yesterday by the Beatles".
+context: [series, first appearance, artist, album, author, writer, director, creator, composer, manufacturer, developer,
+  publisher, network, channel, league, sport]
+# Properties that put a character in a story.
+story: [series, first appearance]
+# The classes of works that people name by quoting them.
+songs: [song, single, musical work]
+# Facts that seldom change, so that a recent year in a question about the present adds nothing.
+lasting: [currency, capital, language, official language, time zone, anthem, government type]
+# The properties that give the holder of an office.
+holder: [incumbent]
+# Divisions of a country that have their kind in their name.
+named divisions: [county, district, province, department, region, parish, borough, prefecture, municipality]
+# Relations that do not say the gender of the relative.
+kin: [child, parent, sibling, spouse]
+gender: [gender, sex]
+# The values by which graphs state a gender.
+genders: {m: [male, m, man, masculin, homme], f: [female, f, woman, feminin, femme]}
+# Titles of pages that are about many things, and are no answer themselves.
+not things: '^(Lists? of|Languages of|Demographics of) '
+# Properties that an operator's word may say: the "first" president.
+ordinal: [inaugural]
+# Who comes before or after whom.
+succession: [successor, predecessor]
+# What only a character has.
+of a character: [portrayer, voice, first appearance]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from urllib.parse import unquote
 
 from qa_core.analysis.span import Span
@@ -14,8 +14,9 @@ from qa_core.evaluation.sets import Example
 from qa_core.graph.deadline import deadline
 from qa_core.graph.protocol import SAMPLE_SIZE
 from qa_core.graph.query import Query, Term
-from qa_core.ranking.confidence import confidence_evidence, features_of
+from qa_core.ranking.confidence import Rival, features_of, own_evidence, standing
 from qa_core.ranking.features import Evidence
+from qa_core.ranking.model import Model
 from qa_core.ranking.rank import check
 from qa_core.search.beam import compose
 from qa_core.search.candidate import unordered
@@ -38,17 +39,33 @@ class Marked:
     words: tuple[str, ...]
     """The "language:stem" of each word that is not part of a name or a class."""
     properties: tuple[str, ...]
+    own: Evidence
+    """What confidence rests on, but for its standing."""
+    rival: Rival
+    is_fair: bool
+    """Whether it would be no worse a reading if the graph lacked the fact that is asked for."""
 
 
 @dataclass(frozen=True, slots=True)
 class Observation:
     example: Example
     candidates: Sequence[Marked]
-    """Best first."""
-    evidence: Evidence
-    """About the first."""
-    nearby: Evidence = field(default_factory=dict)
-    """About the reading that would come first if the graph lacked the fact that is asked for."""
+    """The readings that have an answer, best first."""
+    empty: Sequence[tuple[Evidence, Rival]] = ()
+
+    def ranked(self, model: Model) -> Observation:
+        """As another model would order the same readings."""
+        marks = [replace(each, rival=each.rival._replace(score=model.score(each.features))) for each in self.candidates]
+        empty = [(features, rival._replace(score=model.score(features))) for features, rival in self.empty]
+        return Observation(self.example, sorted(marks, key=lambda each: -each.rival.score), empty)
+
+    def evidence(self, *, nearby: bool = False) -> Evidence:
+        """About the first reading, or with `nearby` the one that would be first if the graph lacked the fact."""
+        marks = [each for each in self.candidates if not (nearby and each.is_fair)]
+        if not marks:
+            return {}
+        empty = [rival for _, rival in self.empty]
+        return {**marks[0].own, **standing(marks[0].rival, [each.rival for each in marks], empty)}
 
 
 def observe(engine: Engine, example: Example) -> Observation:
@@ -60,30 +77,32 @@ def observe(engine: Engine, example: Example) -> Observation:
     except GraphUnavailableError:
         found = []
     if not found:
-        return Observation(example, (), {})
+        return Observation(example, ())
     earned = [score * _is_for_the_right_reason(parse, example) for parse, score in zip(found, scores, strict=True)]
     bar = max(GOOD_ENOUGH, max(earned) - _AS_GOOD)
+    right = next((parse for parse, merit in zip(found, earned, strict=True) if merit >= bar), None)
     marks = [
-        Marked(features_of(state, parse), score, merit >= bar, *_said(state, parse))
+        Marked(
+            features_of(state, parse),
+            score,
+            merit >= bar,
+            *_said(state, parse),
+            own={name: value for name, value in own_evidence(state, parse).items() if value},
+            rival=Rival.of(parse),
+            is_fair=score > 0 or _is_fair(state, parse, right),
+        )
         for parse, score, merit in zip(found, scores, earned, strict=True)
     ]
-    rest = _without_the_fact(state, found, marks)
-    nearby = confidence_evidence(state, rest[0], rest, empty) if rest else {}
-    return Observation(example, marks, confidence_evidence(state, found[0], found, empty), nearby)
+    return Observation(example, marks, [(features_of(state, parse), Rival.of(parse)) for parse in empty])
 
 
-def _without_the_fact(state: SearchState, found: Sequence[Parse], marks: Sequence[Marked]) -> list[Parse]:
-    """The readings that stay when the right one's last property is gone, with all that the same words say plainly."""
-    right = next((parse for parse, mark in zip(found, marks, strict=True) if mark.right), None)
+def _is_fair(state: SearchState, parse: Parse, right: Parse | None) -> bool:
+    """Whether a reading has the right one's last property, or is one that the same words say as plainly."""
     if right is None or right.query.form == "ask" or not right.candidate.edge:
-        return []
+        return True
     name = state.vocabulary.property(right.candidate.edge.property).name
-
-    def is_fair(parse: Parse, mark: Marked) -> bool:
-        is_whole = parse.candidate.facts == right.candidate.facts and not state.left_over(parse.support)
-        return mark.f1 > 0 or name in mark.properties or (is_whole and parse.score > right.score - _CLOSE)
-
-    return [parse for parse, mark in zip(found, marks, strict=True) if not is_fair(parse, mark)]
+    is_whole = parse.candidate.facts == right.candidate.facts and not state.left_over(parse.support)
+    return name in _said(state, parse)[1] or (is_whole and parse.score > right.score - _CLOSE)
 
 
 def _lexical(terms: Sequence[Term]) -> list[str]:

@@ -6,6 +6,11 @@ ranking:
   entity: -1.5
   entity:given: 3
   entity:words: 0.4
+  entity:title: 0.6
+  entity:confirmed: 1
+  entity:quoted: -1
+  entity:in a story: 2.5
+  entity:wrong title: -4
   entity:capitalised: 1
   entity:as typed: 0.3
   entity:lower case among capitals: -0.8
@@ -36,6 +41,7 @@ ranking:
   either:or: 2
   either:compared: -4
   either:and: -1.5
+  either:listed: 0.5
   either:overlap: 0.7
 
   # The words that are left over, by their sort
@@ -92,10 +98,14 @@ ranking:
   edge:facts here: 0.2
   edge:facts in all: 0.5
   edge:back: -1
+  edge:back to a crowd: -0.7
   edge:repeated: 0.7
   edge:year: -1
   inside: -0.7
   inside:of a country: 2
+  order:crossed: -3
+  edge:whereabouts: 0.7
+  property:confirming words: -1.5
   order:gap: -0.4
   order:past a property: -1.2
   property:class of neither end: -1.5
@@ -206,6 +216,7 @@ confidence: # A reading that drops one of the asker's conditions is a wrong answ
   unexplained:name: -1
   unexplained:number: -1
   entity:given: 1.5
+  edge:whereabouts: 1
   entity:distance: -1
   describe: 2.5
   all words explained: 1.5

@@ -28,6 +28,8 @@ from qa_core.ranking.model import FORMAT, Model
 FOLDS = 4
 _ROUNDS = 3
 """The search depends on the weights, so it is run again once they are better."""
+_MANY = 2000
+"""With this many questions one search is enough: the engine's own weights lead it to the right readings."""
 _PENALTY = 5.0
 _LEAST_WEIGHT = 0.02
 _SMALL_SET = 500
@@ -37,8 +39,8 @@ _IDLE_WORDS = 50.0
 """Any word may say no property. Without these, a small set would credit half of a word's uses to that."""
 _LEAST_SHARE = 0.15
 _LEAST_MEETINGS = 1.2
-_DECLINED = 0.9
-"""The share of the unanswerable questions that the threshold is set to decline."""
+_EVEN = 0.5
+"""The gate's threshold. What each kind of mistake costs is in the importances below."""
 _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
@@ -58,6 +60,9 @@ _OF_ONE_GRAPH = (
 )
 """Evidence that depend on a graph's size or vocabulary. Confidence must hold on any graph, so it does without them."""
 
+Case = tuple[Evidence, bool, float]
+"""The evidence about a reading, whether it is right, and how much it counts."""
+
 
 def priors(section: str = "ranking") -> dict[str, float]:
     return dict(yaml.safe_load(Path(__file__).with_name("priors.yml").read_text(encoding="utf-8"))[section])
@@ -75,18 +80,22 @@ def fit(engine: Engine, sets: Sequence[Path], into: Path, *, afresh: bool = Fals
     """
     FORMAT.check_place(into)
     examples = [[example for example in read_set(path) if not example.unseen] for path in sets]
-    start = replace(engine.model, weights=priors(), words={}) if afresh else engine.model
-    models = [start] * FOLDS
-    for _ in range(_ROUNDS):
+    start = beginning(engine.model) if afresh else engine.model
+    models = [engine.model] * FOLDS
+    for _ in range(_ROUNDS if sum(map(len, examples)) < _MANY else 1):
         readers = [Engine(engine.graph, engine.settings, model=model) for model in models]
         seen = [[observe(readers[fold(example)], example) for example in each] for each in examples]
         if not any(candidate.right for each in seen for one in each for candidate in one.candidates):
             raise InputError("No question of these sets has a right reading on this graph, so there is nothing to fit.")
         models = [fit_weights(without_fold(seen, number), start) for number in range(FOLDS)]
-    observations = [one for each in seen for one in each]
+    observations = [one.ranked(models[fold(one.example)]) for each in seen for one in each]
     calibrated(fit_weights(seen, start), observations).save(into)
     score = fmean(one.candidates[0].f1 if one.candidates else 0.0 for one in observations if one.example.gold)
     return f"Fitted to {len(observations)} questions. The first reading's mean F1, cross-validated, is {score:.3f}."
+
+
+def beginning(model: Model) -> Model:
+    return replace(model, weights=priors(), words={})
 
 
 def without_fold(sets: Sequence[Sequence[Observation]], number: int) -> list[list[Observation]]:
@@ -141,29 +150,35 @@ def align(observations: Sequence[Observation]) -> Mapping[str, Mapping[str, floa
     return dict(table)
 
 
+def is_vetoed(evidence: Evidence) -> bool:
+    """Whether a reading is declined whatever the gate says."""
+    return not evidence or F.VETOED in evidence or F.ALL_WORDS_EXPLAINED not in evidence
+
+
 def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
-    """Fit the confidence, the gate and its threshold. With too few unanswerable questions, nothing changes."""
-    unanswerable = [one for one in observations if not one.example.gold]
-    if len(unanswerable) < _ENOUGH_TO_CALIBRATE:
+    """Fit the confidence and the gate. With too few unanswerable questions, nothing changes."""
+    if sum(not one.example.gold for one in observations) < _ENOUGH_TO_CALIBRATE:
         return model
-    right = [(one, one.candidates[0].f1 >= GOOD_ENOUGH, 1.0) for one in observations if one.candidates]
+    return replace(model, calibration=_logistic(_cases(observations)), gate=fit_gate(observations), threshold=_EVEN)
+
+
+def _cases(observations: Sequence[Observation]) -> list[Case]:
+    return [(one.evidence(), one.candidates[0].f1 >= GOOD_ENOUGH, 1.0) for one in observations if one.candidates]
+
+
+def fit_gate(observations: Sequence[Observation]) -> dict[str, float]:
+    read = [one for one in observations if one.candidates]
     # A wrong reading of an answerable question is often a fair one, of another Springfield, so it counts for little.
-    faithful = [
-        (one, holds, 1.0 if holds else _MISREAD_IMPORTANCE if one.example.gold else _UNANSWERABLE_IMPORTANCE)
-        for one, holds, _ in right
+    cases = [
+        (evidence, holds, 1.0 if holds else _MISREAD_IMPORTANCE if one.example.gold else _UNANSWERABLE_IMPORTANCE)
+        for one, (evidence, holds, _) in zip(read, _cases(read), strict=True)
     ]
     # The sets ask only what the graph holds. People also ask what it lacks, and must not get the next best thing.
-    faithful += [(replace(one, evidence=one.nearby), False, _NEARBY_IMPORTANCE) for one in observations if one.nearby]
-    model = replace(model, calibration=_logistic(right), gate=_logistic(faithful, _RIVALRY))
-    # The gate is judged on questions that it was not fitted to, as it will be in use.
-    chances = [0.0] * sum(not one.candidates for one in unanswerable)
-    for number in range(FOLDS):
-        other = replace(model, gate=_logistic([case for case in faithful if fold(case[0].example) != number], _RIVALRY))
-        chances += [other.faithfulness(o.evidence) for o in unanswerable if o.candidates and fold(o.example) == number]
-    return replace(model, threshold=round(sorted(chances)[int(_DECLINED * len(chances))] + 0.001, 3))
+    cases += [(one.evidence(nearby=True), False, _NEARBY_IMPORTANCE) for one in read]
+    return _logistic([case for case in cases if not is_vetoed(case[0])], _RIVALRY)
 
 
-def _logistic(cases: Sequence[tuple[Observation, bool, float]], ignored: Collection[str] = ()) -> dict[str, float]:
+def _logistic(cases: Sequence[Case], ignored: Collection[str] = ()) -> dict[str, float]:
     def portable(evidence: Evidence) -> Evidence:
         return {
             name: value
@@ -172,6 +187,6 @@ def _logistic(cases: Sequence[tuple[Observation, bool, float]], ignored: Collect
         }
 
     choices = [
-        softmax.Choice([portable(one.evidence), {}], [holds, not holds], importance) for one, holds, importance in cases
+        softmax.Choice([portable(each), {}], [holds, not holds], importance) for each, holds, importance in cases
     ]
     return softmax.fit(choices, penalty=3.0, least=5, steps=120, start=priors("confidence"))

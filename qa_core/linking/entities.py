@@ -7,12 +7,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import compress
 
+from qa_core.analysis.grammar import grammar
+from qa_core.analysis.lemmas import is_in_dictionary
 from qa_core.analysis.question import Question
 from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph, Name
 from qa_core.graph.query import Term
 from qa_core.linking import heard
+from qa_core.linking.characters import characters
 from qa_core.linking.mention import EntityMention, Given
 from qa_core.linking.schema_words import Vocabulary
 from qa_core.linking.spellings import SHORT_NAME, Spelling, name_spans, operator_words, spellings
@@ -24,6 +27,8 @@ _MOST_GUESSES = 10
 _NAMES_A_SPAN = 8
 _LIKELY_SLIP = 0.8
 _OBSCURE = 150
+_TITLE = 3
+_LONG_ENOUGH = 6
 _HIGHEST_LAMA = 30
 _LOOSE = {"derived", "translated"}
 """Changes that go so far that only a whole name may match."""
@@ -41,6 +46,8 @@ class EntityLinker:
     def __init__(self, question: Question, graph: Graph, vocabulary: Vocabulary, common: Span) -> None:
         """`common` holds the words that also say a property or a class."""
         self.question, self.graph, self.vocabulary, self.common = question, graph, vocabulary, common
+        titles = grammar(question.language).titles
+        self.titles = Span.of(index for index, word in enumerate(question.words[:-1]) if word.key in titles)
         self.capitals = question.capitals
         self.unknown = Span.of(index for index, word in enumerate(question.words) if not word.known) & question.content
 
@@ -59,6 +66,8 @@ class EntityLinker:
         exact = [s.words for s, name in found if name.kind != "value" and s.change != "derived"]
         found += self._guess(spans, exact, taken) + self._better_known(found, exact)
         found += self._by_iri(wanted)
+        cast = characters(self.question, self.graph, self.vocabulary, found, self.common)
+        found = cast + found
         if self.question.spoken:
             pairs = [(spelling.words, name) for spelling, name in found]
             found = list(compress(found, heard.plausible(pairs, self.capitals | self.unknown)))
@@ -75,7 +84,9 @@ class EntityLinker:
             top = max(name.popularity for _, name in candidates.values())
             for spelling, name in candidates.values():
                 features = shared | self._name_features(spelling, name, top, translated=translated)
-                if self.question.spoken:
+                if (spelling, name) in cast:
+                    features = {F.ENTITY: 1.0, F.ENTITY_IN_STORY: 1.0, F.POPULARITY: features[F.POPULARITY]}
+                elif self.question.spoken:
                     features = heard.features(features, name)
                 title = dbpedia.title(name.term) if isinstance(name.term, str) else ""
                 title += " " + self._describing(words, name.about) if name.about else ""
@@ -117,17 +128,21 @@ class EntityLinker:
         if "spelling" in without and not by_sound:
             return []
         odd = ((self.capitals | (self.unknown.without(self.common))) & question.content).without(taken)
+        odd = odd.without(Span.union(self.titles & words.shifted(-1) for words in exact))
         doubtful = [run for run in odd.runs() if not any(run.within(words) for words in exact)]
         if by_sound:  # Any word but an operator may be a piece of a misheard name.
             taken |= operator_words(question).without(odd)
             doubtful += [Span.at(index) for index in (question.content.without(taken))]
         elif not any((words.without(self.common)).overlaps(question.content) for words in exact):
             doubtful += [Span.at(index) for index in ((question.content.without(self.common)).without(taken))]
+        # A slip in a title may look like a slip for a property's word.
+        mended = (self.unknown & self.common).without(Span.union(exact))
         tried = [
             words
             for words in spans
             if len(words) <= SHORT_NAME and not words.overlaps(taken | question.asking)
-            if any(words.overlaps(run) for run in doubtful) and not any(words.strictly_within(other) for other in exact)
+            if (any(words.overlaps(run) for run in doubtful) or (len(words) >= _TITLE and words.overlaps(mended)))
+            and not any(words.strictly_within(other) for other in exact)
             if not by_sound
             or (words.without(self.common)).overlaps(question.content)
             or len(words & question.content) > 1
@@ -143,7 +158,7 @@ class EntityLinker:
             (spelling, name)
             for spelling in wanted
             for name in names.get(spelling.text, ())[:_NAMES_A_SPAN]
-            if by_sound or _is_plausible(spelling, name)
+            if by_sound or _is_plausible(spelling, name, names[spelling.text], question)
         ]
 
     def _better_known(self, found: Sequence[Found], exact: Sequence[Span]) -> list[Found]:
@@ -173,7 +188,7 @@ class EntityLinker:
         question = self.question
         content = words & question.content
         size = max(1, len(content))
-        neighbours = words.neighbours()
+        neighbours = words.neighbours().without(self.titles & words.shifted(-1))
         # "Is Shakespeare English?" has two names in a row.
         for demonym in demonyms if question.asks == "whether" else ():
             if demonym.last == question.content.last:
@@ -200,9 +215,14 @@ class EntityLinker:
             F.ENTITY_ENDS_WITH_FUNCTION_WORD: float(bool(edges[1].tag)),
         }
 
+    def _opens_with_article(self, spelling: Spelling) -> bool:
+        return self.question.words[spelling.words.first].tag == "article"
+
     def _follows_a_name(self, spelling: Spelling, name: Name) -> bool:
         """ "Alan Jackson" is not Michael Jackson, though "president Lincoln" is Abraham."""
-        before = (spelling.words.shifted(-1).without(spelling.words) & self.question.content).without(self.common)
+        before = (spelling.words.shifted(-1).without(spelling.words) & self.question.content).without(
+            self.common | self.titles
+        )
         return bool(before) and self.question.words[before.first].key not in fold(name.text).split()
 
     def _name_features(self, spelling: Spelling, name: Name, top: int, *, translated: bool) -> dict[Feature, float]:
@@ -215,6 +235,10 @@ class EntityLinker:
             **({F.ENTITY_SPELLING(spelling.change): 1.0} if spelling.change else {}),
             F.ENTITY_OTHER_SENSE: float(spelling.change == "demonym" and name.kind != "label"),
             F.ENTITY_WRONG_FIRST_NAME: float(kind == "surname" and self._follows_a_name(spelling, name)),
+            F.ENTITY_TITLE: min(
+                3, len(spelling.words.without(self.question.content)) - self._opens_with_article(spelling)
+            )
+            * (name.similarity == 1 and name.kind != "value" and len(spelling.words) >= _TITLE),
             F.ENTITY_GUESSED: float(name.similarity < 1),
             F.ENTITY_DISTANCE: (1 - name.similarity) * 5,
             F.ENTITY_AS_TYPED: float(typed == name.text and not typed.islower()),
@@ -226,7 +250,23 @@ class EntityLinker:
         }
 
 
-def _is_plausible(spelling: Spelling, name: Name) -> bool:
-    """A name that is not much like what was typed must hold it, or start alike: Syldavia is not Moldavia."""
+def _is_plausible(spelling: Spelling, name: Name, rivals: Sequence[Name], question: Question) -> bool:
+    """Whether the words may be a slip for this name, or a part of it. `rivals` are all the names that they resemble."""
     typed, found = fold(spelling.text), fold(name.text)
-    return name.similarity >= _LIKELY_SLIP or typed in found or found[:1] in {word[0] for word in typed.split()}
+    changed = [question.words[index] for index in spelling.words if question.words[index].key not in found.split()]
+    # A word that is spelt rightly is no slip for another: the Assyrian Empire is not the Austrian one.
+    is_a_name = any(set(typed.split()) <= set(fold(rival.text).split()) and rival.kind != "value" for rival in rivals)
+    words = [word for word in changed if not word.tag and not _is_inflected(word.key, found)]
+    if words and is_a_name:
+        return False
+    if words and len(words) == len(spelling.words) and all(is_in_dictionary(w.text, question.language) for w in words):
+        return False
+    # A name that is not much like what was typed must hold it, or start alike: Syldavia is not Moldavia.
+    starts_alike = found[:1] in {word[0] for word in typed.split()}
+    return (
+        f" {typed}" in f" {found}" or starts_alike or (name.similarity >= _LIKELY_SLIP and len(typed) >= _LONG_ENOUGH)
+    )
+
+
+def _is_inflected(key: str, name: str) -> bool:
+    return any(key[:-1] == word or key == word[:-1] for word in name.split())

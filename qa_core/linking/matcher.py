@@ -77,6 +77,14 @@ class Matcher:
         ]
         return self.vocabulary.properties_meaning(meanings) if meanings else []
 
+    def nouns_for(self, words: Span) -> list[str]:
+        """The concepts of which these words are the usual noun."""
+        return [
+            meaning
+            for meaning, mentions in self._phrases.items()
+            if any(each.words == words and each.voice == "noun" and each.features.get("usual") for each in mentions)
+        ]
+
     def check_types(self, classes: set[str]) -> None:
         """Weaken each mined pattern that was only seen with other classes than the question's (QAKiS)."""
         if misfits := {entry for entry in self._typed if entry.classes.isdisjoint(classes)}:
@@ -134,8 +142,11 @@ class Matcher:
         words, features = mention.words, mention.features
         together = ((Span.at(words.first)).between(Span.at(words.last)) & self.question.content).within(words)
         is_verb = "verb gloss" in features and not features.keys() & {"label", "lexicon", "gloss"}
+        # "The biggest city" is not just a big city.
+        is_graded = "label" not in features and any(words.overlaps(each.words) for each in self.question.superlatives)
         return (
             together
+            and not is_graded
             and not is_verb
             and mention.strength >= _FAINTEST_CLASS
             and not words.overlaps(self.question.asking)

@@ -288,4 +288,8 @@ def _label(text: str, language: str) -> Label:
     words = fold(text).split()
     rules = grammar(language)
     is_verb = bool(words) and (words[-1] in rules.tags or words[-1].endswith(tuple(rules.lists["participle_endings"])))
+    if len(words) == 1 and read.stems and lemma(text, language) != words[0]:  # "Owns" is no plural.
+        indexes = lexicon.property_phrases(language), lexicon.class_phrases(language)
+        voices = {each.voice for index in indexes for each in index.starting(read.stems[0]) if len(each.stems) == 1}
+        is_verb = is_verb or (bool(voices) and voices <= {"forward", "backward"})
     return Label(tuple(f"{language}:{each}" for each in read.stems), read.voice if is_verb else "noun")

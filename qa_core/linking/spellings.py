@@ -10,7 +10,7 @@ from itertools import product
 from rapidfuzz.distance import Indel
 
 from qa_core import lang
-from qa_core.analysis.grammar import grammar
+from qa_core.analysis.grammar import Grammar, grammar
 from qa_core.analysis.lemmas import lemma
 from qa_core.analysis.question import Question, Word
 from qa_core.analysis.span import NO_WORDS, Span
@@ -23,6 +23,8 @@ SHORT_NAME = 5
 _LONGEST_NAME = 12
 _TRANSLATIONS = 4
 _ROOT = 3
+_WITH_AN_INITIAL = 3
+_INITIALS = (2, 3)
 _KINDRED = 0.8
 _SHORTEST_PLURAL = 4
 
@@ -70,6 +72,8 @@ def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterat
             yield Spelling(words, f"{text[:cut]}'{text[cut:]}", "apostrophe")
     if alias := vocabulary.aliases.get(fold(text)):
         yield Spelling(words, alias, "synonym")
+    if len(members) > 1:
+        yield from (Spelling(words, each, "expanded") for each in _expanded(members, rules))
     head = members[-1]
     if members[0].tag or head.tag or len(members) > SHORT_NAME:
         return
@@ -93,6 +97,17 @@ def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterat
         yield from (Spelling(words, each, change) for each in _kindred(head, language))
 
 
+def _expanded(members: Sequence[Word], rules: Grammar) -> Iterator[str]:
+    """With an abbreviation spelt out, initials set apart, or a middle one dropped: "NY Rangers", "JK Rowling"."""
+    keys, short = [word.key for word in members], rules.raw["abbreviations"]
+    if not short.keys().isdisjoint(keys):
+        yield " ".join(short.get(key, key) for key in keys)
+    if len(keys) == _WITH_AN_INITIAL and len(keys[1]) == 1 and keys[1].isalpha() and not members[1].tag:
+        yield f"{keys[0]} {keys[-1]}"
+    if len(keys[0]) in _INITIALS and keys[0].isalpha() and not members[0].tag and not members[0].known:
+        yield " ".join((*keys[0], *keys[1:]))
+
+
 def _in_english(members: Sequence[Word], language: str) -> list[str]:
     """A name that the graph may have in English only, word for word: "médaille Copley" for Copley Medal."""
     if any(word.tag not in {"", "of", "article"} for word in members):
@@ -106,6 +121,9 @@ def _in_english(members: Sequence[Word], language: str) -> list[str]:
         orders += [[*rest, head], [head, *rest], [head, "of", *rest]]
         if len(rest) > 1:
             orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in ("of", "in", "for"))]
+    if members[0].key.endswith(tuple(grammar(language).lists["plural_endings"])):
+        ending = min(grammar(ENGLISH).lists["plural_endings"])
+        orders += [[word + ending * (word in heads) for word in order] for order in orders]
     return [" ".join(order) for order in orders]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.span import Span
@@ -19,7 +20,7 @@ from qa_core.search.parses import Parse
 from qa_core.search.state import SearchState
 
 _OTHER_KINDS = {"who": ("place", "work"), "where": ("person", "work")}
-_HINTS = (F.EDGE_ANYWHERE_IN, F.VIA("demonym", ""))
+_HINTS = (F.EDGE_WHEREABOUTS, F.EDGE_ANYWHERE_IN, F.VIA("demonym", ""))
 _MOSTLY = 0.5
 
 
@@ -62,14 +63,42 @@ def is_a_guess(features: Evidence) -> bool:
     return not hinted and any(name in features for name in (F.IMPLICIT(""), F.IMPLICIT(" in a chain")))
 
 
-def _lag(parse: Parse, others: Sequence[Parse]) -> float:
-    return min(8.0, max([0.0, *(other.score - parse.score for other in others)])) / 3
+class Rival(NamedTuple):
+    """What a reading's standing among the others depends on."""
+
+    score: float
+    outcome: object
+    links: object
+
+    @classmethod
+    def of(cls, parse: Parse) -> Rival:
+        return cls(parse.score, _outcome(parse), parse.query.node.links)
+
+
+def standing(one: Rival, found: Sequence[Rival], empty: Sequence[Rival]) -> Evidence:
+    """How a reading stands among those that have answers, best first, and those that have none."""
+    odds = [math.exp(other.score - found[0].score) for other in found]
+    agreeing = sum(odd for odd, other in zip(odds, found, strict=True) if other.outcome == one.outcome)
+
+    def lag(*, same_links: bool) -> float:
+        ahead = (other.score - one.score for other in empty if (other.links == one.links) == same_links)
+        return min(8.0, max([0.0, *ahead])) / 3
+
+    return {
+        F.SHARE: math.log(max(agreeing / sum(odds), 1e-4)),
+        F.SCORE: one.score / 5,
+        F.BEHIND_AN_EMPTY_READING: lag(same_links=False),
+        F.BEHIND_AN_EMPTY_CLASS: lag(same_links=True),
+    }
 
 
 def confidence_evidence(state: SearchState, parse: Parse, found: Sequence[Parse], empty: Sequence[Parse]) -> Evidence:
     """What confidence rests on: the reading's own evidence, and how it stands among the others."""
-    odds = [math.exp(other.score - found[0].score) for other in found]
-    agreeing = sum(odd for odd, other in zip(odds, found, strict=True) if _outcome(other) == _outcome(parse))
+    rivals = [Rival.of(each) for each in found], [Rival.of(each) for each in empty]
+    return {**own_evidence(state, parse), **standing(Rival.of(parse), *rivals)}
+
+
+def own_evidence(state: SearchState, parse: Parse) -> Evidence:
     features = {name: value for name, value in features_of(state, parse).items() if "|" not in name}
     left = state.left_over(parse.support)
     implicit = features.get(F.IMPLICIT(""), 0.0) + features.get(F.IMPLICIT(" in a chain"), 0.0)
@@ -84,8 +113,8 @@ def confidence_evidence(state: SearchState, parse: Parse, found: Sequence[Parse]
     ]
     # "How many lions are there?" uses a thing as a class.
     is_a_kind = F.CLASS in features or {F.ENTITY_SPELLING("singular"), F.EDGE_INVERSE("")} <= features.keys()
-    links, direction = parse.query.node.links, min(map(syntax.direction, parse.candidate.evidence), default=0.0)
-    if vetoes.reverses_the_fact(parse.candidate, left):
+    direction = min(map(syntax.direction, parse.candidate.evidence), default=0.0)
+    if vetoes.reverses_the_fact(parse.candidate, parse.features):
         features |= vetoes.reverses_the_fact.evidence
     return features | {
         F.BIAS: 1.0,
@@ -109,13 +138,9 @@ def confidence_evidence(state: SearchState, parse: Parse, found: Sequence[Parse]
         F.THING_FOR_A_TIME: features.get(F.TYPE("when", "resource"), 0.0),
         F.PROPERTY_WORD_LEFT: float(any(state.sorts[index] == "property" for index in left)),
         F.FOCUS_LEFT: float(focus(state, parse.candidate)[0].overlaps(left)),
-        F.SHARE: math.log(max(agreeing / sum(odds), 1e-4)),
-        F.SCORE: parse.score / 5,
         F.COST_OF_WORDS_LEFT: state.cost(parse.candidate.used, parse.support) / 5,
         F.WORDS_LEFT: math.log1p(len(left)),
         F.ALL_WORDS_EXPLAINED: float(not left),
-        F.BEHIND_AN_EMPTY_READING: _lag(parse, [each for each in empty if each.query.node.links != links]),
-        F.BEHIND_AN_EMPTY_CLASS: _lag(parse, [each for each in empty if each.query.node.links == links]),
     }
 
 

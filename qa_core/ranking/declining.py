@@ -8,6 +8,7 @@ from typing import NamedTuple
 from qa_core.analysis.span import Span
 from qa_core.ranking import features as F
 from qa_core.search.candidate import Candidate, best
+from qa_core.search.parses import Parse
 from qa_core.search.reading import Verdict
 from qa_core.search.state import SearchState
 
@@ -18,9 +19,10 @@ class Refusal(NamedTuple):
     unexplained: Span
 
 
-def refuse(state: SearchState, candidates: Sequence[Candidate]) -> Refusal:
-    understood = next(filter(_guesses_no_property, best(candidates)), None)
-    left = state.left_over(state.described(understood) if understood else {})
+def refuse(state: SearchState, candidates: Sequence[Candidate], nearby: Parse | None = None) -> Refusal:
+    """`nearby` is a sound reading of most of the question, if there is one."""
+    understood = nearby.candidate if nearby else next(filter(_guesses_no_property, best(candidates)), None)
+    left = state.left_over(nearby.support if nearby else state.described(understood) if understood else {})
     if any(state.sorts[index] == "out_of_scope" for index in (left.without(state.mentions.property_words))):
         return Refusal("out_of_scope", understood, left)
     unknown = Span.union(run for run in _unknown_names(state).runs() if run.overlaps(left))

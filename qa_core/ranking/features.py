@@ -42,6 +42,11 @@ ENTITY_SPELLING = Family(
     "entity:{} spelling", 'What was done to the asker\'s words to find the name: "singular", "demonym" and so on.'
 )
 ENTITY_WORDS = _feature("entity:words", "Its content words after the first, up to three.")
+ENTITY_TITLE = _feature("entity:title", "The function words inside an exact name of three words or more, up to three.")
+ENTITY_CONFIRMED = _feature("entity:confirmed", "Words beside it say where it is or what it belongs to, and are right.")
+ENTITY_QUOTED = _feature("entity:quoted", "It is a song, and the words around its title may be more of the song.")
+ENTITY_IN_STORY = _feature("entity:in a story", "It is the character of that name in a story that the question names.")
+ENTITY_WRONG_TITLE = _feature("entity:wrong title", "The title before it is for the other gender.")
 ENTITY_CAPITALISED = _feature("entity:capitalised", "The share of its words that have a capital.")
 ENTITY_LOWER_CASE = _feature("entity:lower case among capitals", "It has no capital, though the asker uses them.")
 ENTITY_CUTS_CAPITALS = _feature("entity:cuts capitals", "A capitalised word next to it is left out of it.")
@@ -68,6 +73,7 @@ POPULARITY = _feature("popularity", "How many facts the thing takes part in.")
 POPULARITY_BEHIND = _feature("popularity:behind", "How far it trails the best known thing of that name.")
 POPULARITY_HEARD = _feature("popularity:heard", "Its popularity again, when its name is guessed from speech.")
 EITHER = Family("either:{}", "Several names are meant alike, joined by this kind of word.")
+EITHER_LISTED = _feature("either:listed", "One more name comes before them in a list.")
 EITHER_OVERLAP = _feature("either:overlap", "They share a class.")
 EITHER_COMPARED = _feature("either:compared", "A fact is taken of two things that are themselves to be compared.")
 
@@ -87,6 +93,8 @@ EDGE_INVERSE = Family("edge:inverse{}", "It goes from object to subject.")
 EDGE_FACTS_HERE = Family("edge:facts here{}", "How many facts it has from this set.")
 EDGE_FACTS_IN_ALL = _feature("edge:facts in all", "How many facts the property has in the graph.")
 EDGE_CATEGORY = _feature("edge:category", "It leads from a category to its members.")
+EDGE_CROWD_FOR_ONE = _feature("edge:back to a crowd", "It goes back from a name to many things, though no plural asks.")
+EDGE_WHEREABOUTS = _feature("edge:whereabouts", "It says where a thing is, and the question word asks just that.")
 EDGE_YEAR = _feature("edge:year", "It gives a year alone.")
 EDGE_FROM_A_CROWD = _feature("edge:from a crowd", "It starts from a large set.")
 EDGE_BACK = _feature("edge:back", "It undoes the hop before.")
@@ -102,6 +110,7 @@ PROPERTY_CLASS_WORDS = _feature("property:class words", "They also name a class.
 PROPERTY_CLASS_OF_NEITHER_END = _feature(
     "property:class of neither end", "That class does not fit the set that the hop starts from."
 )
+PROPERTY_CONFIRMING = _feature("property:confirming words", "They may only say which thing the name means.")
 PROPERTY_LIGHT_WORDS = _feature("property:light words", "They are all light words.")
 CHAIN_THROUGH_A_BARE_VERB = _feature("chain through a bare verb", "A verb and its object are taken for two facts.")
 INSIDE = _feature("inside", "A place stands for the places inside it too.")
@@ -111,6 +120,9 @@ INSIDE_PLACES = _feature("inside:places", "How many places it holds.")
 # Word order. A direction is 1 when the words agree with the edge, and -1 when they say the reverse.
 ORDER_GAP = _feature("order:gap", "The content words between the property's words and those of its set.")
 ORDER_PAST_A_PROPERTY = _feature("order:past a property", "One of them says another property.")
+ORDER_CROSSED = _feature(
+    "order:crossed", "A noun that the name owns is applied only after the verb that follows them both."
+)
 ORDER_ACROSS_AND = _feature("order:across and", "A conjunction stands between them.")
 ORDER_DOER = _feature("order:doer", "The direction that a verb's subject gives.")
 ORDER_OWNER = _feature("order:owner", "The direction that a noun's owner gives.")
@@ -210,6 +222,8 @@ FOCUS = Family(
 RESULT_SIZE = Family("result:{} gets {}", "A noun in this number gets so many answers.")
 RESULT_ONLY_NAMED = _feature("result:only what was named", "The answer is a thing that the question names.")
 RESULT_MIXED = _feature("result:mixed kinds", "The answers mix things, texts, numbers or dates.")
+UNDATED = _feature("undated", "A recent year is taken to mean now, of a fact that seldom changes.")
+RESULT_UNTYPED = _feature("result:no class", "The graph gives none of the answers a class.")
 RESULT_WHOLE_CLASS = _feature("result:whole class", "The answer is a class with no condition.")
 RESULT_FULLER = _feature(
     "result:a fuller reading holds", "Another reading uses a name that this one leaves, and has answers."

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import accumulate, islice
 
-from qa_core.analysis.span import NO_WORDS
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Query
 from qa_core.ranking import features as F
 from qa_core.ranking import vetoes
 from qa_core.ranking.confidence import confidence_evidence, features_of, is_a_guess, is_faithful
 from qa_core.ranking.declining import refuse
+from qa_core.ranking.features import Evidence
 from qa_core.search.candidate import Candidate, best, has_inner_order, unordered
+from qa_core.search.narrowing import holder, narrowed
 from qa_core.search.parses import Parse, end, form_of
 from qa_core.search.reading import AnswerType, Interpretation, Reading, Use, Verdict
 from qa_core.search.state import SearchState
@@ -25,6 +28,7 @@ _REACH = 3.5
 _SURPRISE = 1.0
 """How much a check is expected to add to a score, at most."""
 _SHOWN = 6
+_MOST = 0.5
 _ASKED_TYPES: dict[str, AnswerType] = {
     "whether": "boolean",
     "when": "date",
@@ -86,11 +90,23 @@ def _sorted(parses: Iterable[Parse]) -> list[Parse]:
     return sorted(parses, key=lambda parse: -parse.score)
 
 
-def _reading(state: SearchState, parse: Parse, confidence: float) -> Reading:
-    words, query = state.question.words, parse.query
+def _guessed(state: SearchState, candidate: Candidate) -> Span:
+    """The words that were taken for a name which they do not spell."""
+    found = NO_WORDS
+    named = [words for words, role, _ in candidate.uses if role == "entity"]
+    for words, evidence in zip(named, (each for each in candidate.evidence if F.ENTITY in each), strict=False):
+        if evidence.get(F.ENTITY_GUESSED) or evidence.get(F.ENTITY_QUOTED):
+            found |= words
+    return found
+
+
+def _reading(state: SearchState, parse: Parse, confidence: float, graph: Graph | None = None) -> Reading:
+    """With the graph, its values are narrowed to those that the words pick."""
+    words, guessed = state.question.words, _guessed(state, parse.candidate)
+    query, nouns = narrowed(state, parse, graph) if graph else (parse.query, {})
     uses = sorted(
         (
-            Use(words[run.first].start, words[run.last].end, role, term)
+            Use(words[run.first].start, words[run.last].end, role, term, span.overlaps(guessed), nouns.get(span, ""))
             for span, role, term in parse.candidate.uses
             for run in span.runs()
         ),
@@ -98,6 +114,7 @@ def _reading(state: SearchState, parse: Parse, confidence: float) -> Reading:
     )
     kind: AnswerType = "boolean" if query.form == "ask" else "number" if query.form == "count" else parse.kind
     sample = parse.sample.terms if parse.sample and not query.node.order else ()
+    sample = tuple(term for term in sample if term not in query.node.excluded)
     return Reading(query, kind, tuple(uses), sample, features_of(state, parse), parse.score, confidence)
 
 
@@ -108,19 +125,40 @@ def _is_sound(state: SearchState, empty: Parse) -> bool:
     return is_faithful(state.model, confidence_evidence(state, empty, [empty], []))
 
 
+def _is_worth_offering(state: SearchState, parse: Parse, evidence: Evidence) -> bool:
+    """Whether a reading that leaves words out is near enough: it has a name, and explains most of the question."""
+    is_remark = F.VETO(vetoes.answers_a_remark.reason) in parse.features
+    is_most = evidence[F.WORDS_EXPLAINED] >= _MOST and not evidence[F.NOTHING_BUT_A_NAME]
+    return is_most and not is_remark and parse.candidate.named.overlaps(state.name_words) and not is_a_guess(evidence)
+
+
 def rank(state: SearchState, candidates: Sequence[Candidate], graph: Graph) -> Interpretation:
     question, model = state.question, state.model
     found, empty = check(state, candidates, graph)
     evidence = [confidence_evidence(state, parse, found, empty) for parse in found[:_SHOWN]]
+    left = state.left_over(found[0].support) if found else NO_WORDS
+    is_sound = bool(found) and is_faithful(model, evidence[0])
+    against = {**features_of(state, found[0]), **evidence[0]} if found else {}
     verdict: Verdict
-    if found and is_faithful(model, evidence[0]):
-        verdict, left = "description" if found[0].describes else "understood", state.left_over(found[0].support)
+    nearby = None
+    if is_sound and not vetoes.leaves_words_out(left):
+        verdict = "description" if found[0].describes else "understood"
         confidences = accumulate(map(model.confidence, evidence), min)  # None is surer than one that beat it.
-        readings = [_reading(state, parse, each) for parse, each in zip(found, confidences, strict=False)]
+        readings = [
+            _reading(state, parse, each, graph if parse is found[0] else None)
+            for parse, each in zip(found, confidences, strict=False)
+            if not state.left_over(parse.support)
+        ]
+        if found[0].describes and (office := holder(state, found[0])):
+            verdict, readings = "understood", [replace(readings[0], query=office, sample=())]
     elif empty and (not found or empty[0].score > found[0].score) and _is_sound(state, empty[0]):
         verdict, left, readings = "understood", NO_WORDS, [_reading(state, empty[0], 0.0)]
     else:
-        verdict, understood, left = refuse(state, candidates)
+        if left:
+            against |= vetoes.leaves_words_out.evidence
+        if left and _is_worth_offering(state, found[0], evidence[0]):
+            nearby = _reading(state, found[0], model.confidence(evidence[0]))
+        verdict, understood, left = refuse(state, candidates, found[0] if nearby else None)
         readings = [_reading(state, end(state, understood, "select"), 0.0)] if understood else []
     return Interpretation(
         question.text,
@@ -130,6 +168,9 @@ def rank(state: SearchState, candidates: Sequence[Candidate], graph: Graph) -> I
         tuple(readings),
         tuple(dict.fromkeys(sketch.pattern for sketch in state.sketches)),
         tuple(question.source(run) for run in left.runs()),
-        vetoes.reasons({**features_of(state, found[0]), **evidence[0]}) if found else (),
+        vetoes.reasons(against),
+        nearby,
+        question.asks,
+        F.UNDATED in against,
         bool(question.cued("age")),
     )

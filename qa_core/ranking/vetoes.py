@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, NamedTuple, ParamSpec
 
+from qa_core import lang
 from qa_core.analysis.span import Span
 from qa_core.graph.protocol import Sample
 from qa_core.graph.query import Form, Kind
@@ -107,6 +108,10 @@ def gives_the_wrong_kind(state: SearchState, proposal: Proposal) -> bool:
         return not candidate.head or state.agents(profile) + state.share(profile, "place") > _MOSTLY
     if question.asks == "when" and kind == "text" and proposal.sample:  # "Spring 1944" does, and a paragraph does not.
         return all(isinstance(term, str) or len(term.value) > _LONGEST_DATE for term in proposal.sample.terms)
+    if question.asks == "where" and candidate.edge and not candidate.node.classes and kind == "resource":
+        return state.share(profile, "person") > _MOSTLY or _is_what_it_holds(state, candidate)
+    if kind == "resource" and profile and not state.agents(profile) and _asks_for_people(state, candidate):
+        return True
     if question.asks == "why":
         return not candidate.edge or candidate.edge.inverse
     if question.asks == "how" and candidate.edge and not question.cued("naming"):
@@ -116,6 +121,49 @@ def gives_the_wrong_kind(state: SearchState, proposal: Proposal) -> bool:
     return kind in _NEVER.get(question.asks, ())
 
 
+def _asks_for_people(state: SearchState, candidate: Candidate) -> bool:
+    """ "People" is a light word, which a reading may pass over, but then it must still give people."""
+    wanted, is_direct = focus(state, candidate)
+    people = (each for each in state.mentions.classes if each.iri in state.vocabulary.kinds["person"])
+    is_passed = is_direct and state.question.asks != "count" and state.is_light(wanted)
+    return is_passed and any(each.words == wanted for each in people)
+
+
+def _is_what_it_holds(state: SearchState, candidate: Candidate) -> bool:
+    """Where a town is, is not what is in it."""
+    if not candidate.edge or not candidate.edge.inverse or not state.is_light(candidate.head):
+        return False
+    return not state.vocabulary.property(candidate.edge.property).meanings.isdisjoint(lang.concepts()["whereabouts"])
+
+
+@veto("it lists what was to be added up or sorted", rejects={"What is the total area of Peru and Chile?": "two areas"})
+def drops_the_arithmetic(state: SearchState, proposal: Proposal) -> bool:
+    words, candidate = state.question.words, proposal.candidate
+    asked = Span.of(index for index, word in enumerate(words) if word.key in state.rules.lists["aggregates"])
+    if not asked.without(candidate.named) or proposal.form != "select":
+        return False
+    # A town has a total area, and a lake an average depth.
+    start = candidate.node.links[0].node if candidate.node.links else None
+    of_one = start is not None and (len(start.terms) == 1 or bool(start.order) or candidate.size <= 1)
+    return not of_one and (proposal.kind == "number" or not asked.within(candidate.used)) and not candidate.node.order
+
+
+@veto("it asks of the kind what was asked of the thing", rejects={"Are cities a Lima?": "whether Lima is a city"})
+def swaps_thing_and_kind(state: SearchState, proposal: Proposal) -> bool:
+    candidate = proposal.candidate
+    if proposal.form != "ask" or not candidate.is_thing or candidate.node.links:
+        return False
+    return (
+        candidate.used.first < candidate.named.first
+        and state.question.content.within(candidate.used)
+        and bool(
+            {"be", "indefinite"}.intersection(
+                state.question.tags(candidate.used.without(candidate.named).between(candidate.named))
+            )
+        )
+    )
+
+
 @veto("an operator was left out", rejects={"Which countries do not border Peru?": "those that do"})
 def drops_an_operator(state: SearchState, proposal: Proposal) -> bool:
     return any(state.sorts[index] in {"negation", "comparison", "rank"} for index in proposal.left)
@@ -123,7 +171,12 @@ def drops_an_operator(state: SearchState, proposal: Proposal) -> bool:
 
 @veto("it gives a fact for an order or an opinion", rejects={"Delete the capital of Peru": "Lima"})
 def answers_a_remark(state: SearchState, proposal: Proposal) -> bool:
-    return any(state.sorts[index] == "out_of_scope" for index in proposal.left)
+    """The greatest height is a fact, and the greatest city an opinion."""
+    candidate = proposal.candidate
+    is_measured = any(F.MEASURE_SAID in each or F.TALLY in each for each in candidate.evidence)
+    remarks = Span.union(state.question.cued("out_of_scope"))
+    praises = any(role == "operator" and words.overlaps(remarks) for words, role, _ in candidate.uses)
+    return (praises and not is_measured) or any(state.sorts[index] == "out_of_scope" for index in proposal.left)
 
 
 @veto("it names nothing, and leaves words out", rejects={"Which countries grow bananas?": "every country"})
@@ -149,6 +202,8 @@ def drops_a_name(state: SearchState, proposal: Proposal) -> bool:
 
 _OF_A_WHOLE: Sequence[Veto[[SearchState, Proposal]]] = (
     gives_the_wrong_kind,
+    drops_the_arithmetic,
+    swaps_thing_and_kind,
     drops_an_operator,
     answers_a_remark,
     lists_a_whole_class,
@@ -164,7 +219,15 @@ def against(state: SearchState, proposal: Proposal) -> Evidence:
 # Once it is ranked
 
 
-@veto("it reads a fact the wrong way round", rejects={})
-def reverses_the_fact(candidate: Candidate, left: Span) -> bool:
+@veto("it reads a fact the wrong way round", rejects={"Who killed Marie Curie?": "where she was killed"})
+def reverses_the_fact(candidate: Candidate, answers: Evidence) -> bool:
     said = sum(F.PROPERTY_MATCH("strength") in each for each in candidate.evidence)
-    return said == 1 and not left and min(map(syntax.direction, candidate.evidence)) <= -_EVERY_SIGN
+    direction = min(map(syntax.direction, candidate.evidence), default=0.0)
+    is_no_one = answers.get(F.TYPE("who", "place"), 0.0) > _MOSTLY > answers.get(F.TYPE("who", "country"), 0.0)
+    return said == 1 and (direction <= -_EVERY_SIGN or (direction < 0 and is_no_one))
+
+
+@veto("words were left out", rejects={"Which left-handed scientists were born in Warsaw?": "all those born there"})
+def leaves_words_out(left: Span) -> bool:
+    """This comes after ranking, or a far-fetched reading that uses every word would win over a near one."""
+    return bool(left)

@@ -37,7 +37,9 @@ def whole_classes(state: SearchState) -> Iterator[Candidate]:
             candidate = Candidate(node, mention.words, _profile(state, mention), size=size)
             yield state.extend(candidate, {**mention.features, F.CLASS_ALONE: 1.0}, mention.words, "class", mention.iri)
     people = state.vocabulary.kinds["person"]
-    if people and state.question.asks == "who" and state.question.comparisons:  # "Who was born on July 4, 1946?"
+    if (
+        people and state.question.asks == "who" and (state.question.comparisons or state.question.superlatives)
+    ):  # "Who was born on July 4, 1946?"
         everyone = max(sorted(people), key=lambda iri: state.schema.classes[iri].count)
         mention = ClassMention(NO_WORDS, everyone, 1.0, {})
         size = state.schema.classes[everyone].count

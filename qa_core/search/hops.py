@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
+from qa_core import lang
 from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.protocol import SURVEY_SIZE
 from qa_core.graph.query import Edge, Link, Node
@@ -15,7 +16,7 @@ from qa_core.ranking.features import Feature
 from qa_core.search import syntax
 from qa_core.search.candidate import Candidate, Support, best
 from qa_core.search.edges import MEMBERSHIP, EdgeBundle, EdgeSelector, far_profile, label
-from qa_core.search.state import FULL_SUPPORT, SearchState
+from qa_core.search.state import EXPLAINED, FULL_SUPPORT, SearchState
 
 _MENTIONS_AN_EDGE = 3
 _FAINTEST_ECHO = 0.45
@@ -76,6 +77,7 @@ def step(
         F.EDGE_FACTS_HERE(later): math.log1p(bundle.facts) / 3,
         F.EDGE_FACTS_IN_ALL: math.log1p(record.count) / 10,
         F.EDGE_YEAR: float(name.endswith("year>")),
+        F.EDGE_CROWD_FOR_ONE: math.log(bundle.facts) / 3 * (edge.inverse and near.is_thing and not state.wants_many),
         F.EDGE_FROM_A_CROWD: math.log(max(1.0, near.size / SURVEY_SIZE)) / 5,
         F.EDGE_BACK: float(near.edge is not None and label(state, near.edge.reversed()) == name),
         F.IMPLICIT_NODE: float(not near.is_thing and near.facts > 0 and not near.head),
@@ -98,10 +100,16 @@ def step(
         misfit = edge.inverse and kinds and not any(state.fit(each, near.profile) for each in kinds)
         features[F.PROPERTY_CLASS_OF_NEITHER_END] = float(bool(misfit and near.profile and mention.voice == "noun"))
         features[F.CHAIN_THROUGH_A_BARE_VERB] = float(_is_one_clause(state, near, mention))
+        features[F.ORDER_CROSSED] = float(_is_crossed(state, near, mention))
+        is_confirming = near.is_thing and all(near.support.get(index, 0.0) >= EXPLAINED for index in mention.words)
+        features[F.PROPERTY_CONFIRMING] = float(is_confirming)
         features[F.PROPERTY_LIGHT_WORDS] = float(state.is_light(mention.words))
     else:
         features[F.IMPLICIT_PREPOSITION] = float(near.is_thing and selector.by_preposition(near, edge))
         features[F.EDGE_CATEGORY if edge.property in MEMBERSHIP else F.IMPLICIT(later)] = 1.0
+    if state.question.asks == "where" and not edge.inverse and (not mention or state.is_light(mention.words)):
+        meanings = state.vocabulary.property(edge.property).meanings
+        features[F.EDGE_WHEREABOUTS] = float(not meanings.isdisjoint(lang.concepts()["whereabouts"]))
     words = mention.words if mention else NO_WORDS
     beside = (words | near.head).shifted(1) | (words | near.head).shifted(-1)
     loose = state.mentions.class_words.without(beside)
@@ -123,6 +131,17 @@ def step(
     )
 
 
+def _is_crossed(state: SearchState, near: Candidate, mention: PropertyMention) -> bool:
+    """In "who is the daughter of X married to", the daughter is X's own, and not that of X's wife."""
+    if near.facts != 1 or not near.edge or not near.named:
+        return False
+    earlier = state.mentions.properties.property(near.edge.property)
+    if any(each.words == near.head and each.voice == "noun" for each in earlier):
+        return False
+    tags = state.question.tags(mention.words.between(near.named))
+    return mention.words.last < near.named.first < near.head.first and tags in (["of"], ["of", "article"])
+
+
 def _is_one_clause(state: SearchState, near: Candidate, mention: PropertyMention) -> bool:
     """In "which instrument did X play", the verb and the noun say one fact, and no noun stands for a thing between."""
     question = state.question
@@ -141,11 +160,12 @@ def said(mention: PropertyMention | None) -> dict[Feature, float]:
 
 def free_mentions(state: SearchState, iri: str, used: Span) -> list[PropertyMention]:
     """The words that may say the property. "Highest" alone orders things, and names no property."""
+    is_an_order = state.vocabulary.property(iri).name in lang.concepts()["ordinal"]
     return [
         mention
         for mention in state.mentions.properties.property(iri)
         if not mention.words.overlaps(used)
-        and (mention.words.without(state.operator_words) or mention.features.get("label"))
+        and (mention.words.without(state.operator_words) or mention.features.get("label") or is_an_order)
     ]
 
 

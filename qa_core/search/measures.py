@@ -98,6 +98,10 @@ def _measures(
 ) -> list[Measure]:
     dated = isinstance(operator, Comparison) and operator.kind == "date"
     scale = operator.scale or ("time" if dated else "")
+    if isinstance(operator, Comparison) and operator.bounds and not scale and not operator.is_exact:
+        # "Rivers over 500 km" are long, and "a lamp under 50" is cheap.
+        dimension = operator.unit.partition("-")[0]
+        scale = "price" if dimension in {"", "currency"} else dimension
     if scale == "size" and state.share(candidate.profile, "settlement") > _MOSTLY:
         scale = "size of a settlement"
     concepts = scale_concepts(scale)

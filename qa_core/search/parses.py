@@ -5,21 +5,29 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from qa_core import lang
 from qa_core.analysis.grammar import grammar
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.literals import kind_of
+from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
 from qa_core.graph.query import Form, Kind, Query
 from qa_core.ranking import features as F
 from qa_core.ranking import vetoes
 from qa_core.ranking.features import Evidence, Feature
-from qa_core.search.candidate import Candidate, Support
-from qa_core.search.edges import label
+from qa_core.search.candidate import Candidate, Support, best_of
+from qa_core.search.edges import far_profile, label
 from qa_core.search.focus import focus
 from qa_core.search.state import EXPLAINED, SearchState
-from qa_core.search.syntax import follows_a_preposition
+from qa_core.search.syntax import follows_a_preposition, introducer
+from qa_core.text import fold
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
 _FEW = 5
+_LIKELY = 0.15
+_STRAY = 0.25
+_HALF = 0.5
+_RECENT = "2005"
 _UNTYPED = 0.8
 
 
@@ -47,6 +55,7 @@ def form_of(state: SearchState, candidate: Candidate) -> Form | None:
         return "ask" if node.links or (candidate.is_thing and node.classes) else None
     if candidate.is_thing and not node.order:
         opener = state.question.words[max(0, candidate.named.first - 1)]
+        is_led_to = opener.tag == "indefinite" or introducer(state, candidate.named) in {"in", "by"}
         whole = (
             len(node.terms) == 1
             and isinstance(node.terms[0], str)
@@ -55,7 +64,7 @@ def form_of(state: SearchState, candidate: Candidate) -> Form | None:
         whole = whole and not {"have", "auxiliary"}.intersection(
             word.tag for word in state.question.words[: candidate.named.first]
         )
-        return "select" if whole and asks in _DESCRIBING and opener.tag not in {"indefinite", "in", "by"} else None
+        return "select" if whole and asks in _DESCRIBING and not is_led_to else None
     return "count" if asks == "count" and candidate.kind in {"resource", "text"} else "select"
 
 
@@ -89,14 +98,74 @@ def end(state: SearchState, candidate: Candidate, form: Form, sample: Sample | N
             profile = _with_untyped(state, profile) if kind == "resource" else profile
             named = {term for node in candidate.node.walk() for term in node.terms}
             features[F.RESULT_ONLY_NAMED] = float(named.issuperset(sample.terms))
+            features[F.RESULT_UNTYPED] = float(kind == "resource" and not sample.classes)
             features[F.RESULT_MIXED] = float(len(set(kinds)) > 1)
         size = candidate.size if candidate.node.order or not sample else len(sample.terms)
         features |= _fit(state, candidate, kind, profile, size)
     support = state.described(candidate, profile)
+    if sample and form != "ask":
+        support = best_of(support, _said_of_the_answers(state, candidate, sample))
+    support = best_of(support, dict.fromkeys(_office(state, candidate), EXPLAINED))
+    if year := _year_for_now(state, candidate):
+        support = best_of(support, dict.fromkeys(year, EXPLAINED))
+        features[F.UNDATED] = 1.0
     left = state.left_over(support)
     features |= vetoes.against(state, vetoes.Proposal(candidate, form, kind, profile, sample, left))
     score = candidate.score + state.model.score(features) + state.cost(candidate.used, support)
     return Parse(candidate, Query(candidate.node, form), kind, support, features, score, sample)
+
+
+def _office(state: SearchState, candidate: Candidate) -> Span:
+    """The office in which one person follows another: "who succeeded Nero as emperor"."""
+    edge = candidate.edge
+    if not edge or state.vocabulary.property(edge.property).name not in lang.concepts()["succession"]:
+        return NO_WORDS
+    return state.mentions.class_words.without(candidate.used)
+
+
+def _year_for_now(state: SearchState, candidate: Candidate) -> Span:
+    """People add the year to ask how things stand: "what is the currency of Peru 2012"."""
+    question, edge = state.question, candidate.edge
+    if not edge or edge.inverse or not question.comparisons or candidate.facts != 1:
+        return NO_WORDS
+    is_present = any(word.key in state.rules.lists["present_tense"] for word in question.words)
+    if not is_present or state.vocabulary.property(edge.property).meanings.isdisjoint(lang.concepts()["lasting"]):
+        return NO_WORDS
+    years = (each for each in question.comparisons if each.is_exact and each.kind == "date")
+    return Span.union(each.words for each in years if str(each.bounds[0].limit) >= _RECENT).without(candidate.used)
+
+
+def _said_of_the_answers(state: SearchState, candidate: Candidate, sample: Sample) -> Support:
+    """The nouns for the answers that the graph has no class to check, and does not gainsay.
+
+    Of a thing's own value, such as the "sea" that a river flows into, that is enough. Of the things that point to it,
+    the noun must also be likely from the property or from their names.
+    """
+    edge, question = candidate.edge, state.question
+    if not edge or not candidate.head or not sample.terms or candidate.kind != "resource":
+        return {}
+    found, wanted = set(sample.classes), focus(state, candidate)[0]
+    names = [set(fold(dbpedia.title(term)).split()) for term in sample.terms if isinstance(term, str)]
+    titles = set() if not names else set.intersection(*names) if edge.inverse else set.union(*names)
+    words = Span.of(index for index in wanted if question.words[index].key in titles)
+    for noun in (each for each in state.mentions.classes if each.words.overlaps(wanted)):
+        is_open = found <= state.schema.classes[noun.iri].ancestors - {noun.iri}
+        if edge.inverse:
+            fits = is_open and far_profile(state, edge).get(noun.iri, 0.0) >= _LIKELY
+        else:
+            is_near = state.vocabulary.parent(noun.iri) in found and len(sample.terms) == 1
+            fits = is_near or (is_open and len(sample.terms) <= _FEW)
+        if fits or state.vocabulary.classes[noun.iri].name in titles:
+            words |= noun.words
+    # "Which city and state" asks for one place.
+    if (
+        wanted
+        and not edge.inverse
+        and question.is_followed_by(wanted, "and")
+        and state.share(candidate.profile, "place")
+    ):
+        words |= state.mentions.class_words & (wanted | Span.at(wanted.last + 2))
+    return dict.fromkeys(words, EXPLAINED)
 
 
 def _asks_for_a_kind(state: SearchState, candidate: Candidate) -> bool:
@@ -115,7 +184,9 @@ def _with_untyped(state: SearchState, profile: Mapping[str, float]) -> Mapping[s
         others = [iri for iri in profile if iri != mention.iri and iri not in above and iri in state.schema.classes]
         elsewhere = sum(profile[iri] for iri in others if parent(iri) is None or parent(iri) in above)
         if share := profile.get(mention.iri):
-            widened[mention.iri] = share + _UNTYPED * max(0.0, 1 - share - elsewhere)
+            doubted = share + _UNTYPED * max(0.0, 1 - share - elsewhere)
+            # When some are plainly of another kind, the class has to pick, and cannot go without saying.
+            widened[mention.iri] = doubted if elsewhere <= _STRAY else min(doubted, _HALF)
     return widened
 
 
@@ -154,8 +225,7 @@ def _fit(
         features[F.FOCUS(manner, place)] = 1.0
         if fits is not None and kind == "resource" and not wanted.overlaps(candidate.head):
             features[F.TYPE_MISFIT(manner)] = 1 - fits
-        endings = tuple(grammar(question.language).lists["plural_endings"])
-        plural = any((w := question.words[i]).key.endswith(endings) and w.key != w.stem for i in wanted)
+        plural = any(map(state.is_plural, wanted))
     number = "count" if asks == "count" and kind == "resource" else "plural" if plural else "singular"
     amount = "one" if size <= 1 else "few" if size <= _FEW else "several" if size < SAMPLE_SIZE else "many"
     features[F.RESULT_SIZE(number, amount)] = 1.0

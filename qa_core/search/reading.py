@@ -31,6 +31,10 @@ class Use:
     end: int
     role: Role
     term: Term | None = None
+    guessed: bool = False
+    """Whether the words only resemble the thing's name."""
+    noun: str = ""
+    """A noun that says the property more narrowly than its label does: "son"."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,5 +75,11 @@ class Interpretation:
     """The asker's words that the best reading has no use for."""
     vetoes: tuple[str, ...] = ()
     """The reasons why the best reading was ruled out, if it was."""
+    nearby: Reading | None = None
+    """A sound reading that leaves words out. It may be offered, and is never given."""
+    asks: str = ""
+    """How it asks, as `Question.asks` says."""
+    undated: bool = False
+    """Whether a year in the question was taken to mean now."""
     asks_age: bool = False
     """Whether a date is wanted for the years that have passed since."""

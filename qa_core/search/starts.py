@@ -10,7 +10,8 @@ from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Node
 from qa_core.linking.mention import EntityMention
 from qa_core.ranking import features as F
-from qa_core.search.candidate import Candidate, Support, best, merged
+from qa_core.search import confirming
+from qa_core.search.candidate import Candidate, best, merged
 from qa_core.search.state import SearchState
 
 _THINGS = 12
@@ -20,12 +21,19 @@ _WORSE_THAN_NOTHING = 2.5
 """How much it may cost to take some words for a name rather than leave them out."""
 _BEHIND = 6.0
 """How far a name's score may trail that of the best name for the same words."""
-_IN_APPOSITION = {"", "article", "of", "indefinite"}
+_CONFIRMED = 8
+_CONFIRMED_REMOTELY = 2
+"""How many names have their facts fetched, to see whether the words beside them are right."""
 
 
 def things(state: SearchState) -> list[Candidate]:
     """The likeliest named things, the most informative first."""
-    candidates = best(_thing(state, mention) for mention in state.mentions.entities)
+    pairs = sorted(((_thing(state, each), each) for each in state.mentions.entities), key=lambda pair: -pair[0].promise)
+    checked = _CONFIRMED if state.schema.complete else _CONFIRMED_REMOTELY
+    candidates = best(
+        _thing(state, mention, checked=True) if rank < checked and state.left_over(thing.support) else thing
+        for rank, (thing, mention) in enumerate(pairs)
+    )
     nothing = state.cost(NO_WORDS, {})
     kept: list[Candidate] = []
     taken: Counter[Span] = Counter()
@@ -46,40 +54,43 @@ def things(state: SearchState) -> list[Candidate]:
     return kept[: 2 * _THINGS]
 
 
-def _thing(state: SearchState, mention: EntityMention) -> Candidate:
+def _thing(state: SearchState, mention: EntityMention, *, checked: bool = False) -> Candidate:
     words = mention.words
-    support = {**_qualifiers(state, mention), **dict.fromkeys(words, 1.0)}
+    confirmed, evidence = confirming.by_its_facts(state, mention) if checked else ({}, {})
+    support = {**confirming.by_its_name_and_class(state, mention), **confirmed, **dict.fromkeys(words, 1.0)}
     candidate = Candidate(Node(mention.terms), head=words, profile=dict.fromkeys(mention.classes, 1.0), named=words)
-    return state.extend(candidate, mention.features, words, "entity", mention.terms[0], support=support)
-
-
-def _qualifiers(state: SearchState, mention: EntityMention) -> Support:
-    """Other words that say which thing is meant: "the novel Dune", "Dole, Jura"."""
-    question = state.question
-    support = {index: 1.0 for index in state.sorts if question.words[index].key in mention.qualifiers}
-    naming = Span.union(question.cued("naming"))
-    for kind in state.mentions.classes:
-        gap = kind.words.between(mention.words).without(naming)
-        tags = question.tags(gap)
-        # The city of Paris is Paris, but "la femme de Pierre Curie" is someone else.
-        is_another = "of" in tags and not mention.classes.isdisjoint(state.vocabulary.kinds["person"])
-        if kind.iri in mention.classes and len(gap) <= 1 and _IN_APPOSITION.issuperset(tags) and not is_another:
-            support |= {index: max(kind.strength, support.get(index, 0.0)) for index in kind.words}
-    return support
+    return state.extend(candidate, {**mention.features, **evidence}, words, "entity", mention.terms[0], support=support)
 
 
 def alternatives(state: SearchState, named: Sequence[Candidate]) -> Iterator[Candidate]:
-    """Two things that are meant alike: "France or Spain", and sometimes "France and Spain"."""
-    words = {"or"} if state.question.asks == "whether" else {"or", "and"}
+    """Things that are meant alike: "France or Spain", and sometimes "France, Spain and Italy"."""
+    question = state.question
+    words = {"or"} if question.asks == "whether" else {"or", "and"}
     likeliest: dict[Span, Candidate] = {}
     for candidate in named:
         likeliest.setdefault(candidate.named, candidate)
     for one, other in itertools.permutations(likeliest.values(), 2):
         gap = one.named.between(other.named)
-        tags = state.question.tags(gap)
+        tags = question.tags(gap)
         if one.named.first < other.named.first and gap and all(tags) and (word := words.intersection(tags)):
             features = {F.EITHER(min(word)): 1.0, F.EITHER_OVERLAP: float(bool(one.profile.keys() & other.profile))}
-            both = merged(one, other)._replace(
-                node=Node((*one.node.terms, *other.node.terms)), head=one.head | other.head, size=2.0
-            )
-            yield state.extend(both, features, NO_WORDS, "operator")
+            listed = state.extend(_together(one, other), features, NO_WORDS, "operator")
+            yield listed
+            while earlier := next(
+                (each for each in likeliest.values() if _is_listed_before(state, each, listed)), None
+            ):
+                listed = state.extend(_together(earlier, listed), {F.EITHER_LISTED: 1.0}, NO_WORDS, "operator")
+                yield listed
+
+
+def _together(one: Candidate, other: Candidate) -> Candidate:
+    terms = (*one.node.terms, *other.node.terms)
+    return merged(one, other)._replace(node=Node(terms), head=one.head | other.head, size=float(len(terms)))
+
+
+def _is_listed_before(state: SearchState, one: Candidate, listed: Candidate) -> bool:
+    """Whether a thing of the same kind comes just before a list, with at most an article or a preposition between."""
+    tags = state.question.tags(one.named.between(listed.named))
+    is_next = one.named.last < listed.named.first and {"article", "of", "and", "or"}.issuperset(tags)
+    is_alike = one.profile.keys() == listed.profile.keys() or len(one.profile.keys() & listed.profile) > 1
+    return is_next and is_alike and one.named.overlaps(state.name_words)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from qa_core.analysis.grammar import grammar
@@ -36,12 +37,16 @@ class SearchState:
         self.schema: Schema = vocabulary.graph.schema
         self.pinned = Span.union(entity.words for entity in mentions.entities if F.ENTITY_GIVEN in entity.features)
         """The words that the caller has linked, which every reading must use."""
+        self.rules = grammar(question.language)
+        self.facts = cache(vocabulary.graph.facts)
         self.operator_words = NO_WORDS
         self.sorts: dict[int, str] = {}
         """What sort of word each content word is, for the cost of leaving it out."""
         self._missed: dict[int, Evidence] = {}
         self._sort_words()
         self.name_words = Span.of(index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
+        self.wants_many = question.asks in {"list", "count", "whether"} or bool(self.operator_words)
+        self.wants_many |= any(self.is_plural(index) for index in question.content.without(self.name_words))
         self._costs = [
             (index, model.score(missed), model.weights.get(F.ECHO(self.sorts[index]), 0.0))
             for index, missed in self._missed.items()
@@ -50,7 +55,7 @@ class SearchState:
 
     def _sort_words(self) -> None:
         question, mentions = self.question, self.mentions
-        light = grammar(question.language).light
+        light = self.rules.light
         jobs: list[tuple[Span, str]] = [
             (each.words, "rank" if each.offset or each.limit > 1 else "superlative") for each in question.superlatives
         ]
@@ -119,6 +124,10 @@ class SearchState:
         """How far things of this profile are in the class. A town is nearly a city, so the next class up counts too."""
         parent = self.vocabulary.parent(mention.iri)
         return max(profile.get(mention.iri, 0.0), _NEAR_CLASS * profile.get(parent or "", 0.0))
+
+    def is_plural(self, index: int) -> bool:
+        word = self.question.words[index]
+        return word.key.endswith(tuple(self.rules.lists["plural_endings"])) and word.key != word.stem
 
     def is_light(self, words: Span) -> bool:
         return all(self.sorts.get(index) == "light" for index in words)

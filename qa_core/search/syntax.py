@@ -50,6 +50,10 @@ def step_features(
     # The lexicon has "father of" as a verb. In "the father of X" and "X's father", X is not the one who does it.
     beside = gap & (words.shifted(1) if side == "after" else words.shifted(-1))
     owned = not gap.overlaps(question.content) and question.tags(beside) == ["of" if side == "after" else "possessive"]
+    # People leave out the apostrophe: "who was George V father".
+    is_bare = not gap and side == "before" and not following and "be" in question.tags(Span.range(0, near.first))
+    if is_bare and question.asks == "who" and question.words[words.last].stem in state.rules.relatives:
+        owned, link, tags = True, "possessive", ["possessive"]
     if owned and voice == "verb":
         voice, agent = "noun", -agent
     features = {

@@ -85,11 +85,11 @@ properties:
     nouns: [spouse, wife, husband, partner, consort, marriage, widow, widower, better half, ex-wife, ex-husband, missus, hubby, bride, first lady, queen consort]
     forward: [married to, marry, wed, tie the knot with, get married to, hitched to, wedded to]
     backward: [married to, marry, wed]
-    same: [spouses, married to]
+    same: [spouses, married to, consort]
   partner:
-    nouns: [partner, companion, girlfriend, boyfriend, lover, significant other]
-    forward: [date, live with, in a relationship with, partnered with]
-    backward: [date, partnered with]
+    nouns: [partner, companion, girlfriend, boyfriend, lover, significant other, fiancé, fiancée]
+    forward: [date, live with, in a relationship with, partnered with, engaged to, go out with]
+    backward: [date, partnered with, engaged to]
     same: [partners, domestic partner]
   child:
     nouns: [child, son, daughter, kid, offspring, descendant, heir, progeny, little one, firstborn]
@@ -211,7 +211,7 @@ properties:
     forward: [study at, educated at, attend, graduate from, go to school, alumnus of, alumna of]
   college:
     nouns: [college, university]
-    forward: [attend, study at, go to college, play college]
+    forward: [attend, study at, go to college, play college, play for]
   university:
     nouns: [university, college]
     forward: [attend, study at]
@@ -261,7 +261,7 @@ properties:
     same: [school tradition]
   known for:
     nouns: [claim to fame, achievement, contribution, discovery, fame, legacy]
-    forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent, best known for, well known for, recognised for, recognized for, notable for, credited with, become famous for, why famous, why known]
+    forward: [known for, famous for, renowned for, noted for, remembered for, celebrated for, discover, invent, best known for, well known for, recognised for, recognized for, notable for, credited with, become famous for, why famous, why known, accomplish, achieve, contribute]
     backward: [make famous]
   award:
     nouns: [award, prize, honour, honor, medal, distinction, decoration, accolade, trophy, honorary title]
@@ -289,8 +289,8 @@ properties:
     backward: [written by, created by]
     same: [notable works, notableworks]
   movement:
-    nouns: [movement, artistic movement, literary movement, school, style]
-    forward: [belong to, part of]
+    nouns: [movement, artistic movement, literary movement, school, style, art movement, style of art, type of art, kind of art, art style, type of painting, style of painting, genre]
+    forward: [belong to, part of, produce, create, paint]
   height:
     nouns: [height, size, stature]
     forward: [measure, stand]
@@ -360,7 +360,7 @@ properties:
   successor:
     nouns: [successor, heir, replacement, next]
     forward: [succeeded by, followed by, replaced by, precede, come before]
-    backward: [succeed, follow, replace, come after, take over from, after, take the throne after, reign after, rule after, take office after, inherit the throne from, take over]
+    backward: [succeed, follow, replace, come after, take over from, after, take the throne after, reign after, rule after, take office after, inherit the throne from, take over, become president after, become king after, become president when]
     same: [succeeded by, after, succeeded]
   predecessor:
     nouns: [predecessor, forerunner, precursor, previous]
@@ -421,12 +421,20 @@ properties:
   appointer:
     nouns: [appointer]
     forward: [appointed by, named by]
-    backward: [appoint, name]
-    same: [appointed by]
+    backward: [appoint, name, nominate]
+    same: [appointed by, nominator]
   incumbent:
     nouns: [incumbent, current holder, holder]
     forward: [held by]
     backward: [hold]
+  inaugural:
+    nouns: [first holder, first]
+  senator:
+    nouns: [senator, state senator]
+  admittance date:
+    nouns: [date of admission, statehood, admission, date of statehood]
+    forward: [become a state, become part of, join the union, join, admitted, enter the union, gain statehood, become a province, become part of the United States, become a state of the United States, become part of the US, become a US state, join the United States, become part of America]
+    same: [admittancedate, admission date]
   constituency:
     nouns: [constituency, electoral district, riding]
     forward: [represent, elected in]
@@ -460,7 +468,7 @@ properties:
     nouns: [party in parliament, political group, party]
     backward: [sit in]
   government type:
-    nouns: [form of government, type of government, government, political system, system of government, regime]
+    nouns: [form of government, type of government, government, political system, system of government, regime, government system, kind of government]
     forward: [governed as]
     same: [form of government]
   governing body:
@@ -565,14 +573,14 @@ properties:
     forward: [located at]
     same: [street address]
   capital:
-    nouns: [capital, capital city, seat of government, administrative centre, administrative center, seat]
+    nouns: [capital, capital city, seat of government, administrative centre, administrative center, seat, state capital]
     forward: [governed from]
     same: [capital city]
   county seat:
     nouns: [county seat, seat, administrative centre, capital]
     same: [seat]
   largest city:
-    nouns: [largest city, biggest city, most populous city, most populated city, main city, largest town]
+    nouns: [largest city, biggest city, most populous city, most populated city, main city, largest town, city with the largest population]
   population total:
     nouns: [population, number of inhabitants, inhabitants, residents, people, total population, citizens, number of people, population size, folks, souls]
     forward: [people live in, inhabited by, populated by, people reside in, people inhabit, folks live in, inhabitants live in, residents live in, citizens live in, persons live in, home to]
@@ -686,7 +694,7 @@ properties:
     same: [area of catchment, basin size, catchment]
   river mouth:
     nouns: [mouth, river mouth, estuary, outlet, end]
-    forward: [flow into, empty into, end in, drain into, discharge into, run into, join, tributary of, feed, terminate in, meet the sea, reach the sea, end up in, pour into, spill into, flow to, finish in, lead to, go into, merge with]
+    forward: [flow into, empty into, end in, drain into, discharge into, run into, join, tributary of, feed, terminate in, meet the sea, reach the sea, end up in, pour into, spill into, flow to, finish in, lead to, go into, merge with, fall into]
     backward: [fed by, receive, flow from]
     same: [mouth]
   mouth place:
@@ -795,7 +803,7 @@ properties:
     nouns: [twin country]
     forward: [twinned with]
   time zone:
-    nouns: [time zone, timezone, time, local time, standard time, clock]
+    nouns: [time zone, timezone, time, local time, standard time, clock, UTC time zone]
     forward: [in the time zone]
     same: [timezone]
   daylight saving time zone:
@@ -817,10 +825,10 @@ properties:
     same: [longitude]
   currency:
     nouns: [currency, money, monetary unit, legal tender, coin, cash, national currency, official currency]
-    forward: [pay with, pay in, use, pay, spend, use as money]
+    forward: [pay with, pay in, use, pay, spend, use as money, accept]
     backward: [used in, circulate in]
   language:
-    nouns: [language, tongue, spoken language]
+    nouns: [language, tongue, spoken language, main language]
     forward: [speak, written in, in, published in, filmed in, use, sung in, people speak]
     backward: [spoken in, used in]
     same: [languages, common languages, in language, langs]
@@ -870,7 +878,7 @@ properties:
     nouns: [anthem, national anthem, hymn, national song]
     same: [national anthem]
   motto:
-    nouns: [motto, slogan, maxim]
+    nouns: [motto, slogan, maxim, state motto]
     same: [national motto]
   flag:
     nouns: [flag]
@@ -1518,9 +1526,9 @@ properties:
     forward: [animated by]
     backward: [animate]
   voice:
-    nouns: [voice, voice actor, voice actress]
-    forward: [voiced by, dubbed by]
-    backward: [voice, dub, lend a voice to, do the voice of]
+    nouns: [voice, voice actor, voice actress, actor, actress]
+    forward: [voiced by, dubbed by, played by]
+    backward: [voice, dub, lend a voice to, do the voice of, play, speak for, talk for, play the voice of, voice act]
     same: [voices, voiced by]
   portrayer:
     nouns: [actor, actress, portrayer, performer]
@@ -1558,7 +1566,7 @@ properties:
     same: [duration, running time]
   budget:
     nouns: [budget, cost, production cost]
-    forward: [cost]
+    forward: [cost, cost to make]
     adjectives: [expensive, costly, cheap]
   gross:
     nouns: [box office, gross, takings, earnings, revenue]
@@ -1641,7 +1649,7 @@ properties:
   artist:
     nouns: [artist, singer, performer, band, musician, group, painter]
     forward: [by, performed by, sung by, recorded by, released by, from, made by, painted by]
-    backward: [sing, perform, record, release, make, put out, paint]
+    backward: [sing, perform, record, release, make, put out, paint, cover]
     same: [musical artist, musical band, by artist, performer]
   album:
     nouns: [album, record, LP]
@@ -1665,7 +1673,7 @@ properties:
   band member:
     nouns: [member, band member, current member, musician, line-up, lineup, singer, guitarist, drummer, bassist, frontman, frontwoman, lead singer, vocalist, keyboardist, bandmate]
     forward: [consist of, made up of, include, composed of]
-    backward: [play in, member of, belong to, in, sing in, part of, play with, join, make up, form, perform in, sing for, front]
+    backward: [play in, member of, belong to, in, sing in, part of, play with, join, make up, form, perform in, sing for, front, in the band]
     same: [current members]
   former band member:
     nouns: [former member, past member, ex-member, former band member, old member, previous member, member, ex-bandmate, original member, departed member]
@@ -1771,7 +1779,7 @@ properties:
     same: [founder, founders]
   founding date:
     nouns: [founding date, date of foundation, foundation, founding, creation date, establishment, creation, independence, inception, founding year, year of foundation, date of establishment, start]
-    forward: [founded, established, created, formed, set up, started, incorporated, exist since, become independent, come into being, come into existence, begin, open, date from, date back to, proclaimed, born, admitted]
+    forward: [founded, established, created, formed, set up, started, incorporated, exist since, become independent, come into being, come into existence, begin, open, date from, date back to, proclaimed, born, admitted, gain independence, get independence, win independence, declare independence]
     adjectives: [old, young, new]
     same: [founded, established, established date, date founded]
   founding year:
@@ -2048,7 +2056,7 @@ properties:
     nouns: [draft round, round]
   position:
     nouns: [position, playing position, role, post]
-    forward: [play, play as, play at]
+    forward: [play, play at]
   number:
     nouns: [number, shirt number, jersey number]
     forward: [wear]
@@ -2064,9 +2072,9 @@ properties:
     same: [sports]
   ground:
     nouns: [stadium, home ground, ground, home stadium, arena, venue, home field, pitch, home, home venue, home pitch, ballpark]
-    forward: [play at, play in, play home games at, based at, play its home matches at, call home]
+    forward: [play at, play in, play home games at, based at, play its home matches at, call home, play]
     backward: [home of, home to, host]
-    same: [stadium, home stadium, home arena, arena, home ground]
+    same: [stadium, home stadium, home arena, arena, home ground, ballpark, ballparks, home field]
   manager:
     nouns: [manager, coach, head coach, trainer, boss]
     forward: [managed by, coached by, trained by, led by, report to]

@@ -73,7 +73,9 @@ declines:
   recognised: I recognised {names}
   partly: I recognised {names}, but could not make sense of {words}
   unused: I could not make sense of {words}
-  ignored: I did not take {words} into account.
+  guessed: Taking that as {names}
+  undated: The graph does not say which years that holds for
+  suggestion: "You could ask: {question}"
   out_of_scope: I only answer questions of fact from a knowledge graph, so I cannot give opinions, predict or carry out tasks
   other_language: I only understand English and French
   empty: I see no question there
@@ -85,4 +87,10 @@ declines:
   example: "Try, for example: “What is the capital of Canada?”"
   starter: I am using a small starter graph. For much more, run me with --graph wikidata or --graph dbpedia
 
+# A nearby question, to be sent back.
+suggestions:
+  one: What is {things}?
+  many: What are {things}?
+  person: Who is {things}?
+  people: Who are {things}?
 drawing: {is a: is a, is: is, not: not, most: greatest, least: least}

@@ -10,7 +10,7 @@ function:
   quantifier: all, every, each, both, this, these, those, such, other, others, another, different, various, also, else
   be: is, are, was, were, be, been, being, am, re, isn, aren, wasn, weren
   have: has, have, had, having, ve, hasn, haven, hadn
-  auxiliary: do, does, did, can, could, may, might, must, would, don, doesn, didn, d
+  auxiliary: should, do, does, did, can, could, may, might, must, would, don, doesn, didn, d
   of: of
   by: by
   in: in, at, on, inside, within, into, onto, upon
@@ -19,7 +19,7 @@ function:
   with: with
   preposition: for, as, about, through, under, over, among, across, along, around, during, out, up, down, off, via, per,
     between, according
-  possessive: s, whose, its, his, her, their
+  possessive: s, our, whose, its, his, her, their
   pronoun: i, me, you, we, he, him, she, it, they, them, there, himself, herself, itself, themselves, someone, somebody,
     something, anyone, anybody, anything, everyone, everybody, everything, ones
   relative: that, who, whom, which, what, where, when, whats, whos, wheres, whens, how, whether, if
@@ -27,23 +27,29 @@ function:
   or: or, either
   than: than
   adverb: so, just, really, exactly, actually, ever, still, currently, typically, now, originally, very, too, then, well, already,
-    again, together, altogether, roughly, approximately, once, mainly, primarily, often, usually, today, nowadays
+    again, together, altogether, roughly, approximately, once, mainly, primarily, often, usually, today, nowadays,
+    mostly, commonly, generally, normally, officially, presently, partly, partially, predominantly, precisely, specifically
 
 # Politeness and hesitation. Openers count only at the start of a question.
 fillers: please, cheers, pls, plz, kindly, thanks, thank you, um, uh, er, erm, hmm, by the way, if you can, if you know, for me,
   in the world, of the world, on earth, of all time, in total, as well as, as well, take place, took place, is it that,
-  be found, is found, are found, found in, found at, do you know of, you know, by any chance, again please
-openers: hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
+  be found, is found, are found, found in, found at, do you know of, you know, by any chance, again please,
+  right now, these days, this year, at the moment, at present, in real life, on a map, on the map, on a world map,
+  on the world map, in a world map, in the world map, wikipedia, wiki, yahoo answers, lyrics, i need to, should i, should we,
+  do i need, do we need, do we have, is best to, is it best to, most frequently, most commonly, most widely, of course
+openers: ok google, hey google, hey siri, alexa, hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
   quick question, i have a question, one more thing, can you, could you, would you, will you, do you know, do you happen to know,
   do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
   i m curious, be so kind as to, mind telling me, let me know, remind me, tell me, help me find, help me, i forgot
+# Slips in a function word that a dictionary takes for words of their own.
+slips: {wat: what, wot: what, wut: what, wen: when, wher: where, wich: which, whois: who, teh: the}
 speakers: i, me, my, you, we
 
 # The phrase that opens the question says what kind of answer it wants.
 asks:
   who: who, whom, whos
   where: where, wheres, whereabouts
-  when: when, whens, what year, which year, what date, which date, what day, which day, how long ago
+  when: when, whens, what day and month, what month and year, what year, which year, what date, which date, what day, which day, how long ago
   which: which, what, whats, whose
   count: how many, how often, how many times, count, count of, count the number of, count the total number of, number of,
     total number of, count all, count me the number of, count on
@@ -62,7 +68,32 @@ implied: {when: "date, year", where: "place, location, country", how: cause, cou
 light: name, named, call, called, known, famous, notable, located, situated, lie, find, based, belong, considered,
   thing, item, total, list, main, major, current, present, example, get, make, use, used, part, place, happen, occur, exist,
   people, person, kind, type, sort, come, go, know, give, given, hold, include, feature, contain, classified, world, time,
-  work, entity, title, individual, set, receive, win, provide, perform, common, popular, primary, take
+  work, entity, title, individual, set, receive, win, provide, perform, common, popular, primary, take,
+  actual, dominant, official, real, exact, need, bring, accept, become, system, associated, involved, serve, participate,
+  operate, represent, practise, practice, act, touch, pass, help, apart, original, version, professional, credited, listed,
+  prevalent, divided, originate, elected
+# What may stand before a person's name, with the gender that it gives.
+titles:
+  m: mr, mister, sir, lord, king, prince, duke, pope, father, brother, emperor
+  f: mrs, ms, miss, madam, dame, lady, queen, princess, duchess, sister, empress
+  "": dr, doctor, prof, professor, st, saint, pres, president, general, captain, rev, reverend, senator, judge
+suffixes: jr, junior, sr, senior
+# Relations that say a gender too. The first word of each list is the one that replies use.
+relatives:
+  m: ["son", "brother", "father, dad", "husband"]
+  f: ["daughter", "sister", "mother, mom, mum", "wife"]
+# What asks for the present holder of a role.
+present: current, currently, present, presently, now, today, nowadays
+# The verbs that put a question in the present.
+present_tense: is, are, does, do, s, whats, uses, has
+# How people shorten a part of a name.
+abbreviations: {ny: new york, nyc: new york city, la: los angeles, sf: san francisco, st: saint, mt: mount, ft: fort,
+  junior: jr, univ: university, uni: university}
+# "What kind of mountain is Hekla" says what Hekla is.
+kind_of: kind, kinds, type, types, sort, sorts, style, form
+# Arithmetic over many values, and sorting. A list is no answer to these.
+aggregates: average, mean, median, sum, combined, total, altogether, sorted, ordered, alphabetical, alphabetically, ascending,
+  descending
 naming: called, named, titled, entitled
 negation: not, t, never, no, without, except, neither, nor, outside, excluding, other than, non
 same: same, common, share, shares
@@ -73,12 +104,16 @@ twice: # a relation, and the words for taking it twice
   children: grandchild, grandchildren, grandson, grandsons, granddaughter, granddaughters, grandkids
   parents: grandparent, grandparents, grandfather, grandmother
 # Opinions, commands and predictions, which no graph holds.
-out_of_scope: why, should, shall, will, going to, best, worst, better, worse, favourite, favorite, nicest, coolest, greatest,
-  beautiful, prettiest, funniest, overrated, worth, think, opinion, recommend, suggest, prefer, my, your, our, tomorrow,
-  tonight, yesterday, next week, next year, right now, weather, joke, how to, how do i, how can i, translate, turn on, turn off,
-  put on, switch on, switch off, how do you, how far, what time is it, the news
+out_of_scope: why, shall, will, going to, best, worst, better, worse, favourite, favorite, nicest, coolest, greatest,
+  beautiful, prettiest, funniest, overrated, worth, think, opinion, recommend, suggest, prefer, my, your, tomorrow,
+  tonight, yesterday, next week, next year, weather, joke, how to, how do i, how can i, translate, turn on, turn off,
+  put on, switch on, switch off, how do you, how far, what time is it, the news, how should,
+  when should, where should, who should, how much time, near me, around here
 # A message that opens with one of these is a command.
-commands: sing, play, draw, send, call, order, buy, set, remind, open, close, stop, start, delete, cancel, cook, drive
+commands: sing, play, draw, send, call, order, buy, set, remind, open, close, stop, start, delete, cancel, cook, drive, add, put,
+  remove, make, create, reserve, schedule, turn, switch, skip, pause, resume, mute, read, check, change, update, flip, roll,
+  purchase, pay, wake, increase, decrease, raise, dim, clean, forget, write
+command_endings: []
 
 more: more, greater
 less: less, fewer
@@ -117,6 +152,7 @@ dated: born, die, founded, established, built, opened, released, published, made
 range: between, from
 century: century
 decade: []
+decades: twenties, thirties, forties, fifties, sixties, seventies, eighties, nineties
 units:
   length-meter: m, meter, meters, metre, metres
   length-kilometer: km, kilometer, kilometers, kilometre, kilometres

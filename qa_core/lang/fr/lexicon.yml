@@ -65,7 +65,7 @@ properties:
     backward: [marié à, mariée à, épouser, se marier avec]
   partner:
     nouns: [partenaire, compagne, compagnon, petite amie, petit ami, copine, copain, amant]
-    forward: [sortir avec, en couple avec, vivre avec]
+    forward: [sortir avec, en couple avec, vivre avec, fiancé à]
     backward: [sortir avec, en couple avec]
   child:
     nouns: [enfant, fils, fille, descendant, progéniture, gosse, héritier, gamin, rejeton, descendance, héritière]
@@ -207,7 +207,7 @@ properties:
     forward: [appartenir à]
   known for:
     nouns: [titre de gloire, contribution, découverte, renommée, célébrité, notoriété]
-    forward: [connu pour, connue pour, célèbre pour, réputé pour, renommé pour, découvrir, inventer, se faire connaître par, devoir sa célébrité à, s'illustrer par, reconnu pour, connue, devenir célèbre pour, pourquoi connu, pourquoi célèbre]
+    forward: [connu pour, connue pour, célèbre pour, réputé pour, renommé pour, découvrir, inventer, se faire connaître par, devoir sa célébrité à, s'illustrer par, reconnu pour, connue, devenir célèbre pour, pourquoi connu, pourquoi célèbre, accomplir]
     backward: [rendre célèbre]
   award:
     nouns: [prix, récompense, distinction, médaille, décoration, trophée]
@@ -232,7 +232,7 @@ properties:
     forward: [connu pour, écrire, créer]
     backward: [écrit par]
   movement:
-    nouns: [mouvement, courant, mouvement artistique, mouvement littéraire, école]
+    nouns: [mouvement, courant, mouvement artistique, mouvement littéraire, école, style de peinture, type de peinture, style artistique]
     forward: [appartenir à, faire partie de]
   height:
     nouns: [taille, hauteur, stature]
@@ -256,7 +256,7 @@ properties:
     nouns: [date de début, début de mandat, début de carrière]
     forward: [commencer, débuter, entrer en fonction, arriver au pouvoir, élu]
   active years end date:
-    nouns: [date de fin, fin de mandat, fin de carrière, retraite]
+    nouns: [date de fin, fin de mandat, fin de carrière, retraite, date de fin de carrière]
     forward: [prendre sa retraite, quitter ses fonctions, arrêter, mettre fin à sa carrière]
   title:
     nouns: [titre]
@@ -352,6 +352,13 @@ properties:
     nouns: [titulaire, titulaire actuel]
     forward: [occupé par]
     backward: [occuper]
+  inaugural:
+    nouns: [premier titulaire, premier]
+  senator:
+    nouns: [sénateur, sénatrice]
+  admittance date:
+    nouns: [date d'admission, admission, adhésion]
+    forward: [devenir un État, devenir une partie de, devenir une province, rejoindre, admis dans, entrer dans l'Union, recevoir le statut, devenir un État des États-Unis, devenir une partie des États-Unis, devenir une partie des USA, rejoindre les États-Unis]
   constituency:
     nouns: [circonscription]
     forward: [représenter, élu dans]
@@ -889,11 +896,11 @@ properties:
     backward: [servir de hub à]
   target airport:
     nouns: [aéroport desservi, aéroport, destination]
-    forward: [desservir, voler vers, atterrir à]
+    forward: [desservir, voler vers, atterrir à, servir]
     backward: [desservi par]
   destination:
     nouns: [destination]
-    forward: [desservir, aller à, voler vers]
+    forward: [desservir, aller à, voler vers, servir]
     backward: [desservi par]
   alliance:
     nouns: [alliance]
@@ -1283,7 +1290,7 @@ properties:
   voice:
     nouns: [voix, doubleur, doubleuse]
     forward: [doublé par]
-    backward: [doubler, prêter sa voix à, faire la voix de]
+    backward: [doubler, prêter sa voix à, faire la voix de, jouer, jouer le rôle de, interpréter]
   portrayer:
     nouns: [interprète, acteur, actrice, comédien]
     forward: [joué par, interprété par, incarné par]
@@ -1382,7 +1389,7 @@ properties:
   artist:
     nouns: [artiste, interprète, chanteur, chanteuse, groupe, musicien, peintre]
     forward: [de, interprété par, chanté par, enregistré par, sorti par, peint par]
-    backward: [chanter, interpréter, enregistrer, sortir, peindre]
+    backward: [chanter, interpréter, enregistrer, sortir, peindre, faire la chanson, chanter la musique]
   album:
     nouns: [album, disque]
     forward: [sur, figurer sur, extrait de, tiré de, paru sur]
@@ -1488,7 +1495,7 @@ properties:
     backward: [fonder, créer, établir, lancer, monter, cofonder, à l'origine de, derrière, instituer, bâtir, ouvrir]
   founding date:
     nouns: [date de fondation, date de création, fondation, création, indépendance, naissance, année de création, année de fondation]
-    forward: [fondé, créé, établi, formé, exister depuis, dater de, voir le jour, devenir indépendant, remonter à, naître, né, ouvrir, instauré, institué, proclamé]
+    forward: [fondé, créé, établi, formé, exister depuis, dater de, voir le jour, devenir indépendant, remonter à, naître, né, ouvrir, instauré, institué, proclamé, obtenir son indépendance, gagner son indépendance, prendre son indépendance]
     adjectives: [ancien, vieux, récent]
   founding year:
     nouns: [année de fondation, année de création, fondation, création, date de création, date de fondation]
@@ -1518,7 +1525,7 @@ properties:
     nouns: [année de disparition, fermeture, disparition, fin]
     forward: [fermer, disparaître, cesser ses activités, faire faillite]
   headquarter:
-    nouns: [siège, siège social, quartier général, QG, base, bureau principal, maison mère, bureaux, locaux]
+    nouns: [siège, siège social, quartier général, QG, base, bureau principal, maison mère, bureaux, locaux, quartiers généraux]
     forward: [basé à, siéger à, avoir son siège à, implanté à, installé à, situé à, domicilié à, établi à, se trouver à]
     backward: [abriter le siège de]
   industry:
@@ -1732,7 +1739,7 @@ properties:
     backward: [pratiqué à, pratiqué par]
   ground:
     nouns: [stade, terrain, enceinte, salle, arène, domicile, antre, pelouse]
-    forward: [jouer à, jouer à domicile à, recevoir à, évoluer à, disputer ses matchs à, jouer ses matchs à]
+    forward: [jouer à, jouer à domicile à, recevoir à, évoluer à, disputer ses matchs à, jouer ses matchs à, jouer]
     backward: [accueillir]
   manager:
     nouns: [entraîneur, entraîneuse, manager, coach, sélectionneur, responsable, chef, gérant]
@@ -2212,7 +2219,7 @@ classes:
   hollywood cartoon: [dessin animé]
   anime: [anime, dessin animé japonais]
   musical work: [œuvre musicale, morceau, musique, chanson]
-  song: [chanson, morceau, titre, tube]
+  song: [chanson, musique, morceau, titre, tube]
   single: [single, chanson, morceau, titre, tube]
   album: [album, disque]
   musical: [comédie musicale]

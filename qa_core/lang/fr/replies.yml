@@ -81,7 +81,9 @@ declines:
   recognised: J'ai reconnu {names}
   partly: J'ai reconnu {names}, mais je n'ai pas su interpréter {words}
   unused: Je n'ai pas su interpréter {words}
-  ignored: Je n'ai pas tenu compte de {words}.
+  guessed: Je suppose qu'il s'agit {names:de}
+  undated: Le graphe ne précise pas pour quelles années cela vaut
+  suggestion: "Vous pouvez demander : {question}"
   out_of_scope: Je ne réponds qu'à des questions factuelles, à partir d'un graphe de connaissances. Je ne peux ni donner un avis, ni prédire, ni accomplir une tâche
   other_language: Je ne comprends que le français et l'anglais
   empty: Je ne vois pas de question
@@ -93,4 +95,9 @@ declines:
   example: "Essayez par exemple : « Quelle est la capitale du Canada ? »"
   starter: J'utilise un petit graphe de démarrage. Pour bien plus, lancez-moi avec --graph wikidata ou --graph dbpedia
 
+suggestions:
+  one: ["Quel(|le) est {things} ?", "Donne-moi {things}"]
+  many: ["Quel(|le)s sont {things} ?", "Donne-moi {things}"]
+  person: Qui est {things} ?
+  people: Qui sont {things} ?
 drawing: {is a: type, is: est, not: pas, most: maximum, least: minimum}

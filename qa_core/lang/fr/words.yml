@@ -8,14 +8,14 @@ function:
   indefinite: un, une, quelques, certains, certaines, plusieurs
   quantifier: tous, toutes, tout, toute, chaque, ce, cet, cette, ces, autre, autres, différents, différentes, aussi, également
   be: est, sont, était, étaient, été, être, fut, furent, soit, soient, étant
-  have: eus, eue, eues, a, ont, avait, avaient, avoir, eu, eut, ayant, ai, as, avez
-  auxiliary: peut, peuvent, pouvait, doit
+  have: eus, eue, eues, a, ont, avait, avaient, avoir, eu, eut, ayant, ai, as, avez, avons
+  auxiliary: peut, peuvent, pouvait, doit, dois, faut
   of: de, d, du, des
   by: par
   in: à, au, aux, en, dans, sur, chez
   with: avec
   preposition: pour, comme, sous, parmi, vers, pendant, durant, lors, selon, entre, travers
-  possessive: dont, son, sa, ses, leur, leurs
+  possessive: notre, nos, dont, son, sa, ses, leur, leurs
   pronoun: je, j, me, m, moi, tu, t, te, nous, vous, il, ils, elle, elles, on, y, se, s, c, ça, cela, lui, eux, celui, celle,
     ceux, celles, quelqu, là, n, ya
   relative: qui, que, qu, quoi, où, quand, quel, quelle, quels, quelles, lequel, laquelle, lesquels, lesquelles, auquel,
@@ -23,17 +23,20 @@ function:
   and: et, mais
   or: ou
   adverb: donc, vraiment, exactement, déjà, encore, toujours, actuellement, maintenant, très, bien, alors, environ, ensemble,
-    principalement, aujourd, hui
+    principalement, aujourd, hui, ainsi, surtout, généralement, officiellement, précisément, présentement, habituellement
 
 fillers: s il te plaît, s il vous plaît, stp, svp, merci, merci d avance, merci beaucoup, euh, heu, hum, ben, bah, hein, au fait,
   du coup, en fait, au juste, du monde, au monde, dans le monde, de tous les temps, au total, en tout, à la fois, ainsi que,
-  a eu lieu, eu lieu, connais tu, connaissez vous, tu connais, tu sais, par hasard, lui même, elle même
-openers: bonjour, bonsoir, salut, coucou, hé, hey, ok, bon, alors, et, mais, dis, dis donc, pardon, excuse moi, excusez moi,
+  a eu lieu, eu lieu, connais tu, connaissez vous, tu connais, tu sais, par hasard, lui même, elle même,
+  en ce moment, de nos jours, cette année, à l heure actuelle, sur une carte, sur la carte, sur la carte du monde, dans la vraie vie,
+  wikipédia, wiki, ai je besoin, faut il, avons nous
+openers: ok google, dis siri, alexa, bonjour, bonsoir, salut, coucou, hé, hey, ok, bon, alors, et, mais, dis, dis donc, pardon, excuse moi, excusez moi,
   causerie, petite question, j ai une question, peux tu, pouvez vous, pourrais tu, pourriez vous, tu peux, vous pouvez,
   tu pourrais, est ce que tu peux, est ce que vous pouvez, est ce que tu sais, est ce que vous savez, est ce que tu connais,
   est ce que tu pourrais, sais tu, savez vous, tu sais, vous savez, saurais tu, tu saurais, connais tu, tu connais, me dire,
   me rappeler, dis moi, dites moi, rappelle moi, je voudrais savoir, j aimerais savoir, je veux savoir, j aimerais bien savoir,
   je voudrais connaître, j aimerais connaître, je me demande, je me demandais, aide moi à trouver
+slips: {ki: qui, kel: quel, kelle: quelle, koi: quoi, kan: quand, cest: est, quest: que}
 speakers: je, j, me, m, moi, mon, ma, tu, te, t, vous
 
 asks:
@@ -44,7 +47,7 @@ asks:
   count: combien de, combien d, combien de fois, nombre de, nombre d, nombre total de, compte les, comptez les
   amount: combien, combien de temps
   how: comment
-  list: liste, lister, listez, liste de, liste des, donne, donnez, donner, montre, montrez, montrer, cite, citez, citer, nomme,
+  list: donnes, montres, cites, listes moi, nommes, trouves moi, liste, lister, listez, liste de, liste des, donne, donnez, donner, montre, montrez, montrer, cite, citez, citer, nomme,
     nommez, trouve moi, trouve les, trouver, affiche, énumère, indique, indiquer, je cherche, je veux, je voudrais
   describe: parle moi de, parle moi d, parle moi du, parle moi des, parlez moi de, me parler de, décris, décrivez, définis,
     que sais tu de, que sais tu sur, présente moi, infos sur, informations sur
@@ -58,26 +61,45 @@ implied: {when: "date, année", where: "lieu, emplacement, pays", how: cause, co
 
 light: nom, nommé, appeler, connu, célèbre, situé, situer, trouver, localisé, appartenir, considéré, chose, total, liste,
   principal, actuel, exemple, faire, utiliser, partie, lieu, endroit, exister, gens, personne, sorte, type, genre, venir,
-  connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, gagner, remporter, obtenir, recevoir
+  connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, gagner, remporter, obtenir, recevoir,
+  vrai, véritable, réel, exact, officiel, dominant, propre, besoin, accepter, apporter, emporter, devenir, système, associer,
+  impliquer, servir, participer, opérer, représenter, pratiquer, original, version, professionnel, rôle, élire, élever
+titles:
+  m: m, mr, monsieur, sir, lord, roi, prince, duc, pape, père, frère, empereur, saint
+  f: mme, mlle, madame, mademoiselle, reine, princesse, duchesse, sœur, impératrice, sainte
+  "": dr, docteur, pr, professeur, me, maître, st, président, présidente, général, capitaine, sénateur, juge
+suffixes: jr, junior
+relatives:
+  m: ["fils", "frère", "père, papa", "mari, époux"]
+  f: ["fille", "sœur", "mère, maman", "épouse, femme"]
+present: actuel, actuelle, actuels, actuelles, actuellement, maintenant, aujourd, moment
+present_tense: est, sont, utilise, utilisent, parle, parlent
+abbreviations: {st: saint, ste: sainte, mt: mont, ny: new york}
+kind_of: sorte, sortes, type, types, genre, genres, style, forme
+aggregates: moyen, moyenne, moyens, moyennes, médian, médiane, somme, total, totale, cumulé, cumulée, trié, triés, triées,
+  alphabétique, croissant, décroissant
 naming: appelé, appelée, appelle, nommé, nommée, intitulé, intitulée, prénomme
 negation: pas, jamais, sans, sauf, aucun, aucune, ni, hors, non, excepté
 # Without its accent "né" is also the first half of a negation.
 negation_opener: ne
 same: même, mêmes, commun, commune, partagent
 twice:
-  enfants: petits enfants, petit fils, petits fils, petite fille, petites filles
+  enfants: petits enfants, petit enfants, petit enfant, petit fils, petits fils, petite fille, petites filles
   parents: grands parents, grand père, grand mère
 why: pourquoi
 age: âge, âgé, âgée
 alive: vivant, vivante, vivants, en vie
-out_of_scope: pourquoi, devrais, devrait, faut il, dois je, sera, seront, fera, aura, va, vont, meilleur, meilleure, meilleurs,
+out_of_scope: pourquoi, devrais, devrait, dois je, sera, seront, fera, aura, va, vont, meilleur, meilleure, meilleurs,
   meilleures, pire, mieux, préféré, préférée, beau, belle, joli, jolie, sympa, vaut, penses, pensez, avis, recommande,
-  recommandes, conseille, conseilles, préfères, aimes, mon, ma, mes, ton, ta, tes, votre, vos, notre, demain, ce soir, hier,
+  recommandes, conseille, conseilles, préfères, aimes, mon, ma, mes, ton, ta, tes, votre, vos, demain, ce soir, hier,
   prochain, prochaine, météo, blague, comment faire, traduis, allume, éteins,
-  comment aller, comment se rendre, comment dit on, quelle heure
+  comment aller, comment se rendre, comment dit on, quelle heure, près d ici, près de chez moi
 # A message that opens with one of these is a command.
 commands: chante, joue, mets, dessine, envoie, appelle, commande, achète, réserve, règle, ouvre, ferme, arrête, lance, supprime,
-  annule, prépare, écris
+  annule, prépare, écris, ajoute, augmente, baisse, monte, enlève, retire, vide, vérifie, lis, change, crée, active, désactive,
+  prends, passe, fais, coupe, réveille, écoute, nettoie, allume, éteins
+# The other forms in which a command is given: the infinitive, and the polite imperative.
+command_endings: [er, ez, re, ir]
 
 more: plus, davantage
 less: moins
@@ -127,6 +149,7 @@ dated: naître, mourir, décéder, fonder, créer, construire, ouvrir, sortir, p
 range: entre, de
 century: siècle
 decade: années
+decades: []
 units:
   length-meter: m, mètre, mètres
   length-kilometer: km, kilomètre, kilomètres

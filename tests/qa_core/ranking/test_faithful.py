@@ -64,6 +64,17 @@ def test_a_yes_names_the_alternative_that_is_true(engine):
     assert "Sydney" not in text
 
 
-def test_an_answer_names_the_words_that_it_left_out(engine):
-    answer = engine.ask("Which left-handed scientists were born in Warsaw?")
-    assert answer.text.endswith("I did not take “left-handed” into account.")
+@pytest.mark.parametrize(
+    ("question", "words"),
+    [
+        ("Which left-handed scientists were born in Warsaw?", "left-handed"),
+        ("Quels scientifiques gauchers sont nés à Varsovie ?", "gauchers"),
+    ],
+)
+def test_a_reading_that_leaves_words_out_is_offered_and_not_given(engine, question, words):
+    answer = engine.ask(question)
+    assert (answer.status, answer.values) == ("no_answer", ())
+    assert words in answer.text
+    (suggestion,) = answer.suggestions
+    assert words not in suggestion
+    assert "Marie Curie" in engine.ask(suggestion).text
