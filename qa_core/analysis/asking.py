@@ -96,7 +96,7 @@ def _without_question_word(words: Sequence[Word], rules: Grammar) -> str:
             and word.key in rules.lists.get("inverted", ())
             and word.start == words[index - 1].end + 1
         )
-        if word.tag in {"relative", "possessive"} and word.key != "s":
+        if word.tag in {"relative", "possessive"} and word.key != rules.raw["clitic"]:
             break
         if inverted or (word.tag in _VERBS and not word.capitalised and len(word.key) > 1):
             return "whether"

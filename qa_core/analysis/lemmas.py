@@ -37,6 +37,11 @@ def is_in_dictionary(word: str, language: str) -> bool:
     return is_known(word, language) or simplemma.is_known(word, language)
 
 
+def dictionary_head(word: str, language: str) -> str:
+    """The lemma with its accents, or the word itself if it is no common one."""
+    return str(simplemma.lemmatize(word, language)) if _is_common_word(word, language) else word
+
+
 @lru_cache(maxsize=50_000)
 def lemma(word: str, language: str) -> str:
     """The word's dictionary head, folded: "écrivent" gives "ecrire"."""

@@ -73,10 +73,14 @@ def _number(text: str, words: Sequence[Word], start: int, language: str) -> Numb
         return Number(start, end, value, unit=glued[1])
     if unit := rules.units.at(keys, linked):
         return Number(start, unit[0], value, unit=unit[1])
-    if suffix == "k":
+    if suffix in rules.lists["thousands"]:
         return Number(start, end, value * 1000)
     if suffix:
-        return Number(start, end, value, unit="decade") if suffix == "s" and value % 10 == 0 else None
+        return (
+            Number(start, end, value, unit="decade")
+            if suffix in rules.lists["decade_endings"] and value % 10 == 0
+            else None
+        )
     is_year = value in _YEARS and (end == start + 1 or not words[start].key.isdigit())
     return Number(start, end, value, date=f"{value:.0f}" if is_year else "")
 

@@ -41,7 +41,12 @@ def cut(text: str, language: str) -> list[Word]:
         key, tag = _function_word(
             typed, language, may_be_slip=not known and (opens or (not initials[index] and len(typed) >= _SHORTEST_SLIP))
         )
-        capitalised = telling and initials[index] and not (opens and (known or bool(tag))) and typed != "I"
+        capitalised = (
+            telling
+            and initials[index]
+            and not (opens and (known or bool(tag)))
+            and typed not in grammar(language).raw["always_capital"]
+        )
         if capitalised and len(typed) > 1 and typed.isupper():
             tag = ""  # "US", "IT"
         words.append(Word(typed, match.start(), match.end(), key, stem(typed, language), tag, capitalised, known))

@@ -18,7 +18,6 @@ from qa_core.text import iri_words
 
 ENGLISH = "en"
 _STEM = 2
-_PASSIVE = re.compile(r"\w+ (by|par)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,13 +59,14 @@ def _noun_of(entry: str | Mapping[str, str]) -> str | None:
 def _meanings(language: str, section: str) -> Mapping[str, str]:
     """The concept of each template's noun, and of each passive that has the stem of its noun: "designed by"."""
     meanings: dict[str, str] = {}
+    passive = re.compile(grammar_of(language).rules["passive"])
     for concept, entry in templates(language, section).items():
         name, english = (_noun_of(each) for each in (entry, templates(ENGLISH, section).get(concept, concept)))
         # One word may only stand in for its concept, as "source" does for "based on", and mean more elsewhere.
         if name and (" " in name or english == concept):
             meanings.setdefault(name, concept)
     for concept, entry in lang.data(language, "lexicon")[section].items():
-        for phrase in filter(_PASSIVE.match, entry.get("forward", ()) if isinstance(entry, dict) else ()):
+        for phrase in filter(passive.match, entry.get("forward", ()) if isinstance(entry, dict) else ()):
             if any(phrase[:_STEM] == name[:_STEM] for name in entry.get("nouns", ())[:1]):
                 meanings.setdefault(phrase, concept)
     return meanings

@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from qa_core import lang
+from qa_core.analysis.lemmas import dictionary_head
 from qa_core.answering.agreement import grammar_of, rewrite
 
 
@@ -60,6 +61,18 @@ def plural_of(text: str, language: str) -> str:
     head, *complement = re.split(rules["complement"], text, maxsplit=1)
     words = head.split() if rules.get("every word agrees") else [head]
     return " ".join([*(rewrite(rules["plural nouns"], word) for word in words), *complement])
+
+
+@lru_cache(maxsize=4096)
+def singular_of(text: str, language: str) -> str:
+    """The singular of a label that is written in the plural, as a table's name often is. Any other stays as it is."""
+    rules = grammar_of(language).rules
+    head, *complement = re.split(rules["complement"], text, maxsplit=1)
+    words = head.split()
+    agreeing = range(len(words)) if rules.get("every word agrees") else [len(words) - 1]
+    single = [dictionary_head(word, language) if index in agreeing else word for index, word in enumerate(words)]
+    found = " ".join([*single, *complement])
+    return found if plural_of(found, language) == text else text
 
 
 @lru_cache(maxsize=4096)

@@ -55,12 +55,8 @@ class Describer:
         if is_names(node):
             names = {phrase.text: phrase for phrase in (self.speaker.term(term, properties) for term in node.terms)}
             return self.speaker.gendered(self.grammar.listed(list(names.values()), "or"), node.terms)
-        if len(node.terms) == 1:
-            name, note = (
-                self.phrase(Node(node.terms), properties),
-                self.phrase(replace(node, terms=()), properties, "indefinite"),
-            )
-            return Phrase(f"{name.text} ({note.text})", name.gender, name.plural, name.kinds, whole=name.whole)
+        if len(node.terms) == 1:  # Its other conditions only told it from its namesakes.
+            return self.phrase(Node(node.terms), properties)
         if node.bounds and not (node.links or node.terms):
             return bounds_phrase(self.speaker, node.bounds, properties, self.phrase)
         if node.order:

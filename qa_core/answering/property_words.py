@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 from qa_core.answering.agreement import alternatives
 from qa_core.answering.concepts import ENGLISH, Label, by_word, label_of, lexicon, shape, templates
-from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, quoted_noun
+from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, quoted_noun, singular_of
 from qa_core.answering.proper_names import clean
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.schema import Schema
@@ -47,7 +47,12 @@ _TEMPLATE_FIELDS = ("says", "has", "inverse", "short", "more", "less", "most", "
 
 def relation(schema: Schema, iri: str, language: str, kinds: frozenset[str] = frozenset()) -> Relation:
     """`kinds` are the words of the subject's classes: a river flows through its country, and a city is in it."""
-    return _relation(label_of(iri, schema.property(iri).labels, "properties", language), language, kinds)
+    record = schema.property(iri)
+    label = label_of(iri, record.labels, "properties", language)
+    # "Films" leads to films, each of which is a film, but "earnings" is one figure.
+    if record.kind == "resource" and label.native and not shape(label.text, language):
+        label = replace(label, text=singular_of(label.text, language))
+    return _relation(label, language, kinds)
 
 
 @lru_cache(maxsize=4096)
@@ -76,7 +81,7 @@ def class_noun(schema: Schema, iri: str, language: str) -> Noun:
     label = label_of(iri, schema.classes[iri].labels if iri in schema.classes else {}, "classes", language)
     known, nouns = templates(language, "classes"), lexicon(language, "classes")
     chosen = [known[concept] for concept in label.concepts[:1] if concept in known]
-    own = [label.text] * label.native
+    own = [singular_of(label.text, language)] * label.native
     translated = [name for concept in label.near for name in nouns.get(concept, ())[:1]]
     # DBpedia's labels in other languages are often loose, but a graph's own are the words that its users know.
     if not iri.startswith(dbpedia.ONTOLOGY):

@@ -72,7 +72,7 @@ class _Response:
         query = reading.query
         self.guessed = list(dict.fromkeys(use.term for use in reading.uses if use.guessed and use.term))
         self.knowledge.nouns = {str(use.term): use.noun for use in reading.uses if use.noun}
-        self.knowledge.plain = _unrivalled(reading, self.interpretation.readings) - set(self.guessed)
+        self.knowledge.plain = _unrivalled(reading, self.interpretation.readings) | set(self.guessed)
         self.blank = replace(self.blank, type=reading.type, sparql=sparql.write(query), confidence=reading.confidence)
         if self.interpretation.verdict == "description" and query == Query(Node(query.node.terms)):
             return self._describe(query.node.terms)
@@ -213,7 +213,7 @@ class _Response:
     def _guess(self, speaker: Speaker) -> str:
         if not self.guessed:
             return ""
-        names = speaker.grammar.listed([speaker.term(term) for term in self.guessed])
+        names = speaker.grammar.listed([speaker.term(term, whole=True) for term in self.guessed])
         return declines.message(self.language, "guessed", names=names) + " "
 
     def _lacking(self, words: Callable[[Speaker], str]) -> Answer:

@@ -10,7 +10,7 @@ from qa_core.answering import quantities
 from qa_core.answering.agreement import Phrase
 from qa_core.answering.knowledge import properties_of, values_of
 from qa_core.answering.paraphrase import Describer, is_names
-from qa_core.answering.property_words import class_noun
+from qa_core.answering.property_words import class_noun, kind_noun
 from qa_core.answering.speaker import Speaker, named
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals
@@ -19,6 +19,8 @@ from qa_core.graph.vocabulary import RDF_TYPE
 from qa_core.text import iri_words
 
 _MOST_CORRECTIONS = 10
+_MOST_NESTED = 3
+"""More regions than this, with no town among them, lie side by side and not one in another."""
 
 
 def _only_link(node: Node) -> Link | None:
@@ -83,11 +85,18 @@ class Sentences:
                 noun = class_noun(self.knowledge.schema, node.classes[0], self.speaker.language)
                 if text := self._clause(subject, words.says, x=self.speaker.counted(count, noun)):
                     return text
+            if describer.role(node) and words.quoted:
+                values = self.speaker.counted(count, kind_noun("value", self.speaker.language))
+                return self.speaker.say("values of", subject=subject, values=values, name=self.speaker.name(words))
             if describer.role(node):
                 templates = self.grammar.verb(self.speaker.general["counted"], subject)
                 return f"{subject.text} {self.grammar.fill(templates, things=self.speaker.counted(count, words.noun))}"
 
         noun, kinds, role = describer.head(node)
+        if noun == kind_noun("thing", self.speaker.language):  # "8 items are from Peru" says nothing of what they are.
+            things = describer.things(node, "none", plural=count > 1).text.replace(noun.inflected(count > 1), "", 1)
+            matches = self.speaker.counted(count, kind_noun("result", self.speaker.language))
+            return self.speaker.say("known" if self.partial else "found", things=matches + things)
         subject = Phrase(self.speaker.counted(count, noun), noun.gender, True, kinds)
         predicates = describer.predicates.of(replace(node, classes=()), subject)
         if count > 1 and predicates and not (role or node.order or node.terms or self.partial):
@@ -137,6 +146,7 @@ class Sentences:
 
         is_one = words.one or (is_whereabouts(link.edges[0]) and len(values) == self._countries(values) + 1)
         nested = single and is_one and kinds == {"resource"} and 1 < len(values) <= named(len(values))
+        nested = nested and (len(values) <= _MOST_NESTED or min(map(self.speaker.size, values))[0] == 0)
         places = nested and any("place" in self.knowledge.kinds(str(value)) for value in values)
         if single and (text := self._clause(subject, words.says, x=self.speaker.places(values) if places else listed)):
             return text

@@ -54,12 +54,17 @@ class Speaker:
             return self.grammar.determined("one", noun.singular, noun.gender)
         return f"{self.number(count)} {noun.plural}"
 
-    def term(self, term: Term, properties: Sequence[str] = (), *, qualified: bool = True) -> Phrase:
-        """A name keeps its bracket when `qualified`, to show which thing of that name was understood."""
+    def term(
+        self, term: Term, properties: Sequence[str] = (), *, qualified: bool = True, whole: bool = False
+    ) -> Phrase:
+        """A name keeps its bracket when `qualified`, to show which thing of that name was understood.
+
+        It loses it all the same where no namesake competes, unless it is wanted `whole`.
+        """
         if isinstance(term, Literal):
             return quantities.literal_phrase(term, properties, self.language, spoken=self.spoken)
         label, code = self.knowledge.label(term, self.language)
-        if self.spoken or not qualified or term in self.knowledge.plain:
+        if self.spoken or not qualified or (term in self.knowledge.plain and not whole):
             label = unqualified(label)
         elif code == "en" != self.language and label != (name := unqualified(label)):
             kind = label[len(name) + 2 : -1]
@@ -115,14 +120,14 @@ class Speaker:
         names = Counter(fold(unqualified(self.label(term))) for term in terms if isinstance(term, str))
         items: dict[str, Phrase] = {}
         for term in terms:
-            if isinstance(term, Literal) and fold(term.value) in names:
+            if isinstance(term, Literal) and (fold(term.value) in names or (len(terms) > 1 and not term.value.strip())):
                 continue
             namesake = isinstance(term, str) and names[fold(unqualified(self.label(term)))] > 1
             phrase = self.term(term, properties, qualified=namesake)
             if len(terms) > 1 and "place" in phrase.kinds and ", " in phrase.text:
                 phrase = _bracketed(phrase)
             items.setdefault(phrase.text, phrase)
-        return list(items.values())
+        return list(items.values()) or [self.term(terms[0], properties)]
 
 
 def _bracketed(place: Phrase) -> Phrase:

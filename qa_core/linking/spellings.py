@@ -10,7 +10,7 @@ from itertools import product
 from rapidfuzz.distance import Indel
 
 from qa_core import lang
-from qa_core.analysis.grammar import Grammar, grammar
+from qa_core.analysis.grammar import Grammar, entries, grammar
 from qa_core.analysis.lemmas import lemma
 from qa_core.analysis.question import Question, Word
 from qa_core.analysis.span import NO_WORDS, Span
@@ -67,7 +67,7 @@ def spellings(question: Question, words: Span, vocabulary: Vocabulary) -> Iterat
     members = [question.words[index] for index in words]
     yield Spelling(words, text)
     for word in members[:-1]:
-        if word.key.endswith("s") and not word.tag and rules.tags.get("s") == "possessive":  # "assassins creed"
+        if (clitic := rules.raw["clitic"]) and word.key.endswith(clitic) and not word.tag:  # "assassins creed"
             cut = word.end - members[0].start - 1
             yield Spelling(words, f"{text[:cut]}'{text[cut:]}", "apostrophe")
     if alias := vocabulary.aliases.get(fold(text)):
@@ -116,11 +116,11 @@ def _in_english(members: Sequence[Word], language: str) -> list[str]:
     heads, *others = (_translations(word, language)[:width] for word in members if not word.tag)
     if heads[0] == members[0].key:
         return []
-    orders = []
+    orders, links = [], entries(grammar(ENGLISH).raw["name_links"])
     for head, *rest in product(heads, *(each[:1] for each in others[:-1]), *others[-1:]):
-        orders += [[*rest, head], [head, *rest], [head, "of", *rest]]
+        orders += [[*rest, head], [head, *rest], [head, links[0], *rest]]
         if len(rest) > 1:
-            orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in ("of", "in", "for"))]
+            orders += [[*reversed(rest), head], *([rest[0], head, link, *rest[1:]] for link in links)]
     if members[0].key.endswith(tuple(grammar(language).lists["plural_endings"])):
         ending = min(grammar(ENGLISH).lists["plural_endings"])
         orders += [[word + ending * (word in heads) for word in order] for order in orders]

@@ -25,6 +25,7 @@ _BROAD_KINDS = ("person", "organisation", "place", "work")
 _UNCHECKED = 0.7
 """The support of a noun that is said of a thing, when the graph neither bears it out nor says otherwise."""
 _SURE = 0.85
+_POSTAL_LETTERS = 2
 _REACH = 2
 _LONGEST_NOUN = 3
 _SHORTEST_QUOTE = 3
@@ -81,10 +82,10 @@ def _noun_before(state: SearchState, mention: EntityMention) -> Span:
 def _noun_after(state: SearchState, mention: EntityMention) -> Span:
     """A word that says its kind again: "the Casablanca movie", "the Dallas Cowboys football coach"."""
     index, classes = mention.words.last + 1, state.vocabulary.classes
-    if index not in state.sorts or state.is_plural(index):
-        return NO_WORDS
     if not set(state.mentions.properties.nouns_for(Span.at(index))).isdisjoint(lang.concepts()["story"]):
         return Span.at(index)
+    if index not in state.sorts or state.is_plural(index):
+        return NO_WORDS
     key, own = state.question.words[index].key, _broadly(state, mention.classes) - {"person"}
     in_a_class = any(key in classes[iri].name.split()[:-1] for iri in mention.classes if iri in classes)
     nouns = (kind.iri for kind in state.mentions.classes if kind.words == Span.at(index) and kind.strength >= _SURE)
@@ -130,6 +131,8 @@ def by_its_facts(state: SearchState, mention: EntityMention) -> tuple[Support, E
             [after] if after == len(question.words) - 1 and (is_a_sequel or _is_a_work(state, after)) else ()
         )
     evidence[F.ENTITY_CONFIRMED] = float(bool(confirmed))
+    if confirmed:  # The capitals beside it are accounted for.
+        evidence[F.ENTITY_CUTS_CAPITALS] = 0.0
     if quoted := NO_WORDS if confirmed else _quotation(state, mention):
         evidence[F.ENTITY_QUOTED] = 1.0
     return dict.fromkeys(confirmed | quoted, 1.0), evidence
@@ -233,7 +236,7 @@ def _naming(state: SearchState, term: Term, index: int) -> Span:
 def _is_short_for(key: str, name: str) -> bool:
     """A postal code keeps the first letter and one other: "Denver CO"."""
     letters = fold(name)
-    return "," not in name and len(key) == len("co") and key[0] == letters[:1] and key[1] in letters[1:]
+    return "," not in name and len(key) == _POSTAL_LETTERS and key[0] == letters[:1] and key[1] in letters[1:]
 
 
 def _quotation(state: SearchState, mention: EntityMention) -> Span:
@@ -251,4 +254,6 @@ def _quotation(state: SearchState, mention: EntityMention) -> Span:
     is_plain = {"by", "or"}.isdisjoint(question.tags(rest)) and not any(question.words[i].key.isdigit() for i in rest)
     is_most = len(mention.words) >= _QUOTED_SHARE * len(line)
     is_asked = question.asks == "who" and start - 1 in state.mentions.property_words
-    return rest & question.content if is_asked and mention.words.within(line) and is_plain and is_most else NO_WORDS
+    more = rest & question.content
+    is_asked = is_asked and not state.is_light(more)
+    return more if is_asked and mention.words.within(line) and is_plain and is_most else NO_WORDS

@@ -64,6 +64,9 @@ def form_of(state: SearchState, candidate: Candidate) -> Form | None:
         whole = whole and not {"have", "auxiliary"}.intersection(
             word.tag for word in state.question.words[: candidate.named.first]
         )
+        # "What county is X in" wants a county, whatever else that word could tell of X.
+        wanted, is_direct = focus(state, candidate)
+        whole = whole and not (is_direct and wanted and asks == "which")
         return "select" if whole and asks in _DESCRIBING and not is_led_to else None
     return "count" if asks == "count" and candidate.kind in {"resource", "text"} else "select"
 
@@ -171,7 +174,7 @@ def _said_of_the_answers(state: SearchState, candidate: Candidate, sample: Sampl
 def _asks_for_a_kind(state: SearchState, candidate: Candidate) -> bool:
     """ "Is Lisbon a country?" asks what Lisbon is, and not whether it has a country."""
     tags = grammar(state.question.language).tags
-    verbs = {tags.get(word.text.lower()) for word in state.question.words if word.key != "a"}
+    verbs = {tags.get(word.text.lower()) for word in state.question.words if len(word.key) > 1}
     is_subject = not candidate.named or not follows_a_preposition(state, candidate.named)
     return "be" in verbs and "have" not in verbs and is_subject and candidate.head.within(state.mentions.class_words)
 

@@ -13,6 +13,7 @@ answers:
   "no": No, {clause}
   unsupported: No, nothing in the graph says {clause:that}
   exists: there is at least one {noun}
+  values of: "the graph gives {values} of {name} for {subject}"
   field: "{name}: {values}"
   ago: "{clause}, {years} years ago"
   lived: "{clause}, and lived to be {years}"

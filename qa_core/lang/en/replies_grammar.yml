@@ -87,3 +87,5 @@ shapes:
 quoted:
   property: {singular: "{x}", plural: "{x} values", gender: m}
   class: {singular: "{x} item", plural: "{x} items", gender: m}
+# A label or a phrase in the passive.
+passive: '\w+ by$'

@@ -37,6 +37,8 @@ properties:
   instrument: {noun: instrument}
   battle, battles: {noun: battle, says: "fought in {x}"}
   commander: {noun: commander}
+  incumbent: {noun: holder, one: true, inverse: "holds the office of {x}"}
+  inaugural: {noun: first holder, one: true, inverse: "was the first {x}"}
   successor: {noun: successor, one: true}
   predecessor: {noun: predecessor, one: true}
 

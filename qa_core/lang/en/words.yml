@@ -183,3 +183,12 @@ fields: {ologist: ology, grapher: graphy, icist: ics, ician: ics, ist: ism}
 ordinal_endings: [st, nd, rd, th]
 than: than
 participle_endings: [ed, ing]
+# What may be stuck to a number: "20k", "the 1920s".
+thousands: k
+decade_endings: s
+# The possessive that follows an apostrophe.
+clitic: s
+# Words whose capital does not make them names.
+always_capital: [I]
+# What joins the two nouns of a name, the usual word first.
+name_links: of, in, for

@@ -13,6 +13,7 @@ answers:
   "no": Non, {clause}
   unsupported: Non, rien dans le graphe n'indique {clause:que}
   exists: il existe au moins {one}
+  values of: "le graphe donne {values} de {name} pour {subject}"
   field: "{name} : {values}"
   ago: "{clause}, il y a {years} ans"
   lived: "{clause}, et a vécu {years} ans"

@@ -64,3 +64,4 @@ shapes:
 quoted:
   property: {singular: "valeur {x}", plural: "valeurs {x}", gender: f}
   class: {singular: "élément de type {x}", plural: "éléments de type {x}", gender: m}
+passive: '\w+ par$'

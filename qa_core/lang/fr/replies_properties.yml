@@ -46,6 +46,8 @@ properties:
   instrument: {noun: instrument}
   battle, battles: {noun: bataille, says: "a pris part {x:à}"}
   commander: {noun: commandant}
+  incumbent: {noun: titulaire, one: true, says: "a pour titulaire {x}"}
+  inaugural: {noun: premier titulaire, one: true, says: "a eu pour premier titulaire {x}"}
   successor: {noun: successeur, one: true, inverse: "a succédé {x:à}"}
   predecessor: {noun: prédécesseur, one: true, says: "a succédé {x:à}"}
 
@@ -244,6 +246,8 @@ classes:
   currency: monnaie
   language: langue
   agent, thing: élément
+  result: résultat
+  value: valeur
   customer: client
   supplier: fournisseur
   office: bureau

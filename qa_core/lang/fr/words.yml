@@ -182,3 +182,7 @@ fields: {ologue: ology, ologiste: ology, graphe: graphy, icien: ics, iste: ism}
 accents: {e: éè}
 ordinal_endings: [e, er, re, ere, eme, ieme, nd, nde, emes, ers, eres]
 participle_endings: []
+thousands: k
+decade_endings: s
+clitic: ""
+always_capital: []

@@ -8,6 +8,8 @@ from qa_core.analysis.detect import detect
     [
         ("Qui a écrit The Hobbit ?", "fr"),
         ("qui a ecrit the lord of the rings", "fr"),
+        ("qui chante when all of the lights are out", "fr"),
+        ("who sings je ne suis pas de la ville", "en"),
         ("who wrote les misérables", "en"),
         ('Who sang "La vie en rose"?', "en"),
         ("capitale du pérou", "fr"),

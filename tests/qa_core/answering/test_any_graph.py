@@ -49,7 +49,7 @@ def fiction(tmp_path_factory: pytest.TempPathFactory) -> Graph:
             "J'ai trouvé un soudeur qui a un salaire d'au moins 50 000 : Ana.",
         ),
         (the("x:/worksFor", "x:/Ana"), "Ana works for Acme.", "Ana travaille pour Acme."),
-        (the("x:/blips", "x:/Ana"), "The “blips” of Ana is Ugo.", "Ana a pour « blipe » Ugo."),
+        (the("x:/blips", "x:/Ana"), "The blip of Ana is Ugo.", "Ana a pour « blipe » Ugo."),
         (the("x:/hasManager", "x:/Ana"), "The manager of Ana is Ugo.", "Le responsable d'Ana est Ugo."),
         (the("x:/birthPlace", "x:/Ana"), "Ana was born in Nowhere Bay.", "Ana a vu le jour à Nowhere Bay."),
         (

@@ -2,12 +2,14 @@
 
 import pytest
 
-from qa_core import Engine
+from qa_core import Engine, Settings
 
 
-@pytest.fixture(scope="module")
-def engine():
-    return Engine.open()
+@pytest.fixture(scope="module", params=["as set up", "with no pipeline"])
+def engine(request):
+    """No pipeline is what `pip install` gives. Its patterns are all that a pipeline is used for here."""
+    without = frozenset({"dependency", "pos"} if request.param == "with no pipeline" else ())
+    return Engine.open(settings=Settings(without=without))
 
 
 @pytest.mark.parametrize(
@@ -78,3 +80,27 @@ def test_a_reading_that_leaves_words_out_is_offered_and_not_given(engine, questi
     (suggestion,) = answer.suggestions
     assert words not in suggestion
     assert "Marie Curie" in engine.ask(suggestion).text
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "thanks pal, that was useful",
+        "What is the greatest country of all time?",
+        "peux-tu m'envoyer la capitale du Pérou à Paris",
+        "ajouter Marie Curie",
+        "What is the capital of the Bantu Empire?",
+    ],
+)
+def test_chatter_orders_opinions_and_unknown_names_get_no_fact(engine, message):
+    assert engine.ask(message).values == ()
+
+
+def test_a_guessed_name_is_said_aloud(engine):
+    assert engine.ask("Where was Albert Einstien born?").text.startswith("Taking that as Albert Einstein.")
+    assert "Taking" not in engine.ask("Where was Albert Einstein born?").text
+
+
+def test_a_choice_is_answered_by_the_one_that_holds(engine):
+    answer = engine.ask("Is Lima in Chile or Peru?")
+    assert (answer.type, [value.label for value in answer.values]) == ("resource", ["Peru"])
