@@ -28,9 +28,11 @@ from qa_core.linking.synonyms import read_synonyms
 from qa_core.ranking.model import SHIPPED, Model
 from qa_core.ranking.rank import rank
 from qa_core.search.beam import compose
+from qa_core.search.converting import in_wanted_unit
 from qa_core.search.reading import Interpretation, Reading
 from qa_core.search.state import SearchState
 from qa_core.search.statements import restated
+from qa_core.search.taxonomy import Taxonomy
 from qa_core.settings import MAX_LENGTH, Settings
 from qa_core.shaping.sketch import sketch
 
@@ -53,6 +55,7 @@ class Engine:
         self.vocabularies = {
             language: Vocabulary(graph, language, settings, synonyms, self.model.words) for language in LANGUAGES
         }
+        self.taxonomies = {language: Taxonomy(graph, language) for language in LANGUAGES}
         self._translator = Translator(settings.translator, settings.translator_url) if settings.translator else None
 
     @classmethod
@@ -93,7 +96,8 @@ class Engine:
             return Interpretation(question, language, "empty")
         if detected == OTHER:
             return Interpretation(question, language, "other_language")
-        found = self._read(question, language, spoken=spoken, given=given)
+        read = partial(self._read, language=language, spoken=spoken, given=given)
+        found = in_wanted_unit(question, language, self.graph.schema, read)
         if not is_chosen and not _confidence(found) and (second := rival(question, language)):
             found = max(found, self._read(question, second, spoken=spoken, given=given), key=_confidence)
         if self._translator and language != ENGLISH and not given and _confidence(found) < _WEAK:
@@ -120,6 +124,8 @@ class Engine:
         pipeline(language)
         with deadline(self.settings.timeout * _QUERIES_A_QUESTION):
             state = self.prepare(text, language, spoken=spoken, given=given, translated=translated)
+            if not given and (about_classes := self.taxonomies[language].read(state.question)):
+                return about_classes
             candidates = compose(state, self.graph)  # 4
             plain = rank(state, candidates, self.graph)  # 5
             return restated(state, self.graph, plain, partial(self._read, language=language, given=given))

@@ -84,7 +84,9 @@ def in_label(label: str) -> tuple[str, str]:
 
 
 def of_labels(labels: Iterable[str]) -> str:
-    return next((unit for _, unit in map(in_label, labels) if unit), "")
+    """A label may also be a unit's name alone: "Minutes"."""
+    found = (in_label(label)[1] or (named(label) if len(label) > 3 and label.endswith("s") else "") for label in labels)
+    return next(filter(None, found), "")
 
 
 def is_currency(unit: str) -> bool:
@@ -103,6 +105,11 @@ def symbol(unit: str) -> str:
 def convertible(source: str, target: str) -> bool:
     sized = all("size" in _table().get(unit, ()) for unit in (source, target))
     return source == target or (sized and source.partition("-")[0] == target.partition("-")[0])
+
+
+def meant(said: str, stored: str) -> str:
+    """The unit that an asker's word stands for beside a stored one: pounds may be money, and dollars anyone's."""
+    return stored if stored in _table().get(said, {}).get("or", ()) else said
 
 
 def convert(value: float, source: str, target: str) -> float:

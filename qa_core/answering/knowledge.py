@@ -52,6 +52,7 @@ class Knowledge:
         """The asker's own nouns for some properties, which are narrower than their labels."""
         self.plain: Set[Term] = frozenset()
         """The things whose names need no bracket."""
+        self.wanted_unit = ""
         self._resources: dict[str, Resource | None] = {}
         self._members: dict[Node, Sequence[Term]] = {}
 
@@ -65,6 +66,10 @@ class Knowledge:
         """The label and its language. A thing that has none, or was not fetched, is named by its IRI's words."""
         resource = self._resources.get(iri)
         return (resource and best_label(resource.labels, language)) or (clean(dbpedia.title(iri)) or "?", "en")
+
+    def unit(self, properties: Iterable[str]) -> str:
+        """The unit that the graph itself gives to these properties' values."""
+        return next(filter(None, map(self.schema.traits.units.get, properties)), "")
 
     def classes(self, iri: str) -> frozenset[str]:
         resource = self._resources.get(iri)

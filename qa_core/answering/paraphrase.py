@@ -150,7 +150,7 @@ class Describer:
 
     def claim(self, node: Node) -> Phrase:
         """The clause that is true if the node has members."""
-        subject, rest = self._split(node)
+        subject, rest = self._split(self._forwards(node))
         if subject and rest.order:
             text = self.speaker.say("is", subject=subject, values=self.phrase(rest))
         elif subject and (predicates := self.predicates.of(rest, subject, properties_of(node))):
@@ -159,6 +159,16 @@ class Describer:
             one, noun = (self.things(node, article, plural=False) for article in ("one", "none"))
             text = self.speaker.say("exists", one=one, noun=noun)
         return Phrase(text, whole=True)
+
+    def _forwards(self, node: Node) -> Node:
+        """A fact between two names, from its subject, when the property has no noun to say it backwards with."""
+        link = node.links[0] if len(node.links) == 1 and node == Node(node.terms, links=node.links) else None
+        if not (link and node.terms and is_names(link.node) and link == Link(link.edges[:1], link.node)):
+            return node
+        words = self.relation(link, frozenset())
+        if not link.edges[0].inverse or not words.quoted or words.inverse:
+            return node
+        return replace(link.node, links=(Link((link.edges[0].reversed(),), Node(node.terms)),))
 
     def _split(self, node: Node) -> tuple[Phrase | None, Node]:
         """What a claim is about, and the conditions that it puts on that."""

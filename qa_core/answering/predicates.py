@@ -94,6 +94,9 @@ class Predicates:
         words, edge, general = self.describer.relation(link, subject.kinds), link.edges[0], self.general
         name, other = self.speaker.name(words), link.node
         some = Phrase(self.grammar.determined("indefinite", words.noun.singular, words.noun.gender), words.noun.gender)
+        flag = self.speaker.knowledge.schema.traits.truths.get(edge.property)
+        if flag and other.terms and other.terms in flag:
+            return self._flag(words.label, negated=link.negated != (other.terms == flag.no))
         if link.count:
             return self._counted(link, link.count, words, subject)
         if other == Node() and not edge.inverse:
@@ -118,6 +121,13 @@ class Predicates:
             fallback = general["bounded"][scale]
         slots: dict[str, Phrase | str] = {"x": x, "name": name, "noun": some}
         return Predicate([*words.says, *words.has, fallback], slots, link.negated, words.short)
+
+    def _flag(self, label: str, *, negated: bool) -> Predicate:
+        """A label that is an adjective or a verb phrase is said as it is, and any other is quoted."""
+        for pattern, template in self.speaker.replies["flags"]:
+            if match := re.fullmatch(pattern, label):
+                return Predicate([template, self.general["is"]], {"x": match[1]}, negated)
+        return Predicate([self.general["marked"]], {"x": self.grammar.quoted(label)}, negated)
 
     def _counted(self, link: Link, count: Bound, words: Relation, subject: Phrase) -> Predicate:
         amount = bounds_phrase(self.speaker, [count], (), self.describer.phrase).text

@@ -78,7 +78,7 @@ def _relation(label: Label, language: str, kinds: frozenset[str]) -> Relation:
 def class_noun(schema: Schema, iri: str, language: str) -> Noun:
     if dbpedia.is_category(iri):
         return quoted_noun(clean(dbpedia.title(iri)), "class", language)
-    label = label_of(iri, schema.classes[iri].labels if iri in schema.classes else {}, "classes", language)
+    label = label_of(iri, found.labels if (found := schema.class_of(iri)) else {}, "classes", language)
     known, nouns = templates(language, "classes"), lexicon(language, "classes")
     chosen = [known[concept] for concept in label.concepts[:1] if concept in known]
     own = [singular_of(label.text, language)] * label.native

@@ -10,7 +10,7 @@ from functools import cache
 
 from babel import Locale
 from babel.dates import format_date, format_skeleton
-from babel.numbers import format_decimal, get_currency_name
+from babel.numbers import format_currency, format_decimal, get_currency_name
 from babel.units import format_unit
 
 from qa_core import lang, units
@@ -75,11 +75,29 @@ def quantity(value: float, unit: str | None, language: str, *, spoken: bool = Fa
     while unit in _LARGER and abs(value) >= _LARGER[unit][0]:
         _, factor, unit = _LARGER[unit]
         value /= factor
-    value = _rounded(value)
+    text = _with_unit(_rounded(value), unit, language, spoken)
+    return Phrase(text, forms={"measure": text})
+
+
+def _with_unit(value: float, unit: str, language: str, spoken: bool) -> str:
     in_words = spoken or unit.startswith("duration")
     # Babel picks the unit's plural from a number, but must be given a text to leave its digits alone.
     text = format_unit(value, unit, "long" if in_words else "short", "0", _locale(language))
-    text = re.sub(r"[-−]?\d+", number_text(value, language, spoken=spoken), text, count=1)
+    return re.sub(r"[-−]?\d+", number_text(value, language, spoken=spoken), text, count=1)
+
+
+def in_own_unit(value: float, unit: str, language: str, *, spoken: bool = False) -> Phrase:
+    """A figure in the unit that its owner, or the asker, chose: it is neither rounded nor scaled."""
+    value, locale = float(f"{value:.12g}"), _locale(language)
+    if not units.is_currency(unit):
+        text = _with_unit(value, unit, language, spoken)
+    elif spoken:
+        name = get_currency_name(units.currency_code(unit), value, locale)
+        text = f"{number_text(value, language, spoken=True)} {name}"
+    else:
+        pattern = locale.currency_formats["standard"].pattern
+        pattern = pattern.replace(".00", "") if value.is_integer() else pattern
+        text = format_currency(value, units.currency_code(unit), pattern, locale, False, decimal_quantization=False)
     return Phrase(text, forms={"measure": text})
 
 
@@ -114,8 +132,10 @@ def unit_of(properties: Sequence[str]) -> str | None:
     return next(filter(None, map(dbpedia.unit, properties)), None)
 
 
-def literal_phrase(literal: Literal, properties: Sequence[str], language: str, *, spoken: bool = False) -> Phrase:
-    """`properties` are those that lead to the literal, and so give its unit."""
+def literal_phrase(
+    literal: Literal, properties: Sequence[str], language: str, *, spoken: bool = False, own: str = "", wanted: str = ""
+) -> Phrase:
+    """`properties` are those that lead to the literal. `own` is the unit that the graph gives them, if it does."""
     text = clean(literal.value)
     if literals.kind_of(literal) == "date" and (parts := literals.date_parts(literal)):
         return date_phrase(*parts, language)
@@ -125,6 +145,10 @@ def literal_phrase(literal: Literal, properties: Sequence[str], language: str, *
         return Phrase(text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT].rsplit(" ", 1)[0] + "…", whole=True)
 
     value, unit = measure
+    if wanted and wanted != (own or unit) and units.convertible(own or unit or "", wanted):
+        return in_own_unit(_rounded(units.convert(value, own or unit or "", wanted)), wanted, language, spoken=spoken)
+    if own or (wanted and wanted == unit):
+        return in_own_unit(value, own or wanted, language, spoken=spoken)
     if unit is None and not literal.datatype.startswith(XSD):
         number, words = number_text(_rounded(value), language, spoken=spoken), iri_words(literal.datatype)
         if code := _currencies().get(fold(words)):

@@ -8,6 +8,7 @@ from dataclasses import replace
 from qa_core.answering import age, declines, description, qualifiers
 from qa_core.answering.agreement import sentence
 from qa_core.answering.answer import Answer, Value
+from qa_core.answering.hierarchy import is_about_classes
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of, values_of
 from qa_core.answering.sentences import Sentences, is_whereabouts, middle
 from qa_core.answering.speaker import Speaker
@@ -65,6 +66,7 @@ class _Response:
         self.speaker = Speaker(knowledge, self.language)
         self.blank = Answer(interpretation.question, self.language, "no_answer", interpretation.type, "")
         self.guessed: list[Term] = []
+        knowledge.wanted_unit = interpretation.unit
 
     def to(self, reading: Reading | None) -> Answer:
         if reading is None:
@@ -81,7 +83,7 @@ class _Response:
         if isinstance(result, bool):
             self.knowledge.learn(iris_in(query.node))
             value = Value(result, self.speaker.replies["words"]["yes" if result else "no"])
-            node = self._settled(query.node) if result else query.node
+            node = self._settled(query.node) if result and not is_about_classes(query.node) else query.node
             if node != query.node:
                 return self._choice(query.node, node)
             return self._answered([value], "boolean", lambda sentences: sentences.yes_or_no(node, result))

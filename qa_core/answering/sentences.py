@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from qa_core import lang
-from qa_core.answering import quantities
+from qa_core.answering import hierarchy, quantities
 from qa_core.answering.agreement import Phrase
 from qa_core.answering.knowledge import properties_of, values_of
 from qa_core.answering.paraphrase import Describer, is_names
@@ -60,6 +60,10 @@ class Sentences:
         self.partial = partial
 
     def select(self, node: Node, values: Sequence[Term]) -> str:
+        if hierarchy.is_about_classes(node):
+            return hierarchy.kinds(self.speaker, node, values)
+        if node.terms and len(node.links) == 1 and node.links[0].edges == (Edge(RDF_TYPE, inverse=True),):
+            return self.describer.claim(replace(node.links[0].node, classes=(str(values[0]),))).text
         link = _only_link(node)
         if link and link.edges[0].inverse and (fact := self._fact(node, link, values)):
             return fact
@@ -78,6 +82,8 @@ class Sentences:
         )
 
     def count(self, node: Node, count: int) -> str:
+        if hierarchy.is_about_classes(node):
+            return hierarchy.count(self.speaker, node, count)
         describer, link = self.describer, _only_link(node)
         if link and link.edges[0].inverse and link.node != Node():
             subject, words = self._subject(link.node), describer.relation(link, frozenset())
@@ -106,14 +112,37 @@ class Sentences:
         return self.speaker.say("known" if self.partial else "found", things=things)
 
     def yes_or_no(self, node: Node, truth: bool) -> str:
+        if hierarchy.is_about_classes(node):
+            return hierarchy.whether(self.speaker, node, truth)
         if truth:
             if instance := self._instance(node):
                 return self.speaker.say("yes", clause=instance)
             return self.speaker.say("yes", clause=self.describer.claim(node))
-        if correction := self._correction(node):
+        if opposite := self._opposite(node):
+            return self.speaker.say("no", clause=self.describer.claim(opposite))
+        correction = self._correction(node)
+        if correction and self._is_ruled_out(node.links[0]):
             return self.speaker.say("no", clause=correction)
         # A graph holds only some of what is true, so its silence is all that can be reported.
-        return self.speaker.say("unsupported", clause=self.describer.claim(node))
+        return self.speaker.say(
+            "otherwise" if correction else "unsupported",
+            clause=self.describer.claim(node),
+            fact=Phrase(correction or "", whole=True),
+        )
+
+    def _opposite(self, node: Node) -> Node | None:
+        """The claim that a flag has its other value, if the graph makes it."""
+        link = _only_link(replace(node, terms=()))
+        flag = link and self.knowledge.schema.traits.truths.get(link.edges[0].property)
+        if not link or not flag or not flag.no or link.node.terms not in flag:
+            return None
+        other = replace(node, links=(replace(link, node=Node(flag.no if link.node.terms == flag.yes else flag.yes)),))
+        return other if self.knowledge.members(other) else None
+
+    def _is_ruled_out(self, link: Link) -> bool:
+        """Whether the value that the graph gives leaves no room for another, as a figure or a birthplace does."""
+        is_figure = bool(link.node.bounds) or not any(isinstance(term, str) for term in link.node.terms)
+        return is_figure or self.describer.relation(link, frozenset()).one
 
     def triple(self, subject: str, property_iri: str, value: Term) -> str:
         """One fact, with no claim that it is the subject's only one."""

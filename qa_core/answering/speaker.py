@@ -62,7 +62,10 @@ class Speaker:
         It loses it all the same where no namesake competes, unless it is wanted `whole`.
         """
         if isinstance(term, Literal):
-            return quantities.literal_phrase(term, properties, self.language, spoken=self.spoken)
+            own, wanted = self.knowledge.unit(properties), self.knowledge.wanted_unit if properties else ""
+            return quantities.literal_phrase(
+                term, properties, self.language, spoken=self.spoken, own=own, wanted=wanted
+            )
         label, code = self.knowledge.label(term, self.language)
         if self.spoken or not qualified or (term in self.knowledge.plain and not whole):
             label = unqualified(label)

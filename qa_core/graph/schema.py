@@ -48,6 +48,7 @@ class Truth(NamedTuple):
 
     yes: tuple[Literal, ...]
     no: tuple[Literal, ...]
+    """Empty if it only ever says yes."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +86,9 @@ class Schema:
     """The classes in the hierarchy that have no member."""
     distant: bool = False
     """Whether each look at the graph costs a round trip."""
+
+    def class_of(self, iri: str) -> Class | None:
+        return self.classes.get(iri) or self.empty_classes.get(iri)
 
     def unit(self, iri: str) -> str:
         """The unit of a property's values, or ""."""

@@ -25,6 +25,9 @@ scales:
   area: [area total, area, surface, surface area]
   mass: [weight, mass]
   duration: [runtime, duration]
+  volume: [volume, capacity]
+  power: [power, power output]
+  temperature: [temperature]
 
 # The classes that tell what kind of thing an answer is, for "who" and "where".
 kinds:

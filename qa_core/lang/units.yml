@@ -1,6 +1,6 @@
 # The units that values are kept in and converted between, by their names in CLDR, where their words come from.
 # Each has its size in its quantity's base unit, its symbols (the first is the one that is written), and its UN/CEFACT
-# and QUDT codes. A temperature also has the base value of its zero.
+# and QUDT codes. A temperature also has the base value of its zero. `or` lists what its name may also mean.
 length-millimeter: {size: 0.001, symbols: [mm], codes: [MMT, MilliM]}
 length-centimeter: {size: 0.01, symbols: [cm], codes: [CMT, CentiM]}
 length-meter: {size: 1, symbols: [m], codes: [MTR, M]}
@@ -26,7 +26,7 @@ mass-gram: {size: 1, symbols: [g], codes: [GRM, GM]}
 mass-kilogram: {size: 1000, symbols: [kg, kgs], codes: [KGM, KiloGM]}
 mass-tonne: {size: 1000000, symbols: [t], codes: [TNE, TONNE]}
 mass-ounce: {size: 28.349523125, symbols: [oz], codes: [ONZ, OZ]}
-mass-pound: {size: 453.59237, symbols: [lb, lbs], codes: [LBR, LB]}
+mass-pound: {size: 453.59237, symbols: [lb, lbs], codes: [LBR, LB], or: [currency-GBP]}
 duration-millisecond: {size: 0.001, symbols: [ms], codes: [C26, MilliSEC]}
 duration-second: {size: 1, symbols: [s, sec], codes: [SEC]}
 duration-minute: {size: 60, symbols: [min, mins], codes: [MIN]}
@@ -49,7 +49,7 @@ temperature-fahrenheit: {size: 0.5555555555555556, zero: 255.37222222222223, sym
 concentr-percent: {size: 1, symbols: ["%", pct], codes: [P1, PERCENT]}
 # A currency has no size, since no rate is fixed. Any other currency is known by its ISO code.
 currency-EUR: {symbols: [€]}
-currency-USD: {symbols: [$, US$]}
+currency-USD: {symbols: [$, US$], or: [currency-CAD, currency-AUD, currency-NZD]}
 currency-GBP: {symbols: [£]}
 currency-JPY: {symbols: [¥]}
 currency-INR: {symbols: [₹]}

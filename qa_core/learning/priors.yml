@@ -143,6 +143,7 @@ ranking:
   join:same edge without and: -1
   join:class share: 0.7
   tally: 0.5
+  flag: 1.0
   lacking: -1.5
   same: 0.5
   same:two properties: -2

@@ -167,6 +167,7 @@ JOIN_TWO_VERBS = _feature("join:two verbs", "Two verbs share one name.")
 LACKING = _feature("lacking", "The set has no value for a property.")
 SAME = _feature("same", "The set shares a value with a named thing.")
 SAME_TWO_PROPERTIES = _feature("same:two properties", "Two properties have one value.")
+FLAG = _feature("flag", "A property that holds a yes or a no is a condition.")
 ALIVE = _feature("alive", "The graph records no death.")
 
 # Superlatives and comparisons

@@ -11,7 +11,7 @@ from qa_core.analysis.span import NO_WORDS
 from qa_core.graph import deadline
 from qa_core.graph.protocol import SURVEY_SIZE, Graph
 from qa_core.graph.query import Edge, Node
-from qa_core.search import classes, joins, measures, places, starts
+from qa_core.search import classes, flags, joins, measures, places, starts
 from qa_core.search.candidate import Candidate, best, has_inner_order, loosened
 from qa_core.search.edges import EdgeSelector, overlap
 from qa_core.search.focus import is_what_is_asked
@@ -42,7 +42,7 @@ class _Search:
         question = state.question
         self.state, self.graph, self.selector = state, graph, EdgeSelector(state)
         self.whether = question.asks == "whether"
-        self.has_operators = bool(question.superlatives or question.comparisons or question.cues)
+        self.has_operators = bool(question.superlatives or question.comparisons or question.cues or flags.named(state))
         self.edges: dict[Node, Mapping[Edge, int]] = {}
         self.things = starts.things(state)
         self.things += starts.alternatives(state, self.things)
@@ -51,6 +51,7 @@ class _Search:
         self._survey(self.things)
         single = best(self._first_facts())
         fresh = [*single, *self._narrowed(_varied(single, 10)[:_KEPT]), *classes.whole_classes(self.state)]
+        fresh += flags.marked(self.state)
         fresh += self._combined(single, fresh)
         found = [*self.things, *fresh]
         for number in range(_ROUNDS if found else 0):
@@ -71,7 +72,7 @@ class _Search:
 
     def _first_facts(self) -> Iterator[Candidate]:
         for rank, thing in enumerate(self.things):
-            edges = self.edges[thing.node]
+            edges = flags.unflagged(self.state, thing, self.edges[thing.node])
             found = steps(self.selector, thing, edges, _EDGES + 4 * (rank < 2) - 2 * (rank > 4))
             yield from found
             yield from filter(
@@ -163,6 +164,8 @@ class _Search:
         edges = state.vocabulary.class_edges(candidate.node.classes[0]) if known else self.edges[candidate.node]
         if (known or candidate.size > SURVEY_SIZE) and self.graph.schema.complete:
             edges = {**self.selector.unsurveyed(candidate), **edges}
+        yield from flags.flagged(state, candidate, edges)
+        edges = flags.unflagged(state, candidate, edges)
         if self.has_operators:
             yield from measures.measured(state, candidate, edges, self.things)
             yield from measures.tallied(state, candidate)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from qa_core import lang
+from qa_core import lang, units
 from qa_core.analysis.question import Comparison, Superlative
 from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.profiles import dbpedia
@@ -25,21 +25,6 @@ _MEASURES = 3
 _MOST_COUNTED = 1000
 _MOSTLY = 0.5
 _TURNED: dict[Operator, Operator] = {"<": ">", "<=": ">=", "=": "=", ">=": "<=", ">": "<"}
-_IN_BASE_UNITS = {
-    "length-centimeter": 0.01,
-    "length-foot": 0.3048,
-    "length-kilometer": 1000.0,
-    "length-mile": 1609.344,
-    "area-hectare": 1e4,
-    "area-square-kilometer": 1e6,
-    "area-square-mile": 2_589_988.11,
-    "mass-kilogram": 1000.0,
-    "mass-pound": 453.592,
-    "mass-tonne": 1e6,
-    "duration-minute": 60.0,
-    "duration-hour": 3600.0,
-}
-"""Metres, square metres, grams and seconds."""
 
 
 class Measure(NamedTuple):
@@ -125,7 +110,7 @@ def _measures(
             F.MEASURE_AMONG_ONE: float(is_alone and isinstance(operator, Superlative)),
             F.MEASURE_YEAR: float(any(name.endswith("year") for name in meanings)),
             F.PRIOR("measure", label(state, edge)): 1.0,
-            **_unit_features(operator, edge),
+            **_unit_features(state, operator, edge),
         }
         turned = turned or (operator.scale == "age" and kind == "date")
         # "Died in Paris after 1950": the verb has been used for the place, and serves again for the date.
@@ -182,8 +167,9 @@ def _can_measure(kind: Kind, operator: Superlative | Comparison, *, raw: bool) -
     return kind == "number" or (kind == "resource" and few and not operator.scale)
 
 
-def _unit_features(operator: Superlative | Comparison, edge: Edge) -> dict[Feature, float]:
-    asked, stored = getattr(operator, "unit", ""), dbpedia.unit(edge.property)
+def _unit_features(state: SearchState, operator: Superlative | Comparison, edge: Edge) -> dict[Feature, float]:
+    stored = state.schema.unit(edge.property)
+    asked = units.meant(getattr(operator, "unit", ""), stored)
     if not asked or not stored:
         return {}
     return {F.MEASURE_UNIT if asked.split("-")[0] == stored.split("-")[0] else F.MEASURE_WRONG_UNIT: 1.0}
@@ -203,7 +189,11 @@ def _compared(
     if comparison.bounds and measure.kind == "resource":
         yield narrowed(candidate, Link((edge,), measure.counted, count=comparison.bounds[0]), F.COMPARISON)
     elif comparison.bounds:
-        bounds = tuple(_in_units_of(bound, comparison.unit, measure) for bound in comparison.bounds)
+        stored = state.schema.unit(edge.property)
+        asked = units.meant(comparison.unit, stored) if stored and comparison.unit else stored
+        if not units.convertible(asked, stored):
+            return
+        bounds = tuple(_in_units_of(bound, asked, stored, measure) for bound in comparison.bounds)
         exact = all(bound.operator == "=" for bound in bounds)
         yield narrowed(
             candidate,
@@ -225,10 +215,10 @@ def _compared(
             )
 
 
-def _in_units_of(bound: Bound, unit: str, measure: Measure) -> Bound:
+def _in_units_of(bound: Bound, asked: str, stored: str, measure: Measure) -> Bound:
     operator = _TURNED[bound.operator] if measure.turned else bound.operator
-    if isinstance(bound.limit, float) and (stored := dbpedia.unit(measure.edge.property)) and unit:
-        return Bound(operator, bound.limit * _IN_BASE_UNITS.get(unit, 1.0) / _IN_BASE_UNITS.get(stored, 1.0))
+    if isinstance(bound.limit, float):
+        return Bound(operator, units.convert(bound.limit, asked, stored))
     if isinstance(bound.limit, str) and measure.kind == "number":
         return Bound(operator, float(bound.limit[:4]))
     return replace(bound, operator=operator)

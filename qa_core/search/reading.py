@@ -81,5 +81,7 @@ class Interpretation:
     """How it asks, as `Question.asks` says."""
     undated: bool = False
     """Whether a year in the question was taken to mean now."""
+    unit: str = ""
+    """The unit that the answer is wanted in, if one was named."""
     asks_age: bool = False
     """Whether a date is wanted for the years that have passed since."""

@@ -12,6 +12,7 @@ answers:
   "yes": Yes, {clause}
   "no": No, {clause}
   unsupported: No, nothing in the graph says {clause:that}
+  otherwise: No, nothing in the graph says {clause:that}. It says {fact:that}
   exists: there is at least one {noun}
   values of: "the graph gives {values} of {name} for {subject}"
   field: "{name}: {values}"
@@ -35,6 +36,7 @@ general:
   counted: has {things}
   same: has the same {first} and {second}
   is: is {x}
+  marked: is marked {x}
   member: is {noun}
   past member: was {noun}
   number: the number {things:of}
@@ -49,6 +51,21 @@ general:
   ordered: "{noun} {rest} with {extreme}"
   most: {number: "the {rank} highest {name}", date: "the {rank} latest {name}", resource: "the {rank} most {names}"}
   least: {number: "the {rank} lowest {name}", date: "the {rank} earliest {name}", resource: "the {rank} fewest {names}"}
+
+# How to say a property that holds a yes or a no, by the first pattern that its label matches.
+flags:
+  - ['is (.+)', 'is {x}']
+  - ['has (.+)', 'has {x}']
+  - ['((?:in|on|for|at|under) .+|\w+(?:ed|able|ible|ive))', 'is {x}']
+
+classes:
+  is: "{narrow} is {broad}"
+  is not: "{narrow} is not {broad}"
+  reversed: "Not always: the graph says that {broad} is {narrow}, and not the reverse"
+  kind: the only kind of {noun} in the graph is {values}
+  kinds: the kinds of {noun} are {values}
+  only: the graph has one kind of {noun}
+  counted: the graph has {count} kinds of {noun}
 
 bounds:
   number: {"<": "less than {x}", "<=": "at most {x}", "=": "exactly {x}", ">=": "at least {x}", ">": "more than {x}"}

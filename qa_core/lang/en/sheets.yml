@@ -34,3 +34,8 @@ units: {length-meter: [metre, metres], length-kilometer: [kilometre, kilometres]
   volume-liter: [litre, litres], currency-USD: [dollar, dollars], currency-EUR: [euro, euros],
   temperature-celsius: [celsius], temperature-fahrenheit: [fahrenheit], concentr-percent: [percentage]}
 in: [in]
+# An answer is also wanted in a unit after these: "how many miles", "expressed in feet".
+how_many: [how many]
+expressed: [expressed, measured, converted, given]
+# Just before the name of a yes or a no, these deny it: "out of stock".
+denying: [out, "off"]

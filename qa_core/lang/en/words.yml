@@ -170,7 +170,25 @@ units:
   duration-second: seconds
   duration-minute: min, minute, minutes
   duration-hour: h, hour, hours
-  currency: dollar, dollars, euro, euros, usd, eur
+  length-millimeter: mm, millimeter, millimeters, millimetre, millimetres
+  length-inch: inch, inches
+  area-square-foot: sq ft, square feet
+  area-acre: acre, acres
+  volume-milliliter: ml
+  volume-centiliter: cl
+  volume-liter: liter, liters, litre, litres
+  volume-gallon: gallon, gallons
+  mass-milligram: mg
+  mass-ounce: oz, ounce, ounces
+  speed-kilometer-per-hour: km h, kph
+  speed-mile-per-hour: mph
+  power-watt: watt, watts
+  power-kilowatt: kw, kilowatts
+  power-megawatt: mw, megawatts
+  temperature-celsius: celsius, degrees celsius
+  temperature-fahrenheit: fahrenheit, degrees fahrenheit
+  currency-USD: dollar, dollars, usd
+  currency-EUR: euro, euros, eur
 
 # Two forms of a word match when their lemmas are equal once the first of these endings that fits is rewritten.
 endings: {isation: ization, ise: iz, ize: iz, our: or, tre: ter, ing: "", ed: "", ies: y, ss: ss, us: us, s: "", e: ""}

@@ -12,6 +12,7 @@ answers:
   "yes": Oui, {clause}
   "no": Non, {clause}
   unsupported: Non, rien dans le graphe n'indique {clause:que}
+  otherwise: Non, rien dans le graphe n'indique {clause:que}. Il indique {fact:que}
   exists: il existe au moins {one}
   values of: "le graphe donne {values} de {name} pour {subject}"
   field: "{name} : {values}"
@@ -35,6 +36,7 @@ general:
   counted: a {things}
   same: a la même valeur pour « {first} » et « {second} »
   is: est {x}
+  marked: porte la mention {x}
   member: &member ["est {noun}", "est {epicene}", "fait partie {nouns:de}"]
   past member: *member
   number: le nombre {things:de}
@@ -55,6 +57,21 @@ general:
     number: "{noun} {the} plus faible"
     date: "{noun} {the} plus ancien(|ne)"
     resource: le moins {names:de}
+
+# How to say a property that holds a yes or a no, by the first pattern that its label matches.
+flags:
+  - ['(?:est )?(\w+é)e?', 'est {x}{e}']
+  - ['(?:est )?(\w+ble)', 'est {x}{s}']
+  - ['(?:est )?((?:en|à|au|sous|hors) .+)', 'est {x}']
+
+classes:
+  is: "{narrow} est {broad}"
+  is not: "{narrow} n'est pas {broad}"
+  reversed: "Pas toujours : le graphe indique {broad:que} est {narrow}, et non l'inverse"
+  kind: le seul type {noun:de} dans le graphe est {values}
+  kinds: les types {noun:de} sont {values}
+  only: le graphe a un seul type {noun:de}
+  counted: le graphe a {count} types {noun:de}
 
 bounds:
   number: {"<": "moins {x:de}", "<=": "au plus {x}", "=": "exactement {x}", ">=": "au moins {x}", ">": "plus {x:de}"}

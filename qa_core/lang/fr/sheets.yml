@@ -23,3 +23,6 @@ dates_order: day-first
 units: {mass-kilogram: [kilo, kilos], currency-USD: [dollar, dollars], currency-EUR: [euro, euros],
   concentr-percent: [pourcentage]}
 in: [en]
+how_many: [combien de, combien d', combien d’]
+expressed: [exprimé, exprimée, converti, convertie]
+denying: [hors, rupture]

@@ -165,7 +165,20 @@ units:
   duration-second: secondes
   duration-minute: min, minute, minutes
   duration-hour: h, heure, heures
-  currency: dollar, dollars, euro, euros, usd, eur
+  length-millimeter: mm, millimètre, millimètres
+  length-inch: pouce, pouces
+  volume-milliliter: ml
+  volume-centiliter: cl
+  volume-liter: litre, litres
+  mass-milligram: mg
+  speed-kilometer-per-hour: km h
+  power-watt: watt, watts
+  power-kilowatt: kw, kilowatts
+  power-megawatt: mw, mégawatts
+  temperature-celsius: celsius, degrés celsius
+  temperature-fahrenheit: fahrenheit, degrés fahrenheit
+  currency-USD: dollar, dollars, usd
+  currency-EUR: euro, euros, eur
 
 endings: {trices: teur, trice: teur, euses: eur, euse: eur, iennes: ien, ienne: ien, elles: el, elle: el, aux: al, eaux: eau,
   ouverte: ouvr, ouvert: ouvr, ouvrir: ouvr, einte: eind, eint: eind, eindre: eind, aient: "", ait: "", ites: "", ite: "",

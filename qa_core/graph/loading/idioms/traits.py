@@ -68,4 +68,4 @@ def _truth(view: View, name: str) -> Truth | None:
     # A lone "F" or "N" is more likely to be a sex or a direction.
     if not (yes and no) and not any(len(term.value) > 1 or flag for term in (*yes, *no)):
         return None
-    return Truth(yes or (Literal("true", XSD + "boolean"),), no or (Literal("false", XSD + "boolean"),))
+    return Truth(yes or (Literal("true", XSD + "boolean"),), no)
