@@ -7,7 +7,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from statistics import fmean
 
-from benchmarks.common import QUESTIONS, ROOT, loaded_slice, parser, print_table
+from benchmarks.common import PEOPLE, QUESTIONS, ROOT, loaded_slice, parser, print_table
 from qa_core import Engine, Settings
 from qa_core.evaluation.report import Measures, Outcome, evaluate
 from qa_core.evaluation.sets import read_set
@@ -15,6 +15,7 @@ from qa_core.lang import LANGUAGES
 
 DATA = ROOT / "benchmarks" / "data"
 SETS = [
+    *(PEOPLE / f"{name}.json" for name in ("webquestions", "mkqa", "natural", "trec", "qald-fr", "decline")),
     *(QUESTIONS / f"{name}.json" for name in ("everyday", "qald9-train", "lcquad-train", "simple-valid")),
     DATA / "phrasings.json",
 ]

@@ -19,6 +19,7 @@ SHARED = ROOT.parent / "shared"
 SLICE_FILES = SHARED / "dbpedia-slice"
 WIKIDATA_FILES = SHARED / "wikidata-slice"
 QUESTIONS = SHARED / "questions"
+PEOPLE = SHARED / "people"
 CAUSERIE = (sys.executable, "-m", "bot")
 
 DEVELOPMENT_CACHE = platformdirs.user_cache_path("causerie-development")

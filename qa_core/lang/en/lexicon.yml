@@ -1775,7 +1775,7 @@ properties:
   founded by:
     nouns: [founder, co-founder, creator, founding father, originator]
     forward: [founded by, established by, created by, started by, set up by, formed by, launched by]
-    backward: [found, establish, create, start, set up, form, co-found, launch, behind, build, open, begin, incorporate]
+    backward: [found, establish, create, start, set up, form, co-found, launch, behind, build, open, begin, incorporate, invent]
     same: [founder, founders]
   founding date:
     nouns: [founding date, date of foundation, foundation, founding, creation date, establishment, creation, independence, inception, founding year, year of foundation, date of establishment, start]
