@@ -8,15 +8,21 @@ intents:
   - acknowledge
   - goodbye
   - identity
-  - help
   - forget
   # Answered by qa_core.dialogue.
   - question
+  - correct
   - more
   - sources
   - query
   - wrong
   - language
+  - cancel
+  - help
+  - order
+  # Answered by the stories.
+  - affirm
+  - deny
 
 entities:
   - language:
@@ -38,9 +44,32 @@ slots:
     type: any
     mappings:
       - type: custom
+  awaiting:  # what the last answer asked for
+    type: categorical
+    values: [name, choice, suggestion]
+    mappings:
+      - type: custom
+  name_prompt:  # "The population of what?"
+    type: text
+    influence_conversation: false
+    mappings:
+      - type: custom
+  missing_name:  # The reply to it. Small talk does not fill it, so the form asks again afterwards.
+    type: text
+    influence_conversation: false
+    mappings:
+      - type: from_text
+        intent: [question, correct, more, sources, query, wrong, language, help, order]
+        conditions:
+          - {active_loop: name_form, requested_slot: missing_name}
+
+forms:
+  name_form:
+    required_slots: [missing_name]
 
 actions:
   - action_answer
+  - action_help
 
 session_config:
   session_expiration_time: 1440
@@ -48,9 +77,9 @@ session_config:
 
 responses:
   utter_greet:
-    - text: "Hello! Ask me a question in English or in French, or say “help” for examples."
+    - text: "Hello! Ask me a question in English or in French. Would you like some examples?"
       custom: &en {language: en}
-    - text: "Bonjour ! Posez-moi une question en français ou en anglais, ou dites « aide » pour voir des exemples."
+    - text: "Bonjour ! Posez-moi une question en français ou en anglais. Voulez-vous des exemples ?"
       custom: &fr {language: fr}
       condition: &in_french [{type: slot, name: language, value: fr}]
 
@@ -93,25 +122,11 @@ responses:
       custom: *fr
       condition: *in_french
 
-  utter_help:
-    - text: |-
-        Ask me for a fact, a list, a count, or a yes or no, such as “What is the capital of Peru?”
-        Then you can follow up (“And Spain?”), or say “more”, “how do you know?”, “show the query” or “that's wrong”.
-        “Answer in French” fixes the language, and “forget me” erases our conversation.
-      buttons:
-        - {title: "What is the capital of Peru?", payload: "What is the capital of Peru?"}
-        - {title: "Where was Marie Curie born?", payload: "Where was Marie Curie born?"}
-        - {title: "Is Sydney the capital of Australia?", payload: "Is Sydney the capital of Australia?"}
-      custom: *en
-    - text: |-
-        Demandez-moi un fait, une liste, un nombre, ou un oui ou non, par exemple « Quelle est la capitale du Pérou ? »
-        Vous pouvez ensuite enchaîner (« Et l'Espagne ? »), ou dire « plus », « comment le sais-tu ? », « montre la requête » ou « c'est faux ».
-        « Réponds en anglais » fixe la langue, et « oublie-moi » efface notre conversation.
-      buttons:
-        - {title: "Quelle est la capitale du Pérou ?", payload: "Quelle est la capitale du Pérou ?"}
-        - {title: "Où est né Louis Pasteur ?", payload: "Où est né Louis Pasteur ?"}
-        - {title: "Quelle est la monnaie du Japon ?", payload: "Quelle est la monnaie du Japon ?"}
-      custom: *fr
+  utter_ask_missing_name:
+    - text: "{name_prompt}"
+      custom: {language: en, awaits: name}
+    - text: "{name_prompt}"
+      custom: {language: fr, awaits: name}
       condition: *in_french
 
   utter_forget:

@@ -31,11 +31,6 @@ rules:
       - intent: identity
       - action: utter_identity
 
-  - rule: Give examples
-    steps:
-      - intent: help
-      - action: utter_help
-
   - rule: Erase the conversation
     steps:
       - intent: forget
@@ -47,9 +42,76 @@ rules:
     steps:
       - or:
           - intent: question
+          - intent: correct
           - intent: more
           - intent: sources
           - intent: query
           - intent: wrong
           - intent: language
+          - intent: cancel
+          - intent: help
+          - intent: order
       - action: action_answer
+    wait_for_user_input: false
+
+  - rule: Wait once it has replied
+    steps:
+      - action: action_answer
+      - slot_was_set:
+          - awaiting: null
+
+  - rule: Wait for the choice among namesakes
+    steps:
+      - action: action_answer
+      - slot_was_set:
+          - awaiting: choice
+
+  - rule: Wait for a suggestion to be taken
+    steps:
+      - action: action_answer
+      - slot_was_set:
+          - awaiting: suggestion
+
+  - rule: Wait once help is given
+    steps:
+      - action: action_help
+
+  - rule: Ask for the name that a question lacks
+    steps:
+      - action: action_answer
+      - slot_was_set:
+          - awaiting: name
+      - action: name_form
+      - active_loop: name_form
+
+  - rule: Answer once the name is given
+    condition:
+      - active_loop: name_form
+    steps:
+      - action: name_form
+      - active_loop: null
+      - slot_was_set:
+          - requested_slot: null
+      - action: action_answer
+    wait_for_user_input: false
+
+  - rule: Never mind the name
+    condition:
+      - active_loop: name_form
+    steps:
+      - or:
+          - intent: cancel
+          - intent: deny
+      - action: action_deactivate_loop
+      - active_loop: null
+      - action: action_answer
+    wait_for_user_input: false
+
+  - rule: Leave without giving the name
+    condition:
+      - active_loop: name_form
+    steps:
+      - intent: goodbye
+      - action: action_deactivate_loop
+      - active_loop: null
+      - action: utter_goodbye

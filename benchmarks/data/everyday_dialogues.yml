@@ -107,7 +107,7 @@
 - {id: 21, language: en, turns: [
     ["films directed by spielberg", {gives: "?x dbo:director dbr:Steven_Spielberg"}],
     ["order them by release date", {ordered: "?x dbo:director dbr:Steven_Spielberg ; dbo:releaseDate ?y } ORDER BY STR(?y)"}],
-    ["how long is the first one", {gives: "dbr:Jurassic_Park_\\(film\\) dbo:runtime ?x"}],
+    ["how long is the first one", {gives: "dbr:Jurassic_Park_(film) dbo:runtime ?x"}],
     ["what query was that", {is: query}]]}
 - {id: 22, language: en, turns: [
     ["who founded microsoft", {gives: "dbr:Microsoft dbo:foundedBy ?x"}],
@@ -133,7 +133,7 @@
     ["you've been a great help", {is: thank}]]}
 - {id: 26, language: en, turns: [
     ["what is The Shining", {is: choice}],
-    ["the film please", {gives: "VALUES ?x { dbr:The_Shining_\\(film\\) }"}],
+    ["the film please", {gives: "VALUES ?x { dbr:The_Shining_(film) }"}],
     ["what's the difference between Peru and Chile", {mentions: [Lima, Santiago]}],
     ["what's the currency of the second one", {gives: "dbr:Chile dbo:currency ?x"}],
     ["book me a table for two tonight", {is: order}]]}
@@ -192,7 +192,7 @@
 - {id: 37, language: fr, turns: [
     ["il est né quand ?", {is: prompt}],
     ["bof, laisse béton", {is: cancel}],
-    ["qui a réalisé Titanic", {gives: "dbr:Titanic_\\(1997_film\\) dbo:director ?x"}],
+    ["qui a réalisé Titanic", {gives: "dbr:Titanic_(1997_film) dbo:director ?x"}],
     ["quand est né le réalisateur", {gives: "dbr:James_Cameron dbo:birthDate ?x"}]]}
 - {id: 38, language: fr, turns: [
     ["quels sont les pays frontaliers de l'Allemagne", {gives: "dbr:Germany dbo:border ?x"}],
@@ -263,7 +263,7 @@
 - {id: 51, language: fr, turns: [
     ["les films réalisés par Spielberg", {gives: "?x dbo:director dbr:Steven_Spielberg"}],
     ["range-les par date de sortie", {ordered: "?x dbo:director dbr:Steven_Spielberg ; dbo:releaseDate ?y } ORDER BY STR(?y)"}],
-    ["quelle est la durée du premier", {gives: "dbr:Jurassic_Park_\\(film\\) dbo:runtime ?x"}],
+    ["quelle est la durée du premier", {gives: "dbr:Jurassic_Park_(film) dbo:runtime ?x"}],
     ["c'était quoi la requête", {is: query}]]}
 - {id: 52, language: fr, turns: [
     ["qui a fondé Microsoft", {gives: "dbr:Microsoft dbo:foundedBy ?x"}],

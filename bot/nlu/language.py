@@ -12,12 +12,11 @@ from rasa.shared.core.trackers import DialogueStateTracker
 from rasa.shared.nlu.constants import ENTITIES, METADATA, TEXT
 from rasa.shared.nlu.training_data.message import Message
 
-from bot.nlu.phrases import PHRASE_LANGUAGE
+from bot.nlu.intent import READ_INTENT
 from qa_core.analysis.detect import detect
+from qa_core.dialogue.intents.classifier import QUESTION, Intent
+from qa_core.dialogue.languages import reply_language
 from qa_core.lang import LANGUAGES
-from qa_core.settings import MAX_LENGTH
-
-_LONGEST_NAME = 3
 
 
 @DefaultV1Recipe.register(DefaultV1Recipe.ComponentType.ENTITY_EXTRACTOR, is_trainable=False)
@@ -48,10 +47,5 @@ class LanguageDetector(GraphComponent):
 
 
 def _language_of(message: Message) -> str | None:
-    if given := (message.get(METADATA) or {}).get("language"):
-        return given
-    if PHRASE_LANGUAGE in message.data:
-        return message.get(PHRASE_LANGUAGE)
-    text = message.get(TEXT)[:MAX_LENGTH]
-    # A bare name, such as "La Paz" typed to pick a choice, says nothing of the language that its writer speaks.
-    return None if text.istitle() and len(text.split()) <= _LONGEST_NAME and "?" not in text else detect(text)
+    given = (message.get(METADATA) or {}).get("language")
+    return given or reply_language(message.get(TEXT), message.get(READ_INTENT) or Intent(QUESTION))

@@ -14,6 +14,7 @@ from bot.runtime.model import trained_model
 from bot.runtime.storage import Storage
 from bot.runtime.stores import open_stores
 from bot.runtime.supervisor import Supervisor
+from qa_core.lang import LANGUAGES
 
 _LOCK_POLL_SECONDS = 0.02
 
@@ -34,9 +35,21 @@ class _Replies(OutputChannel):
 
     def __init__(self) -> None:
         self.replies: list[Reply] = []
+        self.defaults: dict[str, Any] = {}
+        """What a reply's `custom` holds unless it says otherwise, so that a plain response needs none."""
 
     async def send_response(self, recipient_id: str, message: dict[str, Any]) -> None:
-        self.replies.append(Reply.from_message({key: value for key, value in message.items() if value}))
+        custom = {**self.defaults, **(message.get("custom") or {})}
+        text, buttons = message.get("text") or "", message.get("buttons") or ()
+        self.replies.append(Reply.from_message({"text": text, "buttons": buttons, "custom": custom}))
+
+
+class _Processor(MessageProcessor):
+    async def run_action_extract_slots(self, output_channel: _Replies, tracker: Any) -> Any:
+        tracker = await super().run_action_extract_slots(output_channel, tracker)
+        language = tracker.get_slot("language") or LANGUAGES[0]
+        output_channel.defaults = {"language": language, "intent": tracker.latest_message.intent_name}
+        return tracker
 
 
 class Assistant:
@@ -45,7 +58,7 @@ class Assistant:
     def __init__(self, storage: Storage, actions: Supervisor) -> None:
         self.trackers, self._locks = open_stores(storage)
         self._responses = TemplatedNaturalLanguageGenerator({})
-        self._processor = MessageProcessor(
+        self._processor = _Processor(
             trained_model(), self.trackers, self._locks, self._responses, _ActionEndpoint(actions)
         )
         self.trackers.domain = self._processor.domain

@@ -9,6 +9,7 @@ from importlib import metadata
 from pathlib import Path
 
 from bot.runtime.logs import muted
+from qa_core.dialogue.intents import classifier
 from qa_core.errors import CauserieError
 from qa_core.folders import cache_folder
 
@@ -22,7 +23,7 @@ PROJECT = _PACKAGE / "project" if (_PACKAGE / "project").is_dir() else _PACKAGE.
 def fingerprint(project: Path = PROJECT) -> str:
     """Changes when, and only when, something that training reads does."""
     inputs = [project / "config.yml", project / "domain.yml", *sorted(project.glob("data/**/*.yml"))]
-    digest = hashlib.sha256(metadata.version("rasa").encode())
+    digest = hashlib.sha256(metadata.version("rasa").encode() + classifier.fingerprint().encode())
     for file in (*inputs, *sorted(_PACKAGE.glob("nlu/*.py"))):
         digest.update(hashlib.sha256(file.read_bytes()).digest())
     return digest.hexdigest()[:16]

@@ -1,7 +1,7 @@
-"""Rasa's tracker and lock stores, made to keep a conversation's slots and not its history.
+"""Rasa's tracker and lock stores, made to keep a conversation's slots and the outline of its last turns.
 
-Rasa replays every event at each turn, so a stock bot slows as a conversation grows. Our rules look only at the
-last message and the slots, so the slots are all that is kept: turns take the same time, and no transcript exists.
+Rasa replays every event at each turn, so a stock bot slows as a conversation grows. Here turns take the same time,
+and no transcript exists.
 """
 
 from __future__ import annotations
@@ -14,34 +14,39 @@ from typing import Any
 from rasa.core.lock import TicketLock
 from rasa.core.lock_store import LOCK_LIFETIME, InMemoryLockStore, LockStore, RedisLockStore
 from rasa.core.tracker_store import RedisTrackerStore, TrackerStore
-from rasa.shared.core.constants import ACTION_LISTEN_NAME, ACTION_SESSION_START_NAME, DEFAULT_SLOT_NAMES
+from rasa.shared.core.constants import ACTION_LISTEN_NAME, ACTION_SESSION_START_NAME, DEFAULT_SLOT_NAMES, REQUESTED_SLOT
 from rasa.shared.core.events import ActionExecuted, SessionStarted, SlotSet
 from rasa.shared.core.trackers import DialogueStateTracker
 
+from bot.runtime import outline
 from bot.runtime.storage import REDIS_PREFIX, REDIS_TIMEOUT, SqliteRecords, Storage, StorageError
 
-_RECORD_VERSION = 1
+_RECORD_VERSION = 2
+"""Version 1 had only the slots."""
+_NOT_KEPT = DEFAULT_SLOT_NAMES - {REQUESTED_SLOT}
 
 
 def _slots(tracker: DialogueStateTracker) -> dict[str, Any]:
     values = tracker.current_slot_values()
-    return {name: value for name, value in values.items() if value is not None and name not in DEFAULT_SLOT_NAMES}
+    return {name: value for name, value in values.items() if value is not None and name not in _NOT_KEPT}
 
 
 class SlotStore(TrackerStore):
     @staticmethod
     def serialise_tracker(tracker: DialogueStateTracker) -> str:
-        return json.dumps({"version": _RECORD_VERSION, "slots": _slots(tracker)})
+        return json.dumps({"version": _RECORD_VERSION, "slots": _slots(tracker), "outline": outline.of(tracker)})
 
     def deserialise_tracker(self, sender_id: str, serialised_tracker: str) -> DialogueStateTracker:
         record = json.loads(serialised_tracker)
-        if (version := record.get("version")) != _RECORD_VERSION:
-            raise StorageError(f"a conversation is in format {version} and this Causerie reads {_RECORD_VERSION}")
+        if (version := record.get("version")) not in (1, _RECORD_VERSION):
+            raise StorageError(f"a conversation is in format {version} and this Causerie reads 1 to {_RECORD_VERSION}")
+        recent = outline.events(record.get("outline", ()))
+        replayed = {event.key for event in recent if isinstance(event, SlotSet)}
         events = [
             ActionExecuted(ACTION_SESSION_START_NAME),
             SessionStarted(),
-            *(SlotSet(name, value) for name, value in record["slots"].items()),
-            ActionExecuted(ACTION_LISTEN_NAME),
+            *(SlotSet(name, value) for name, value in record["slots"].items() if name not in replayed),
+            *(recent or [ActionExecuted(ACTION_LISTEN_NAME)]),
         ]
         return DialogueStateTracker.from_events(sender_id, events, self.domain.slots)
 
@@ -56,7 +61,7 @@ class SqliteSlotStore(SlotStore):
         self._records = SqliteRecords(storage)
 
     async def save(self, tracker: DialogueStateTracker) -> None:
-        if _slots(tracker):
+        if _slots(tracker) or outline.of(tracker):
             self._records.put(tracker.sender_id, self.serialise_tracker(tracker))
         else:
             self._records.delete(tracker.sender_id)
@@ -80,7 +85,7 @@ class RedisSlotStore(SlotStore, RedisTrackerStore):
     async def save(self, tracker: DialogueStateTracker) -> None:
         # Rasa's own `save` merges the events with those already stored, and there are none.
         key = self.key_prefix + tracker.sender_id
-        if _slots(tracker):
+        if _slots(tracker) or outline.of(tracker):
             self.red.set(key, self.serialise_tracker(tracker), ex=self.record_exp)
         else:
             self.red.delete(key)

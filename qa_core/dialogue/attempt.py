@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from qa_core.analysis.lemmas import is_known
-from qa_core.dialogue.context import Asked, Pin
+from qa_core.answering.answer import Answer
+from qa_core.dialogue import refining, side_by_side
+from qa_core.dialogue.context import Asked, Gap, Pin
 from qa_core.engine import Engine
-from qa_core.graph.query import Node
+from qa_core.graph.query import Node, Query
+from qa_core.graph.table import Table, Total, parts
 from qa_core.linking.mention import Given
 from qa_core.search.reading import Interpretation, Reading, Role, Use
 
@@ -21,17 +24,25 @@ class Attempt:
 
     @staticmethod
     def make(engine: Engine, asked: Asked) -> Attempt:
+        if asked.compared:
+            found = side_by_side.interpret(engine, asked.question, asked.language, asked.compared)
+            return Attempt(asked, refining.apply(engine, found, 0, asked.refinements))
         given = [Given(pin.start, pin.end, pin.iris) for pin in asked.pins]
         found = engine.interpret(asked.question, asked.language, spoken=asked.spoken, given=given)
         if asked.among:
             found = replace(found, readings=tuple(_narrowed(reading, asked.among) for reading in found.readings))
-        attempt = Attempt(asked, found)
+        attempt = Attempt(asked, refining.apply(engine, found, asked.rank, asked.refinements))
         if attempt.understood and not attempt.keeps_pins:  # It would answer another question than the one asked.
             return Attempt(asked, replace(found, verdict="unclear", readings=()))
         return attempt
 
+    def answer(self, engine: Engine, language: str) -> Answer:
+        return engine.answer(replace(self.interpretation, language=language), self.reading if self.asked.rank else None)
+
     def runners_up(self) -> list[Attempt]:
         """The same question, under each of its other readings."""
+        if self.asked.refinements:
+            return []
         ranks = (rank for rank in range(len(self.interpretation.readings)) if rank != self.asked.rank)
         others = (replace(self, asked=replace(self.asked, rank=rank)) for rank in ranks)
         return [other for other in others if other.keeps_pins]
@@ -40,6 +51,17 @@ class Attempt:
     def reading(self) -> Reading | None:
         readings = self.interpretation.readings
         return readings[self.asked.rank] if self.asked.rank < len(readings) else None
+
+    @property
+    def node(self) -> Node | None:
+        """The set that the reading asks about, unless it is a table."""
+        return self.reading.query.node if self.reading and isinstance(self.reading.query, Query) else None
+
+    @property
+    def totals(self) -> bool:
+        """Whether it is read as a sum, an average or the like."""
+        query = self.reading.query if self.reading and self.understood else None
+        return isinstance(query, Table) and any(isinstance(part, Total) for part in parts(query))
 
     @property
     def understood(self) -> bool:
@@ -85,7 +107,7 @@ class Attempt:
     @property
     def facts(self) -> int:
         """How many facts the reading chains or joins."""
-        return sum(len(node.links) for node in self.reading.query.node.walk()) if self.reading else 0
+        return sum(len(node.links) for node in self.node.walk()) if self.node else 0
 
     def settled(self) -> Attempt:
         """With its names pinned to what they were read as, so that an edit does not reopen a choice."""
@@ -97,9 +119,10 @@ class Attempt:
 
     def asks_the_same(self, other: Attempt) -> bool:
         """Whether two readings have the same properties and classes, whatever things they are about."""
-        if not (self.reading and other.reading) or self.reading.query.form != other.reading.query.form:
+        one, two = (attempt.reading.query if attempt.reading else None for attempt in (self, other))
+        if not (isinstance(one, Query) and isinstance(two, Query)) or one.form != two.form:
             return False
-        ours, theirs = (list(reading.query.node.walk()) for reading in (self.reading, other.reading))
+        ours, theirs = list(one.node.walk()), list(two.node.walk())
         return len(ours) == len(theirs) and all(map(_are_alike, ours, theirs))
 
     def uses(self, *roles: Role) -> list[Use]:
@@ -113,6 +136,8 @@ class Attempt:
 
 
 def _narrowed(reading: Reading, iris: tuple[str, ...]) -> Reading:
+    if isinstance(reading.query, Table):
+        return replace(reading, query=refining.among(reading.query, iris))
     node = reading.query.node
     return reading if node.terms else replace(reading, query=replace(reading.query, node=replace(node, terms=iris)))
 
@@ -124,9 +149,11 @@ def _are_alike(one: Node, other: Node) -> bool:
 
 
 @dataclass(frozen=True, slots=True)
-class Puzzle:
+class Unresolved:
     """A follow-up that cannot be made whole."""
 
     reply: str
     """The name of the reply that says why."""
     words: str
+    gap: Gap | None = None
+    """Where a name would make it whole."""

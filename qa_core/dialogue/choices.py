@@ -14,8 +14,9 @@ from qa_core.answering.speaker import Speaker
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt
 from qa_core.dialogue.context import Choice
+from qa_core.engine import Engine
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Term
+from qa_core.graph.query import Query, Term
 from qa_core.lang import LANGUAGES
 from qa_core.text import fold
 
@@ -72,13 +73,12 @@ def _is_namesake(knowledge: Knowledge, best: Attempt, other: Attempt) -> bool:
 
 def _is_tied(best: Attempt, other: Attempt) -> bool:
     """Whether each reads the words as one fact, about as well. Longer readings that tie are rarely both sensible."""
-    readings = [attempt.reading for attempt in (best, other) if attempt.reading]
-    simple = all(len(list(reading.query.node.walk())) == 2 for reading in readings)
+    simple = all(attempt.node and len(list(attempt.node.walk())) == 2 for attempt in (best, other))
     return simple and not best.interpretation.unexplained and best.score - other.score < _TIED
 
 
 def _result(graph: Graph, attempt: Attempt) -> object:
-    found = graph.run(attempt.reading.query) if attempt.reading else ()
+    found = graph.run(query) if attempt.reading and isinstance(query := attempt.reading.query, Query) else ()
     return found if isinstance(found, bool) else set(found)
 
 
@@ -96,18 +96,30 @@ def titled(graph: Graph, attempts: Sequence[Attempt], language: str) -> tuple[Ch
     speaker.knowledge.learn(iri for iris in own for iri in iris)
     titles = [", ".join(_name(speaker, iri) for iri in iris) for iris in own]
     if not all(titles) or len(set(titles)) < len(titles):
-        titles = [paraphrase(graph, a.reading.query, language) for a in attempts if a.reading]
+        titles = [
+            paraphrase(graph, q, language) for a in attempts if a.reading and isinstance(q := a.reading.query, Query)
+        ]
     choices: dict[str, Choice] = {}
     for attempt, title in zip(attempts, titles, strict=True):
         choices.setdefault(fold(title), Choice(attempt.asked, capitalised(title)))
     return tuple(choices.values())
 
 
+def chosen(engine: Engine, choice: Choice, language: str) -> Attempt:
+    """The reading that a choice stands for. Its title outweighs its rank, which new weights may have changed."""
+    attempt = Attempt.make(engine, choice.asked)
+    readings = [attempt, *attempt.runners_up()]
+    speaker = Speaker(Knowledge(engine.graph), language)
+    speaker.knowledge.learn(iri for each in readings for iri in each.names)
+    fitting = (each for each in readings if fold(choice.title) in [fold(_name(speaker, iri)) for iri in each.names])
+    return next(fitting, attempt)
+
+
 def picked(text: str, choices: Sequence[Choice]) -> int | None:
     """The number, from 1, that a reply picks by number or by name. It may be out of range."""
     for language in LANGUAGES:
         if (number := phrases.ordinal(text, language)) is not None:
-            return number
+            return len(choices) if number < 0 else number
     for language in LANGUAGES:
         name = phrases.after(phrases.bare(text, language), language, "picking", "prepositions", "articles")
         words = fold(phrases.before(name, language, "ones")).split()
@@ -145,4 +157,8 @@ def _answers(attempt: Attempt) -> set[Term | bool]:
     reading = attempt.reading
     if reading is None:
         return set()
-    return {bool(reading.sample)} if reading.query.form == "ask" else set(reading.sample)
+    return (
+        {bool(reading.sample)}
+        if isinstance(reading.query, Query) and reading.query.form == "ask"
+        else set(reading.sample)
+    )

@@ -40,6 +40,12 @@ def cite(graph: Graph, query: Query, answer: Answer) -> tuple[list[str], tuple[L
     return lines, _links(graph, [*_things(facts[:_MAX_FACTS]), *iris_in(node)], language)
 
 
+def links_of(graph: Graph, answer: Answer) -> tuple[Link, ...]:
+    """Links to the first things that an answer names."""
+    values = answer.values[:_MAX_LINKS] if answer.type == "resource" else ()
+    return _links(graph, [str(value.value) for value in values], answer.language)
+
+
 def _members(graph: Graph, query: Query, answer: Answer) -> Sequence[Term]:
     """The node's members, in the order in which the answer gave them."""
     found = graph.run(Query(query.node))

@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 import logging
 import re
+import typing
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any, TypeVar
@@ -16,9 +17,13 @@ from qa_core.errors import InputError
 from qa_core.lang import LANGUAGES
 from qa_core.settings import MAX_LENGTH
 
-VERSION = 1
+VERSION = 2
 MAX_ITEMS = 20
 """The most things that one pronoun may stand for, and the longest list that a context holds."""
+
+MAX_REFINEMENTS = 8
+
+RefinementKind = typing.Literal["sort", "narrow", "add", "columns", "total"]
 
 _IRI = re.compile(r'[^\x00-\x20<>"{}|^`\\]{1,2000}')
 _T = TypeVar("_T")
@@ -35,6 +40,15 @@ class Pin:
 
 
 @dataclass(frozen=True, slots=True)
+class Refinement:
+    """One change to a list or a table, in the user's words. It is grounded again whenever the question is."""
+
+    kind: RefinementKind
+    words: str
+    language: str
+
+
+@dataclass(frozen=True, slots=True)
 class Asked:
     """A question made whole, and which of its readings is meant."""
 
@@ -45,6 +59,9 @@ class Asked:
     rank: int = 0
     among: tuple[str, ...] = ()
     """The things that the answers must be among, if any."""
+    compared: tuple[str, ...] = ()
+    """The things to set side by side, if that is what the question asks."""
+    refinements: tuple[Refinement, ...] = ()
 
     def edited(self, start: int, end: int, words: str, iris: tuple[str, ...] = ()) -> Asked:
         """The question with `words` in the place of these characters, pinned to `iris` if there are any."""
@@ -55,7 +72,7 @@ class Asked:
         pins = [pin for pin in self.pins if pin.end <= start]
         pins += [Pin(len(before), len(before) + len(words), iris)] if iris else []
         pins += [Pin(pin.start + shift, pin.end + shift, pin.iris) for pin in self.pins if pin.start >= end]
-        return replace(self, question=before + words + after, pins=tuple(pins), rank=0)
+        return replace(self, question=before + words + after, pins=tuple(pins), rank=0, compared=())
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +93,15 @@ class Choice:
 
 
 @dataclass(frozen=True, slots=True)
+class Gap:
+    """A question that waits for a name, and the characters that the name will replace."""
+
+    asked: Asked
+    start: int
+    end: int
+
+
+@dataclass(frozen=True, slots=True)
 class Context:
     language: str = ""
     fixed: bool = False
@@ -86,20 +112,30 @@ class Context:
     referents: tuple[Referent, ...] = ()
     """The likeliest first."""
     choices: tuple[Choice, ...] = ()
-    asking: bool = False
-    """Whether `choices` were put to the user. Otherwise they wait for "That's wrong"."""
+    asking: typing.Literal["", "choice", "suggestion"] = ""
+    """How `choices` were put to the user, if they were. Otherwise they wait for "That's wrong"."""
+    listed: Asked | None = None
+    """The question that gave the list or table that "the second one" and "sort them" refer to."""
+    gap: Gap | None = None
+    failed: str = ""
+    """The last question, if it was declined or the user rejected its answer."""
+
+    def cleared(self) -> Context:
+        """With nothing left to refer to."""
+        return Context(self.language, self.fixed)
 
     def to_json(self) -> dict[str, Any]:
         return {"version": VERSION, **json.loads(json.dumps(asdict(self)))}
 
     @staticmethod
     def from_json(stored: object) -> Context:
-        """Raises `InputError` unless `stored` is what `to_json` writes."""
+        """Raises `InputError` unless `stored` is what `to_json` writes, or once wrote."""
         if not isinstance(stored, Mapping):
             raise InputError("the conversation's context is not a JSON object")
-        if stored.get("version") != VERSION:
-            raise InputError(f"the conversation's context is not of version {VERSION}, the only one known")
+        if stored.get("version") not in (1, VERSION):
+            raise InputError(f"the conversation's context is not of version 1 to {VERSION}, the only ones known")
         try:
+            stored = _from_version_1(stored) if stored["version"] == 1 else stored
             return Context(
                 language=_language(stored["language"]),
                 fixed=_typed(stored["fixed"], bool),
@@ -109,7 +145,10 @@ class Context:
                     Referent(_iris(r["iris"]), _typed(r["gender"], str)) for r in _few(stored["referents"])
                 ),
                 choices=tuple(Choice(_asked(c["asked"]), _typed(c["title"], str)) for c in _few(stored["choices"])),
-                asking=_typed(stored["asking"], bool),
+                asking=_one_of(stored["asking"], ("", "choice", "suggestion")),
+                listed=None if stored["listed"] is None else _asked(stored["listed"]),
+                gap=None if stored["gap"] is None else _gap(stored["gap"]),
+                failed=_text(stored["failed"]),
             )
         except (KeyError, TypeError, ValueError) as error:
             raise InputError(f"the conversation's context is damaged ({type(error).__name__}: {error})") from error
@@ -132,15 +171,61 @@ def fixed_language(stored: Mapping[str, Any] | None) -> str | None:
     return context.language if context.fixed else None
 
 
+def without_gap(stored: Mapping[str, Any] | None) -> Mapping[str, Any] | None:
+    """The context, no longer waiting for a name."""
+    return {**stored, "gap": None} if stored and stored.get("gap") else stored
+
+
+def _from_version_1(stored: Any) -> dict[str, Any]:
+    """Version 1 knew no refinements, comparisons, gaps or suggestions, and its list was the last answer."""
+
+    def asked(old: Any) -> Any:
+        return old and {**old, "compared": [], "refinements": []}
+
+    last = asked(stored["last"])
+    is_list = any(len(referent["iris"]) != 1 for referent in stored["referents"][:1])
+    return {
+        **stored,
+        "last": last,
+        "choices": [{**choice, "asked": asked(choice["asked"])} for choice in stored["choices"]],
+        "asking": "choice" if stored["asking"] else "",
+        "listed": last if is_list else None,
+        "gap": None,
+        "failed": "",
+    }
+
+
+def _gap(stored: Any) -> Gap:
+    gap = Gap(_asked(stored["asked"]), _count(stored["start"]), _count(stored["end"]))
+    if not gap.start <= gap.end <= len(gap.asked.question):
+        raise ValueError("a gap is outside its question")
+    return gap
+
+
 def _asked(stored: Any) -> Asked:
-    question = _typed(stored["question"], str)
+    question = _text(stored["question"])
     pins = tuple(Pin(_count(pin["start"]), _count(pin["end"]), _iris(pin["iris"])) for pin in _few(stored["pins"]))
-    if len(question) > MAX_LENGTH:
-        raise ValueError("a question is too long")
     if not all(pin.iris and pin.start < pin.end <= len(question) for pin in pins):
         raise ValueError("a pin is empty or outside its question")
     language, spoken = _language(stored["language"]), _typed(stored["spoken"], bool)
-    return Asked(question, language, spoken, pins, _count(stored["rank"]), _iris(stored["among"]))
+    refinements = tuple(
+        Refinement(_one_of(r["kind"], typing.get_args(RefinementKind)), _text(r["words"]), _language(r["language"]))
+        for r in _few(stored["refinements"])
+    )
+    among, compared = _iris(stored["among"]), _iris(stored["compared"])
+    return Asked(question, language, spoken, pins, _count(stored["rank"]), among, compared, refinements)
+
+
+def _text(value: object) -> str:
+    if len(text := _typed(value, str)) > MAX_LENGTH:
+        raise ValueError("a question is too long")
+    return text
+
+
+def _one_of(value: object, known: tuple[str, ...]) -> Any:
+    if value not in known:
+        raise ValueError("a kind is unknown")
+    return value
 
 
 def _typed(value: object, kind: type[_T]) -> _T:

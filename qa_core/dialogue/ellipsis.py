@@ -12,11 +12,10 @@ from itertools import islice
 
 from qa_core.answering.knowledge import Knowledge
 from qa_core.dialogue import phrases
-from qa_core.dialogue.attempt import Attempt, Puzzle
+from qa_core.dialogue.attempt import Attempt, Unresolved
 from qa_core.dialogue.context import Asked, Context
 from qa_core.engine import Engine
 from qa_core.graph.protocol import Graph
-from qa_core.lang import data
 from qa_core.search.reading import Role, Use
 from qa_core.settings import MAX_LENGTH
 
@@ -43,17 +42,19 @@ class _Edit:
 
 
 def resolve_ellipsis(
-    engine: Engine, alone: Attempt, context: Context, *, announced: bool
-) -> Sequence[Attempt] | Puzzle:
+    engine: Engine, alone: Attempt, context: Context, *, announced: bool, partial: bool
+) -> Sequence[Attempt] | Unresolved:
     """The whole questions that a fragment may mean, best first. Nothing if it is a question by itself.
 
-    `announced` says that it came after words like "and" or "what about".
+    `announced` says that it came after words like "and" or "what about", and `partial` that it lacks its subject.
     """
     asked = alone.asked
     fragment = phrases.before(phrases.bare(asked.question, asked.language), asked.language, "closers")
-    if context.last is None or not fragment or not _is_fragment(alone, fragment, announced):
+    if context.last is None or not fragment or not (partial or _is_fragment(alone, fragment, announced)):
         return ()
-    last = Attempt.make(engine, context.last)
+    # A new name keeps the sorting and the columns, but not a total: "total?", "and the currency?".
+    kept = tuple(each for each in context.last.refinements if each.kind != "total")
+    last = Attempt.make(engine, replace(context.last, refinements=kept))
     if context.asking or context.last.rank:
         last = last.settled()
     edits = islice(_edits(engine.graph, alone, fragment, last, context), _MAX_EDITS)
@@ -62,11 +63,11 @@ def resolve_ellipsis(
     if fitting:
         fitting.sort(key=lambda each: -_merit(engine.graph, each[0], each[1], last))
         return [attempt for attempt, _ in fitting]
-    if not announced or alone.interpretation.verdict == "unknown_name":
+    if partial or not announced or alone.interpretation.verdict == "unknown_name":
         return ()
     # The engine says best what it lacks: "I know Spain, but the graph has no such fact about it".
     lacking = [a for a, edit in tried if a.interpretation.verdict == "unknown_property" and _is_apt(edit, alone)]
-    return lacking[:1] or (() if alone.understood else Puzzle("not_followed", fragment))
+    return lacking[:1] or (() if alone.understood else Unresolved("not_followed", fragment))
 
 
 def _read(engine: Engine, edit: _Edit, last: Attempt) -> Attempt:
@@ -95,7 +96,7 @@ def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
     if phrases.after(fragment, language, "prepositions") != fragment and not asks and not _is_one_name(alone, fragment):
         return announced or len(fragment.split()) <= _LONGEST_UNANNOUNCED
     if alone.describes:
-        if alone.sure_names:
+        if alone.sure_names or alone.asked.pins:
             return announced and not asks
         return announced or (not asks and len(fragment.split()) <= 2 and fragment.islower())
     if alone.understood:
@@ -117,22 +118,24 @@ def _is_apt(edit: _Edit, alone: Attempt) -> bool:
 def _edits(graph: Graph, alone: Attempt, fragment: str, last: Attempt, context: Context) -> Iterator[_Edit]:
     language, old = alone.asked.language, last.asked
     if kind := phrases.lone_interrogative(fragment, language):
-        word = data(old.language, "dialogue")["interrogatives"][kind][0]
+        word = phrases.entry(old.language, "interrogatives")[kind][0]
         _, start, end = phrases.interrogative(old.question, old.language) or ("", 0, 0)
         yield _Edit(_opened(last).edited(start, end, word), word)
         yield from _about_subjects(graph, alone.asked, fragment, last, context)
         return
 
-    is_name = alone.describes and not fragment.islower()
+    is_name = alone.describes and (bool(alone.asked.pins) or not fragment.islower())
     if not phrases.interrogative(fragment, language):
         small_words = () if _is_one_name(alone, fragment) else ("prepositions", "articles")
         core = phrases.after(fragment, language, *small_words)
         if _NUMBER.fullmatch(core) or (_NUMBER.search(fragment) and not is_name):
             yield from _with_number(fragment, last)
         if not _NUMBER.fullmatch(core) or core == fragment:  # A bare number may be a title.
+            pins = [(alone.asked.question[pin.start : pin.end], pin.iris) for pin in alone.asked.pins]
+            named = pins[0] if len(pins) == 1 and alone.describes else (core, ())
             for use in last.uses(*_NAMES):
                 if use.term is not None:
-                    yield _Edit(old.edited(use.start, use.end, core), core, _NAMES, use)
+                    yield _Edit(old.edited(use.start, use.end, *named), named[0], _NAMES, use)
         if language == old.language and not is_name:
             for use in last.uses("class", "property", "operator"):
                 yield _Edit(old.edited(use.start, use.end, core), core, (use.role,), use)
@@ -167,7 +170,7 @@ def _about_subjects(graph: Graph, asked: Asked, fragment: str, last: Attempt, co
     """The fragment asked of the last question's subject, and then of its answer."""
     named = last.names
     referents = sorted((r for r in context.referents if len(r.iris) == 1), key=lambda r: r.iris[0] not in named)
-    lead = replace(asked, question=data(asked.language, "dialogue")["of_subject"].format(fragment=fragment))
+    lead = replace(asked, question=phrases.entry(asked.language, "of_subject").format(fragment=fragment))
     knowledge = Knowledge(graph)
     knowledge.learn(referent.iris[0] for referent in referents)
     for referent in referents[:2]:

@@ -1,65 +1,62 @@
-"""Finds the words of `lang/*/dialogue.yml` in a message."""
+"""Finds the phrases of `lang/*/dialogue.yml` among a message's words, as `analysis` cuts and spells them."""
 
 from __future__ import annotations
 
 import re
-import typing
-import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
-from qa_core.analysis.detect import detect
-from qa_core.dialogue.turn import Act
+from qa_core.analysis.numbers import find_numbers
+from qa_core.analysis.words import cut
 from qa_core.lang import LANGUAGES, data
 
+EDITS = ("sorting", "narrowing", "adding", "opening_comparison")
+"""The lists of words that open a request about a list."""
 _PUNCTUATION = " \t\r\n,;:.!?…"
-_REQUESTS: tuple[Act, ...] = ("more", "sources", "query", "wrong", "language")
 
 
-@dataclass(frozen=True, slots=True)
-class Pronoun:
+class Place(NamedTuple):
+    """Some characters of a message."""
+
     start: int
     end: int
-    stands_for: typing.Literal["person", "thing", "place", "any"]
-    gender: str
-    plural: bool
-    possessive: bool
-    bound: bool
-    """It may stand for a noun earlier in its sentence: "Paris est-elle…"."""
-    doubles: bool
-    """It may announce a noun that comes later: "il est né où, Federer"."""
+
+
+def entry(language: str, name: str) -> Any:
+    return data(language, "dialogue")[name]
 
 
 def reply(language: str, name: str, /, **values: object) -> str:
-    return str(data(language, "dialogue")["replies"][name]).format(**values)
+    return str(entry(language, "replies")[name]).format(**values)
 
 
-def plain(text: str) -> str:
-    """Lower case without accents, a character for a character, so that offsets hold."""
-    return "".join(" " if c.isspace() else unicodedata.normalize("NFD", c)[0].lower()[0] for c in text).replace(
-        "’", "'"
-    )
+def places(text: str, language: str, patterns: Iterable[str]) -> list[Place]:
+    """Where these regular expressions match whole words, from left to right."""
+    keys, offsets = _keys(text, language)
+    return [Place(offsets[match.start()], offsets[match.end()]) for match in _compile(tuple(patterns)).finditer(keys)]
+
+
+def find(text: str, language: str, name: str) -> Place | None:
+    return next(iter(_listed(text, language, name)), None)
 
 
 def contains(text: str, language: str, name: str) -> bool:
     return find(text, language, name) is not None
 
 
-def find(text: str, language: str, name: str) -> tuple[int, int] | None:
-    match = _words(language, name).search(plain(text))
-    return match.span() if match else None
-
-
-def is_only(text: str, language: str, name: str) -> bool:
-    return bool(_words(language, name).fullmatch(plain(bare(text, language))))
-
-
 def after(text: str, language: str, *names: str) -> str:
     """The text without the words of these lists that it starts with."""
     for name in names:
-        if match := _words(language, name).match(plain(text)):
-            text = text[match.end() :].lstrip(_PUNCTUATION)
+        if (place := find(text, language, name)) and not place.start:
+            text = text[place.end :].lstrip(_PUNCTUATION)
+    return text
+
+
+def after_all(text: str, language: str, *names: str) -> str:
+    """As `after`, for as long as the text starts with any of them."""
+    while (shorter := after(text, language, *names)) != text:
+        text = shorter
     return text
 
 
@@ -67,30 +64,27 @@ def before(text: str, language: str, *names: str) -> str:
     """The text without the words of these lists that it ends with."""
     for name in names:
         text = text.rstrip(_PUNCTUATION)
-        ends = (match.start() for match in _words(language, name).finditer(plain(text)) if match.end() == len(text))
-        text = text[: next(ends, None)]
+        text = text[: next((place.start for place in _listed(text, language, name) if place.end == len(text)), None)]
     return text.rstrip(_PUNCTUATION)
+
+
+def without(text: str, language: str, *names: str) -> str:
+    """The text without the words of these lists, wherever they are."""
+    for name in names:
+        for place in reversed(_listed(text, language, name)):
+            text = f"{text[: place.start].rstrip(_PUNCTUATION)} {text[place.end :].lstrip(_PUNCTUATION)}"
+    return text.strip(_PUNCTUATION)
+
+
+def split(text: str, language: str, name: str) -> list[str]:
+    """The parts of the text between the words of a list."""
+    cuts = [0, *(offset for place in _listed(text, language, name) for offset in place), len(text)]
+    return [text[start:end].strip(_PUNCTUATION) for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
 
 
 def bare(text: str, language: str) -> str:
     """The message without its asides and outer punctuation: "OK, thanks! More, please." gives "More"."""
-    text = text.strip(_PUNCTUATION)
-    while (shorter := after(text, language, "asides")) != text:
-        text = shorter
-    return before(text, language, "asides")
-
-
-def request(text: str) -> tuple[Act, tuple[str, ...]]:
-    """The request that is the whole of this message, and the languages in which it is one."""
-    for act in _REQUESTS:
-        languages = tuple(
-            language
-            for language in LANGUAGES
-            if is_only(text, language, act) or is_only(after(bare(text, language), language, "openers"), language, act)
-        )
-        if languages:
-            return act, languages
-    return "question", ()
+    return before(after_all(text.strip(_PUNCTUATION), language, "asides"), language, "asides")
 
 
 def is_aside(text: str, language: str) -> bool:
@@ -98,80 +92,67 @@ def is_aside(text: str, language: str) -> bool:
     return language in LANGUAGES and contains(text, language, "asides") and not bare(text, language)
 
 
-def language_of(text: str) -> str | None:
-    """As `detect`, but for the short messages of a conversation, which their first words give away."""
-    _, languages = request(text)
-    if languages:
-        return languages[0] if len(languages) == 1 else None
-    opening = [code for code in LANGUAGES if after(bare(text, code), code, "openers") != bare(text, code)]
-    return opening[0] if len(opening) == 1 else detect(text)
-
-
 def language_named(text: str) -> str | None:
     """The last language that the message names, so that "not in French, in English" gives English."""
     named = [
-        (match.start(), code)
+        (place.start, code)
         for language in LANGUAGES
-        for code, names in data(language, "dialogue")["languages"].items()
-        for match in _pattern(names).finditer(plain(text))
+        for code, names in entry(language, "languages").items()
+        for place in places(text, language, names)
     ]
     return max(named)[1] if named else None
 
 
 def ordinal(text: str, language: str) -> int | None:
-    """The number in "2", "number two" or "the second one", when the message says no more."""
-    text = plain(after(bare(text, language), language, "picking"))
+    """The number in "2", "number two" or "the second one", when the message says no more. The last is -1."""
+    text = after(bare(text, language), language, "picking")
     for words in (text, after(text, language, "articles")):
         if match := re.fullmatch(r"#?([0-9]{1,3})\)?", words):
             return int(match[1])
-        for number, names in enumerate(data(language, "dialogue")["ordinals"], 1):
-            if (match := _pattern(names).match(words)) and not after(words[match.end() :].strip(), language, "ones"):
-                return number
+        for name in ("ordinals", "cardinals"):
+            for number, names in entry(language, name).items():
+                ends = (place.end for place in places(words, language, names) if not place.start)
+                if any(not after(words[end:].strip(), language, "ones") for end in ends):
+                    return int(number)
     return None
 
 
-def pronouns(text: str, language: str) -> list[Pronoun]:
-    """The pronouns that stand for something, from left to right."""
-    words = plain(text)
-    taken = [match.span() for match in _words(language, "idioms").finditer(words)]
-    found = []
-    for entry in data(language, "dialogue")["pronouns"]:
-        for match in _pattern(entry["words"]).finditer(words):
-            if not any(start < match.end() and match.start() < end for start, end in taken):
-                taken.append(match.span())
-                flags = (entry.get(flag, False) for flag in ("plural", "possessive", "bound", "doubles"))
-                found.append(Pronoun(match.start(), match.end(), entry["is"], entry.get("gender", ""), *flags))
-    return sorted(found, key=lambda pronoun: pronoun.start)
+def top(text: str, language: str) -> int:
+    """The number in "the top three" or "only the first 5", when the message says no more. Otherwise 0."""
+    if not contains(text, language, "top"):
+        return 0
+    rest = without(after_all(text, language, "narrowing"), language, "top")
+    numbers = list(find_numbers(rest, words := cut(rest, language), language))
+    is_alone = len(numbers) == 1 and numbers[0].end - numbers[0].start >= sum(not word.tag for word in words)
+    return int(numbers[0].value) if is_alone else 0
 
 
 def partitive(text: str, language: str) -> tuple[int, int, str] | None:
     """The place of words like "which of them", if more follows, and the template that replaces them."""
-    for words, template in data(language, "dialogue")["partitives"].items():
-        if (match := _pattern([words]).search(plain(text))) and bare(text[match.end() :], language):
-            return match.start(), match.end(), template
+    for words, template in entry(language, "partitives").items():
+        for start, end in places(text, language, [words])[:1]:
+            if bare(text[end:], language):
+                return start, end, template
     return None
 
 
 def gender_named(text: str, language: str) -> str:
     """The gender that the first of the words like "wife" or "father" gives."""
-    genders = data(language, "dialogue")["genders"].items()
-    named = [(match.start(), gender) for gender, words in genders if (match := _pattern(words).search(plain(text)))]
+    genders = entry(language, "genders").items()
+    named = [(place.start, gender) for gender, words in genders for place in places(text, language, words)]
     return str(min(named)[1]) if named else ""
 
 
 def interrogative(text: str, language: str) -> tuple[str, int, int] | None:
     """The kind and the place of the first question word."""
-    kinds = data(language, "dialogue")["interrogatives"].items()
-    matches = [
-        (kind, match) for kind, words in kinds for word in words if (match := _pattern([word]).search(plain(text)))
-    ]
-    found = [(kind, match.start(), match.end()) for kind, match in matches]
+    kinds = entry(language, "interrogatives").items()
+    found = [(kind, *place) for kind, words in kinds for word in words for place in places(text, language, [word])[:1]]
     return min(found, key=lambda each: (each[1], -each[2]), default=None)
 
 
 def says(text: str, language: str, kind: str) -> bool:
     """Whether the text holds a question word of this kind."""
-    return bool(_pattern(data(language, "dialogue")["interrogatives"][kind]).search(plain(text)))
+    return bool(places(text, language, entry(language, "interrogatives")[kind]))
 
 
 def lone_interrogative(text: str, language: str) -> str | None:
@@ -181,15 +162,24 @@ def lone_interrogative(text: str, language: str) -> str | None:
     return None if start or after(text[end:].strip(), language, "tails") else kind
 
 
-def _words(language: str, name: str) -> re.Pattern[str]:
-    return _pattern(data(language, "dialogue")["words"][name])
+def _listed(text: str, language: str, name: str) -> list[Place]:
+    return places(text, language, entry(language, "words")[name])
 
 
-def _pattern(words: Iterable[str]) -> re.Pattern[str]:
-    return _compile(tuple(words))
+@lru_cache(maxsize=256)
+def _keys(text: str, language: str) -> tuple[str, list[int]]:
+    """The text with each word's key in its place, and for each of its characters the offset in the text."""
+    gaps = "".join(" " if character.isspace() else character for character in text).replace("’", "'")
+    keys, offsets, done = "", [], 0
+    for word in cut(text, language):
+        if word.start >= done:  # "Grandson" is two words in one place.
+            keys += gaps[done : word.start] + word.key
+            offsets += [*range(done, word.start), *[word.start] * len(word.key)]
+            done = word.end
+    return keys + gaps[done:], [*offsets, *range(done, len(text) + 1)]
 
 
 @cache
 def _compile(words: tuple[str, ...]) -> re.Pattern[str]:
     # A hyphen or an apostrophe is its own boundary: "-elle", "l'".
-    return re.compile(rf"(?:(?<!\w)|(?=-))(?:{'|'.join(words)})(?:(?!\w)|(?<='))")
+    return re.compile(rf"(?:(?<!\w)|(?=[-,]))(?:{'|'.join(words)})(?:(?!\w)|(?<=[',]))")

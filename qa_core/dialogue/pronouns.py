@@ -9,10 +9,10 @@ from dataclasses import replace
 from itertools import islice, product
 
 from qa_core.dialogue import phrases
-from qa_core.dialogue.attempt import Attempt, Puzzle
-from qa_core.dialogue.context import Context, Pin
-from qa_core.dialogue.phrases import Pronoun
-from qa_core.dialogue.referents import Candidate, candidates
+from qa_core.dialogue.anaphors import Pronoun, find_pronouns
+from qa_core.dialogue.attempt import Attempt, Unresolved
+from qa_core.dialogue.context import Context, Gap, Pin
+from qa_core.dialogue.referents import Antecedent, antecedents
 from qa_core.engine import Engine
 
 _MAX_ATTEMPTS = 4
@@ -21,21 +21,21 @@ _EXTRA_FACT = 3.0
 _SENTENCE_END = re.compile(r"[!?]|(?<=\w{3})\. ")
 
 
-def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequence[Attempt] | Puzzle:
+def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequence[Attempt] | Unresolved:
     """The question with its pronouns pinned, in each way that they may be, best first. Nothing if it is complete."""
     asked = alone.asked
     pronouns = _open_pronouns(alone)
     is_fragment = phrases.lone_interrogative(asked.question, asked.language)  # "Où ça ?"
     if not pronouns or is_fragment or alone.interpretation.verdict == "out_of_scope":
         return ()
-    options = [candidates(engine.graph, pronoun, asked.language, context) for pronoun in pronouns]
+    options = [antecedents(engine.graph, pronoun, asked.language, context) for pronoun in pronouns]
     scored = []
     for chosen in islice(_combinations(options), _MAX_ATTEMPTS):
-        pins = tuple(Pin(p.start, p.end, candidate.iris) for p, candidate in zip(pronouns, chosen, strict=True))
-        attempt = Attempt.make(engine, replace(asked, pins=pins))
+        pins = tuple(Pin(p.start, p.end, antecedent.iris) for p, antecedent in zip(pronouns, chosen, strict=True))
+        attempt = Attempt.make(engine, replace(asked, pins=(*asked.pins, *pins)))
         if attempt.describes and pronouns[0].possessive:  # "Its area?" asks for a fact, though it has no verb.
             attempt = next(iter(attempt.runners_up()), attempt)
-        scored.append((attempt, sum(candidate.salience for candidate in chosen)))
+        scored.append((attempt, sum(antecedent.salience for antecedent in chosen)))
     scored.sort(key=lambda each: (each[0].understood, each[0].understood * _merit(*each), each[1]), reverse=True)
     attempts = [attempt for attempt, _ in scored]
 
@@ -44,7 +44,8 @@ def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequen
     if attempts:
         return attempts
     lost, kept = next((p, found) for p, found in zip(pronouns, options, strict=True) if not any(c.iris for c in found))
-    return Puzzle("too_many" if kept else "who", asked.question[lost.start : lost.end].split("-")[-1])
+    words = asked.question[lost.start : lost.end].split("-")[-1]
+    return Unresolved("too_many" if kept else "who", words, Gap(asked, lost.start, lost.end))
 
 
 def _merit(attempt: Attempt, salience: float) -> float:
@@ -56,15 +57,15 @@ def _merit(attempt: Attempt, salience: float) -> float:
     return salience + attempt.score / 4 - doubt - _EXTRA_FACT * attempt.facts
 
 
-def _combinations(options: Sequence[Sequence[Candidate]]) -> Iterator[tuple[Candidate, ...]]:
-    usable = [[candidate for candidate in found if candidate.iris] for found in options]
-    yield from sorted(product(*usable), key=lambda chosen: -sum(candidate.salience for candidate in chosen))
+def _combinations(options: Sequence[Sequence[Antecedent]]) -> Iterator[tuple[Antecedent, ...]]:
+    usable = [[antecedent for antecedent in found if antecedent.iris] for found in options]
+    yield from sorted(product(*usable), key=lambda chosen: -sum(antecedent.salience for antecedent in chosen))
 
 
 def _open_pronouns(alone: Attempt) -> list[Pronoun]:
     """The first two pronouns that nothing in their own sentence accounts for."""
     found: list[Pronoun] = []
-    for pronoun in phrases.pronouns(alone.asked.question, alone.asked.language):
+    for pronoun in find_pronouns(alone.asked.question, alone.asked.language):
         # "Sa capitale est-elle…", "Did he write his…": a pronoun may be bound to an earlier one too.
         repeats = pronoun.bound and found
         if not (repeats or _is_in_a_name(alone, pronoun) or _has_antecedent(alone, pronoun)):
@@ -75,6 +76,8 @@ def _open_pronouns(alone: Attempt) -> list[Pronoun]:
 def _is_in_a_name(alone: Attempt, pronoun: Pronoun) -> bool:
     """As in "Who wrote It?" or "who sang she loves you"."""
     question = alone.asked.question
+    if any(pin.start <= pronoun.start < pin.end for pin in alone.asked.pins):
+        return True
     word = question[pronoun.start : pronoun.end]
     if word.istitle() and question[: pronoun.start].rstrip()[-1:] not in ("", ".", "!", "?") and not question.istitle():
         return True

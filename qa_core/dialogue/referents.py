@@ -9,9 +9,11 @@ from qa_core.answering.answer import Answer
 from qa_core.answering.knowledge import Knowledge, values_of
 from qa_core.answering.speaker import Speaker
 from qa_core.dialogue import phrases
+from qa_core.dialogue.anaphors import Pronoun, find_pronouns
 from qa_core.dialogue.attempt import Attempt
-from qa_core.dialogue.context import MAX_ITEMS, Context, Referent
-from qa_core.dialogue.phrases import Pronoun
+from qa_core.dialogue.context import MAX_ITEMS, Asked, Context, Referent
+from qa_core.engine import Engine
+from qa_core.errors import GraphUnavailableError
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Node
@@ -26,7 +28,7 @@ _OTHER_GENDER = 2.0
 
 
 @dataclass(frozen=True, slots=True)
-class Candidate:
+class Antecedent:
     iris: tuple[str, ...]
     salience: float
 
@@ -39,11 +41,12 @@ def remember(attempt: Attempt, answer: Answer, earlier: Sequence[Referent]) -> t
         iris = tuple(str(value.value) for value in answer.values)
         gender = phrases.gender_named(asked.question, asked.language)
         found.append(Referent(iris if len(iris) <= MAX_ITEMS else (), gender))
-    genders = {p.start: p.gender for p in phrases.pronouns(asked.question, asked.language)}
+    genders = {p.start: p.gender for p in find_pronouns(asked.question, asked.language)}
     found += [Referent(pin.iris, genders.get(pin.start, "")) for pin in asked.pins]
     if attempt.interpretation.verdict != "unknown_name":
         pinned = {iri for pin in asked.pins for iri in pin.iris}
-        found += [Referent((iri,)) for iri in attempt.names if iri not in pinned]
+        sure = attempt.names if attempt.understood else [use.term for use in attempt.sure_names]
+        found += [Referent((iri,)) for iri in attempt.names if iri in sure and iri not in pinned]
 
     known = {referent.iris: referent.gender for referent in earlier}
     merged: dict[tuple[str, ...], str] = {}
@@ -52,7 +55,15 @@ def remember(attempt: Attempt, answer: Answer, earlier: Sequence[Referent]) -> t
     return tuple(Referent(iris, gender) for iris, gender in merged.items())[:_MAX_REFERENTS]
 
 
-def candidates(graph: Graph, pronoun: Pronoun, language: str, context: Context) -> list[Candidate]:
+def members(engine: Engine, listed: Asked) -> list[str]:
+    """The things that a question gave, in the order in which its answer named them."""
+    answer = Attempt.make(engine, listed).answer(engine, listed.language)
+    if answer.status == "unavailable":
+        raise GraphUnavailableError(answer.text)
+    return [str(value.value) for value in answer.values] if answer.type == "resource" else []
+
+
+def antecedents(graph: Graph, pronoun: Pronoun, language: str, context: Context) -> list[Antecedent]:
     """The referents that agree with the pronoun in kind, number and gender."""
     knowledge = Knowledge(graph)
     knowledge.learn(iri for referent in context.referents for iri in referent.iris)
@@ -78,7 +89,7 @@ def candidates(graph: Graph, pronoun: Pronoun, language: str, context: Context) 
             salience += _PERSON
         elif pronoun.gender and Speaker(knowledge, language).term(iris[0]).gender not in (None, pronoun.gender):
             salience -= _OTHER_GENDER
-        found.append(Candidate(iris, salience))
+        found.append(Antecedent(iris, salience))
     # After a list too long to keep, "they" must not fall on something older.
     return found[:1] if found and not found[0].iris else found
 
@@ -87,7 +98,7 @@ def _topic(pronoun: Pronoun, context: Context) -> tuple[str, ...] | None:
     """What a pronoun of the same sort stood for last time: "its capital", and then "its population"."""
     if last := context.last:
         pinned = {pin.start: pin.iris for pin in last.pins}
-        for before in phrases.pronouns(last.question, last.language):
+        for before in find_pronouns(last.question, last.language):
             if (before.possessive, before.stands_for == "place") == (pronoun.possessive, pronoun.stands_for == "place"):
                 return pinned.get(before.start)
     return None

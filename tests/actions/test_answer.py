@@ -14,14 +14,14 @@ from qa_core.dialogue import Dialogue
 
 
 async def act(text, intent="question", slots=None):
-    slots = {"context": None, "language": None, **(slots or {})}
+    slots = {"context": None, "language": None, "fixed_language": None, **(slots or {})}
     tracker = Tracker(
         "a", slots, {"intent": {"name": intent}}, [{"event": "user", "text": text}], False, None, {}, None
     )
     dispatcher = CollectingDispatcher()
     events = await ActionAnswer().run(dispatcher, tracker, {})
     [message] = dispatcher.messages
-    return message, json.loads(json.dumps({event["name"]: event["value"] for event in events}))
+    return message, json.loads(json.dumps(slots | {event["name"]: event["value"] for event in events}))
 
 
 def test_the_slots_carry_the_conversation_and_the_intent_says_what_is_wanted():

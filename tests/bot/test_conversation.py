@@ -3,9 +3,6 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-import yaml
-
-from benchmarks.common import ROOT
 
 CAPITALS = {"Peru": "Lima", "Spain": "Madrid", "Japan": "Tokyo", "Kenya": "Nairobi", "Norway": "Oslo"}
 
@@ -24,6 +21,33 @@ def test_a_conversation_in_both_languages(served, sender):
     ]:
         reply = served.say(sender, message)
         assert (reply["custom"]["language"], expected in reply["text"]) == (language, True), (message, reply["text"])
+
+
+def test_a_form_asks_for_the_missing_name_and_outlasts_small_talk(served, sender):
+    assert served.say(sender, "What's the population?")["custom"]["awaits"] == "name"
+    replies = served.request("POST", "/webhooks/rest/webhook", json={"sender": sender, "message": "thanks"}).json()
+    assert [reply["text"] for reply in replies] == ["You're welcome!", "The population of what?"]
+    assert served.say(sender, "Peru")["text"].startswith("Peru has")
+
+
+@pytest.mark.parametrize("leaving", ["never mind", "bye", "forget me", "What is the capital of Spain?"])
+def test_the_form_can_be_left(served, sender, leaving):
+    served.say(sender, "What's the population?")
+    assert "awaits" not in served.say(sender, leaving)["custom"]
+    assert served.say(sender, "thanks")["text"] == "You're welcome!"
+    assert served.say(sender, "Peru")["text"].startswith("Peru is")
+
+
+def test_a_story_tells_what_yes_means(served, sender):
+    served.say(sender, "What is the capital of Peru?")
+    assert "buttons" not in served.say(sender, "yes")
+    served.say(sender, "hello")
+    assert served.say(sender, "yes")["buttons"]
+
+
+def test_an_order_is_marked_as_not_handled(served, sender):
+    assert served.say(sender, "turn the heating off")["custom"]["handled"] is False
+    assert "handled" not in served.say(sender, "What is the capital of Peru?")["custom"]
 
 
 def test_the_answers_json_rides_along(served, sender):
@@ -77,10 +101,9 @@ def test_the_caller_can_give_the_language(served, sender):
 )
 def test_a_slash_command_sets_no_intent_and_no_slot(served, sender, order):
     served.say(sender, "What is the capital of Peru?")
-    reply = served.say(sender, order)
-    responses = yaml.safe_load((ROOT / "domain.yml").read_bytes())["responses"]
-    assert reply["text"] not in [variant["text"] for variants in responses.values() for variant in variants]
-    assert reply["custom"]["language"] == "en"
+    reply, as_text = served.say(sender, order), served.say(f"{sender}-2", order.lstrip(" /"))
+    assert (reply["custom"]["intent"], reply["custom"]["language"]) == (as_text["custom"]["intent"], "en")
+    assert "Madrid" in served.say(sender, "And the capital of Spain?")["text"]
 
 
 @pytest.mark.parametrize(

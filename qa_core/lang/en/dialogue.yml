@@ -1,5 +1,5 @@
 # The words of a conversation. Each entry under `words` is a list of regular expressions,
-# matched as whole words against the message in lower case and without accents.
+# matched as whole words against the message in lower case and without accents. The wordings of intents are in intents.yml.
 words:
   # May come before or after a message, and say nothing.
   asides: ["ok(?:ay)?", "thanks?(?: you| a lot)?", thx, great, cool, nice, good, right, wow, oh, ah, "h?u?m+", uh, so, well,
@@ -22,27 +22,73 @@ words:
            "how many .* (?:is|are|was|were) there", "is it (?:true|correct|right|the case|possible)",
            "it (?:is|was) (?:that|who)", "(?:is|was) it (?:that|who)", "(?:time|day|year) is it",
            "(?:do|did) they (?:speak|use|call|pay)(?= .*\\b(?:in|at) \\w)"]
-  # Requests about the conversation itself.
-  more: ["(?:show |give |tell )?(?:me )?(?:some )?more(?: results| answers)?", "next(?: page| ones)?", go on, continue,
-         "(?:show (?:me )?)?the (?:rest|others)", "(?:who|what) else", any others]
-  sources: ["how do you know(?: that| this)?", "(?:what(?:'?s| is| are) |show (?:me )?)?(?:your |the )?sources?", says who,
-            prove it, why, are you sure, "where did you (?:get|find) (?:that|this|it)"]
-  query: ["(?:show |give )?(?:me )?(?:the |your )?(?:sparql(?: query)?|query)"]
-  wrong: ["(?:no,? )?(?:that'?s |that is |it'?s |this is |you'?re |you are )?(?:wrong|incorrect|not right|not it|not what i (?:meant|asked))",
-          try again, the other one]
-  language: ["(?:(?:answer|reply|respond|speak|talk|write|switch)(?: to me| me)? )?(?:in |to )(?:english|french|my language)(?: from now on)?",
-             "speak (?:english|french)"]
   any_language: [my language, "automatic(?:ally)?", any language]
   # Before the number or the name that picks a choice.
   picking: [the one, "i meant?", number, option, choice, "no"]
   ones: [one, choice, option]
-  neither: [neither, "none(?: of (?:them|these|those))?"]
+  # Before a name that was asked for: "It's Peru".
+  naming: ["it'?s", "that of", "i meant?"]
+  definite: [the]
+  # Around what a correction puts forward, and before what it rejects: "No wait, not Peru, Chile".
+  correcting: ["no(?:pe)?", nah, wait, "w?h?oops", actually, "(?:or )?rather", instead, my bad, my mistake, typo, correction,
+               scratch that, "make (?:that|it)", i said, "(?:what )?i (?:actually )?(?:meant?|wanted)(?: to say| was)?",
+               "i(?: was|'m| am) (?:talking|asking|thinking|referring) (?:about|of|to)"]
+  rejecting: ["(?:no )?not"]
+
+  # Follow-ups on a list or a table.
+  the_list: ["(?:all of )?them(?: all)?", "it(?: all)?", "all", these, those, that, this, their, everything, "the (?:list|table|results|rows|lot)"]
+  sorting: ["(?:re-?)?(?:sort|order|rank|arrange)(?:ed)?"]
+  ranking: ["rank(?:ed)?"]
+  sort_by: [by, "on", according to]
+  # One of these makes a direction, said alone, a request to sort.
+  ordering: [first, order, "(?:as|de)cending", descending, alphabetically, reversed?, from, "(?:other|opposite) way"]
+  descending: ["(?:in )?(?:descending|decreasing)(?: order)?", desc, "(?:from )?high to low", "(?:from )?z to a"]
+  ascending: ["(?:in )?(?:ascending|increasing|chronological)(?: order)?", asc, "(?:from )?low to high"]
+  reversed: ["(?:in )?reversed?(?: the)?(?: order)?", "the (?:other|opposite) way(?: a?round)?"]
+  alphabetical: ["(?:in )?alphabetical(?:ly)?(?: order)?", "(?:their )?names?", "(?:from )?(?:a to z|z to a)"]
+  at_the_top: ["first(?= ?$)", "(?:at the|on) top"]
+  narrowing: ["(?:show|give|list)(?: me)?(?= only| just)", only, just, keep, "filter(?: to| on| by)?", "(?:narrow|limit|restrict)(?: it| them)?(?: down)? to"]
+  those: ["(?:the )?ones", those]
+  top: [top, first]
+  adding: ["add(?: in)?", include, "(?:also |and )(?:show|give|display|list)(?: me)?", "(?:show|give|display|list)(?: me)?(?= their| also| .* (?:too|as well)$)",
+           "(?:along |together )?with", plus, "(?:what (?:are|is) )?their"]
+  as_well: [too, as well, also]
+  a_column: ["(?:an?|another|the) column(?: for| with| of)?", column]
+  listing: [",", and]
+  asking_total: ["what(?:'?s| is| does| do)", "how much(?: is| does| do)?", "(?:give|show|tell)(?: me)?", "(?:calculate|compute)", the, of, for, "(?:that|it) (?:make|come to)"]
+
+  # "Compare A and B by area".
+  comparing: ["compar(?:e[ds]?|ison)", vs, versus, "differences? between"]
+  difference: ["differences?"]
+  opening_comparison: ["(?:how (?:do|does) )(?=.* compare)", compare, "(?:a )?comparison(?: of| between)?", "(?:what(?:'?s| is| are) )?(?:the )?differences? between"]
+  compared_with: [",", and, "(?:compared? )?(?:with|to)", against, "vs\\.?", versus]
+  compared_by: ["by", in terms of, "compare(?=$)"]
+  both: ["(?:the )?two", both]
+  it: [it]
+
+# Signs for the intent classifier: how a question opens, and the words for the two who talk.
+question_words: [what, whats, who, which, where, when, how, is, are, was, were, does, did, do, name, list]
+speakers: [i, me, my, mine, you, your, yours, yourself, u]
 
 languages:
   en: [english]
   fr: [french]
 
-ordinals: [[first, 1st, one], [second, 2nd, two], [third, 3rd, three], [fourth, 4th, four]]
+# The words for each place in a list, -1 being the last. A cardinal only picks a choice.
+ordinals: {1: [first, 1st, former], 2: [second, 2nd], 3: [third, 3rd], 4: [fourth, 4th], 5: [fifth, 5th], 6: [sixth, 6th],
+           7: [seventh, 7th], 8: [eighth, 8th], 9: [ninth, 9th], 10: [tenth, 10th], -1: [last, latter]}
+cardinals: {1: [one], 2: [two], 3: [three], 4: [four]}
+
+# The first of each is the one that is stored.
+functions:
+  avg: [average, mean, avg]
+  min: [minimum, min]
+  max: [maximum, max]
+  count: [count]
+  sum: [total, "add(?: it| them| that| those| these)?(?: all)? (?:up|together)", "sum(?: it| them| that)?(?: all)?(?: up)?", in all, altogether, combined]
+
+# How a condition on a list is put to the engine.
+narrowed: "which {things} {condition}"
 
 # `is` says what a pronoun may stand for: a person, a thing (not a person), a place, or any.
 # `bound` may stand for a noun earlier in its own sentence; `doubles` may announce a subject that comes later.
@@ -82,7 +128,6 @@ of_subject: "{fragment} of"
 
 replies:
   listening: "What else would you like to know?"
-  who: "I don't know who or what “{words}” refers to. Could you ask again with the name?"
   too_many: "“{words}” would stand for too many things. Could you name one of them?"
   no_question: "I have no answer to go back to yet. Ask me a question first."
   not_followed: "I can't tell how “{words}” fits your last question. Could you ask the whole question?"
@@ -107,3 +152,27 @@ replies:
   language_fixed: "All right, I'll answer in English from now on."
   language_free: "All right, I'll answer in the language of each question."
   language_unknown: "I can answer in English or in French."
+  who: "Who or what do you mean by “{words}”?"
+  of_what: "{words} of what?"
+  of_whom: "{words} of whom?"
+  cancelled: "All right. What would you like to know?"
+  no_such_item: "The list has only {words}."
+  no_list: "I have no list to work on yet. Ask me for one first."
+  too_refined: "That list has been changed too many times. Could you ask for it again, in one question?"
+  cannot_sort: "I can't tell what to sort by in “{words}”. Name something that the graph holds about these."
+  cannot_narrow: "I can't tell how “{words}” narrows the list. Name what to look at, and its value."
+  cannot_add: "The graph holds nothing about these that matches “{words}”."
+  cannot_total: "I don't know which number to work on. Name it, or add it to the list first."
+  cannot_compare: "I don't know what “{words}” is, so I can't compare it."
+  compare_what: "Name from 2 to 20 things to compare."
+  nothing_shared: "The graph holds no facts of the same kind about these."
+  help_ask: "Ask me for a fact, a list, a count, a table, or a yes or no."
+  help_example: "Ask me for a fact, a list, a count, a table, or a yes or no, such as “{example}”"
+  help: |-
+    Then you can follow up (“the second one”, “sort them by…”, “compare them”), or say “more”, “how do you know?”, “show the query” or “that's wrong”.
+    “Answer in French” fixes the language, and “forget me” erases our conversation.
+  # For `Dialogue` used alone. Rasa says the responses of domain.yml instead.
+  inviting: "Hello! What would you like to know?"
+  identity: "I'm Causerie, a program that answers questions from a knowledge graph."
+  goodbye: "Goodbye!"
+  forgotten: "I have erased our conversation."

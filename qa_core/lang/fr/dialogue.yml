@@ -15,26 +15,65 @@ words:
   idioms: ["y[- ]a[- ]t[- ']il", "y avait[- ]il", "il (?:n')?y (?:en )?a(?:vait)?", "y'? ?a", "s'il (?:te|vous) plait",
            "est[- ]il (?:vrai|exact|possible)", "(?:existe|reste)[- ]t[- ]il", "il (?:existe|faut)", "(?:faut|fait|s'agit)[- ]il",
            "heure est[- ]il", "qu'en est[- ]il", "(?:le|du|un) son"]
-  more: ["(?:(?:montre|donne|dis)[- ](?:m'en|moi) )?plus(?: de (?:resultats|reponses))?", encore, "(?:la )?suite", "suivants?",
-         "continuez?", les autres, le reste, "(?:qui|quoi) d'autre"]
-  sources: ["comment (?:le )?(?:sais[- ]tu|savez[- ]vous)", "comment tu (?:le )?sais(?: ca)?", pourquoi, "prouve[- ]le",
-            "(?:quelles? (?:est|sont) |(?:montre|donne|cite)[rz]?(?:[- ]moi)? )?(?:ta |tes |vos |la |les )?sources?",
-            "d'ou (?:tu tiens|tiens[- ]tu|tu sors) (?:ca|cela)", "(?:tu es|t'es|es[- ]tu) sure?"]
-  query: ["(?:(?:montre|affiche|donne)[rz]?(?:[- ]moi)? )?(?:la |le |ta )?(?:requete(?: sparql)?|sparql)"]
-  wrong: ["(?:non,? )?(?:c'est |ce n'est )?(?:faux|incorrect|pas ca|pas la bonne reponse)", tu te trompes,
-          vous vous trompez, mauvaise reponse, l'autre]
-  language: ["(?:(?:reponds|repondre|repondez|parle[rz]?|ecris|passe)(?:[- ]moi)? )?(?:en anglais|en francais|dans ma langue)",
-             "parlez? (?:anglais|francais)"]
   any_language: [ma langue, "automatique(?:ment)?"]
   picking: [celui, celle, "je (?:voulais dire|veux dire|parlais|parle)", numero, choix, option, non]
   ones: [choix, option]
-  neither: ["aucune?(?: des deux)?", "ni l'une? ni l'autre"]
+  naming: ["c'est", celui, celle, "je (?:voulais dire|veux dire|parle)"]
+  definite: [le, la, l', du, au, "ce(?= dernier)", "cette(?= derniere)"]
+  correcting: ["no?a?n", attends, oups, desolee?, en fait, enfin, "(?:ou )?plutot", correction, faute de frappe, au temps pour moi,
+               erreur de ma part, "je me suis trompee?", je rectifie, j'ai dit, "c'est", "(?:ce que )?je (?:voulais|veux) dire",
+               "je (?:te |vous )?(?:parlais|parle|pensais|demandais|faisais reference)"]
+  rejecting: ["(?:non )?pas"]
+
+  the_list: ["-?les(?! (?!par|selon|d[ue] |en |dans |tou)\\w)", "-?moi ca", ca, cela, "(?:le )?tout(?: ca)?", "tou(?:s|tes)", "leurs?", la liste, le tableau, les resultats]
+  sorting: ["(?:re)?(?:trie|classe|range|ordonne)[rzs]?", "les (?:trier|classer|ranger|ordonner)", tri]
+  ranking: [classement]
+  sort_by: ["par(?! ordre)", selon, suivant, en fonction]
+  ordering: [d'abord, en premier, ordre, "(?:de)?croissante?", "du (?:plus|moins)", "de la (?:plus|moins)", inverse]
+  descending: ["(?:(?:par|en|dans l') ?ordre )?decroissante?s?", de z a a]
+  ascending: ["(?:(?:par|en|dans l') ?ordre )?(?:croissante?s?|chronologique)"]
+  reversed: ["inverse[rz]? l'ordre", "(?:dans l'ordre )?inverse", dans l'autre sens]
+  alphabetical: ["(?:(?:par|en|dans l') ?ordre )?alphabetique(?:ment)?", "noms?", de a a z, de z a a]
+  at_the_top: [d'abord, en premier, en tete]
+  narrowing: ["(?:montre|affiche|donne)z?(?:[- ]moi)?(?= seulement| uniquement| juste| que)", seulement, uniquement, juste, "rien que", "que(?= ceux| celles)",
+              "(?:ne )?(?:garde|conserve|retiens)[rz]?(?: que)?", "filtre[rz]?(?: sur| par)?"]
+  those: [ceux, celles]
+  top: [top, "premiere?s"]
+  adding: ["r?ajoute[rz]?(?:[- ](?:moi|y))?", "inclus", "(?:montre|affiche|donne|mets|indique)[rz]?(?:[- ]moi)?(?= aussi| egalement| leurs?| .* (?:aussi|en plus)$)",
+           avec, "(?:quel(?:le)?s? (?:est|sont) )?leurs?"]
+  as_well: [aussi, egalement, en plus]
+  a_column: ["(?:une|la) colonne(?: pour| avec)?"]
+  listing: [",", et]
+  asking_total: ["quel(?:le)? est", "c'est quoi", "ca (?:fait|donne)", combien, "(?:fais|faites|donne|calcule)[rz]?(?:[- ]moi)?", le, la, l', de, au, en]
+
+  comparing: ["compar(?:e[rz]?|aison)", vs, versus, "differences? entre"]
+  difference: ["differences?"]
+  opening_comparison: ["compare[rz]?(?:[- ]moi)?", "(?:(?:fais )?une )?comparaison(?: entre| de)?", "(?:(?:quel(?:le)?s? (?:est|sont)|c'est quoi) (?:la|les) |quelles? |la )?differences? entre"]
+  compared_with: [",", et, avec, "aux?", a, "vs\\.?", versus]
+  compared_by: ["par", selon, en termes de]
+  both: ["(?:les )?deux"]
+  it: ["-?l[ea](?=$)"]
+
+question_words: [quel, quelle, quels, quelles, qui, que, qu, ou, quand, comment, combien, est, cite, liste]
+speakers: [je, j, me, moi, mon, ma, mes, tu, te, toi, ton, ta, tes, vous, votre, vos]
 
 languages:
   en: [anglais]
   fr: [francais]
 
-ordinals: [["premiere?", 1er, 1re, "une?"], [deuxieme, "seconde?", 2e, deux], [troisieme, 3e, trois], [quatrieme, 4e, quatre]]
+ordinals: {1: ["premiere?", 1er, 1re], 2: [deuxieme, "seconde?", 2e, 2eme], 3: [troisieme, 3e, 3eme], 4: [quatrieme, 4e, 4eme],
+           5: [cinquieme, 5e], 6: [sixieme, 6e], 7: [septieme, 7e], 8: [huitieme, 8e], 9: [neuvieme, 9e], 10: [dixieme, 10e],
+           -1: ["derniere?"]}
+cardinals: {1: ["une?"], 2: [deux], 3: [trois], 4: [quatre]}
+
+functions:
+  avg: [moyenne, moyen]
+  min: [minimum, "minimale?"]
+  max: [maximum, "maximale?"]
+  count: [decompte, "compte[rz]?-les"]
+  sum: [total, totale, somme, "(?:additionne|totalise)[rz]?", en tout, "cumul(?:ee?)?"]
+
+narrowed: "quels {things} {condition}"
 
 pronouns:
   - {words: ["(?:-t-|-|t[- '])ils", "(?:-t-|-|t[- '])elles"], is: any, plural: true, bound: true}
@@ -72,7 +111,6 @@ of_subject: "{fragment} de"
 
 replies:
   listening: "Que voulez-vous savoir d'autre ?"
-  who: "Je ne sais pas à qui ou à quoi renvoie « {words} ». Pouvez-vous reposer la question avec le nom ?"
   too_many: "« {words} » renverrait à trop de choses. Pouvez-vous en nommer une ?"
   no_question: "Je n'ai pas encore de réponse sur laquelle revenir. Posez-moi d'abord une question."
   not_followed: "Je ne vois pas comment rattacher « {words} » à votre dernière question. Pouvez-vous la poser en entier ?"
@@ -97,3 +135,26 @@ replies:
   language_fixed: "Entendu, je répondrai désormais en français."
   language_free: "Entendu, je répondrai dans la langue de chaque question."
   language_unknown: "Je peux répondre en français ou en anglais."
+  who: "À qui ou à quoi renvoie « {words} » ?"
+  of_what: "{words} de quoi ?"
+  of_whom: "{words} de qui ?"
+  cancelled: "Entendu. Que voulez-vous savoir ?"
+  no_such_item: "La liste n'en compte que {words}."
+  no_list: "Je n'ai pas encore de liste sur laquelle travailler. Demandez-m'en une d'abord."
+  too_refined: "Cette liste a été modifiée trop de fois. Pouvez-vous la redemander en une seule question ?"
+  cannot_sort: "Je ne vois pas selon quoi trier dans « {words} ». Nommez une chose que le graphe sait d'eux."
+  cannot_narrow: "Je ne vois pas comment « {words} » restreint la liste. Nommez le critère et sa valeur."
+  cannot_add: "Le graphe ne contient rien à leur sujet qui corresponde à « {words} »."
+  cannot_total: "Je ne sais pas sur quel nombre faire le calcul. Nommez-le, ou ajoutez-le d'abord à la liste."
+  cannot_compare: "Je ne sais pas ce qu'est « {words} », et ne peux donc pas faire la comparaison."
+  compare_what: "Nommez de 2 à 20 choses à comparer."
+  nothing_shared: "Le graphe ne contient aucun fait de même nature à leur sujet."
+  help_ask: "Demandez-moi un fait, une liste, un nombre, un tableau, ou un oui ou non."
+  help_example: "Demandez-moi un fait, une liste, un nombre, un tableau, ou un oui ou non, par exemple « {example} »"
+  help: |-
+    Vous pouvez ensuite enchaîner (« le deuxième », « trie-les par… », « compare-les »), ou dire « plus », « comment le sais-tu ? », « montre la requête » ou « c'est faux ».
+    « Réponds en anglais » fixe la langue, et « oublie-moi » efface notre conversation.
+  inviting: "Bonjour ! Que voulez-vous savoir ?"
+  identity: "Je suis Causerie, un programme qui répond aux questions à partir d'un graphe de connaissances."
+  goodbye: "Au revoir !"
+  forgotten: "J'ai effacé notre conversation."

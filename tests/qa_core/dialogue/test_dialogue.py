@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from benchmarks.common import ROOT
 from qa_core import Engine
 from qa_core.dialogue.context import Context
 from qa_core.errors import GraphUnavailableError, InputError
@@ -57,9 +58,32 @@ def test_damaged_context_never_ends_a_conversation(talking_engine: Engine, key: 
 
 def test_context_of_another_version_is_named_and_dropped(chat: Chat, caplog: pytest.LogCaptureFixture) -> None:
     chat.say(CURIE)
-    chat.context["version"] = 2
+    chat.context["version"] = 99
     assert not chat.values("When was she born?")
     assert "version" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("name", "message", "expected"),
+    [
+        ("follow-up", "Quand est-il né ?", "Pierre Curie was born on May 15, 1859"),
+        ("choice", "1", "Atlanta"),
+        ("choice", "the country", "Tbilisi"),
+        ("long list", "more", "16 to 22 of 22"),
+        ("long list", "Who wrote the last one?", "Stephen King"),
+    ],
+)
+def test_context_of_version_1_carries_on(chat: Chat, name: str, message: str, expected: str) -> None:
+    """The file holds contexts as release 0.1.0 wrote them."""
+    chat.context = json.loads((ROOT / "tests" / "data" / "contexts_version_1.json").read_bytes())[name]
+    assert expected in chat.say(message).text
+
+
+def test_choice_is_kept_by_its_title_when_its_rank_has_changed(chat: Chat) -> None:
+    chat.say("What is the capital of Georgia?")
+    first, second = chat.context["choices"]
+    first["title"], second["title"] = second["title"], first["title"]
+    assert first["title"] in chat.say("1").text
 
 
 def test_context_cannot_smuggle_text_into_a_query(chat: Chat) -> None:

@@ -50,6 +50,23 @@ def test_request_with_nothing_to_go_back_to(chat: Chat, act: str) -> None:
     assert "Ask me a question first" in chat.say("whatever the intent was", act=act).text
 
 
+@pytest.mark.parametrize("message", ["set a timer for an hour", "allume la lumière du couloir"])
+def test_an_order_is_not_handled_and_changes_nothing(chat: Chat, message: str) -> None:
+    turn = chat.say("What is the capital of France?", message)
+    assert (turn.intent, turn.handled, turn.details()["handled"]) == ("order", False, False)
+    assert chat.values("And Spain?") == {"Madrid"}
+
+
+@pytest.mark.parametrize("act", ["order", "help", "sources", "goodbye"])
+def test_a_guessed_intent_gives_way_to_a_question_that_the_graph_answers(chat: Chat, act: str) -> None:
+    assert chat.values("What is the capital of Spain?", act=act, guessed=True) == {"Madrid"}
+
+
+def test_help_gives_questions_that_this_graph_answers(chat: Chat) -> None:
+    buttons = chat.say("what sort of things can I ask").buttons
+    assert buttons and all(chat.values(button.payload) for button in buttons)
+
+
 def test_language_is_fixed_until_it_is_freed(chat: Chat) -> None:
     assert chat.say("Réponds en anglais").language == "en"
     assert fixed_language(chat.context) == "en"

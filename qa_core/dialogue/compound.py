@@ -5,7 +5,7 @@ from __future__ import annotations
 from qa_core.dialogue import phrases
 
 
-def halves(text: str, language: str) -> tuple[str, str] | None:
+def split_compound(text: str, language: str) -> tuple[str, str] | None:
     """The two questions, of which the second may be a follow-up to the first."""
     joint = phrases.find(text, language, "second_question")
     if not joint:

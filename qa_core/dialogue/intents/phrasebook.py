@@ -1,7 +1,6 @@
 """Recognises a message that consists of nothing but known phrases.
 
-A statistical classifier takes "Who sang Hello?" for a greeting now and then. Here one word that no phrase
-accounts for makes the message a question, so none is swallowed.
+So an example always has its own intent, whatever the regression makes of it, and so has "ok thanks, bye".
 """
 
 from __future__ import annotations
@@ -14,7 +13,6 @@ from rapidfuzz.distance import OSA
 
 from qa_core.text import fold
 
-_LONGEST_MESSAGE = 200
 _DRAWN_OUT = re.compile(r"(\w)\1{2,}")
 
 
@@ -26,7 +24,7 @@ class Meaning:
 
 
 class Phrasebook:
-    def __init__(self, examples: Iterable[Sequence[str]], asides: Sequence[str]) -> None:
+    def __init__(self, examples: Iterable[tuple[str, str, str | None]], asides: Sequence[str]) -> None:
         """Each example is a phrase, its intent and its language. `asides` are the intents that give way to others."""
         self._asides = list(asides)
         self._meanings: dict[str, Meaning] = {}
@@ -43,8 +41,6 @@ class Phrasebook:
 
     def read(self, text: str) -> Meaning | None:
         """What the message means, or None if any part of it is not a known phrase."""
-        if len(text) > _LONGEST_MESSAGE:
-            return None
         meanings = self._split([self._respell(word) for word in fold(text).split()])
         if not meanings:
             return None

@@ -1,6 +1,6 @@
 import pytest
 
-from qa_core.dialogue.halves import halves
+from qa_core.dialogue.compound import split_compound
 
 
 @pytest.mark.parametrize(
@@ -15,4 +15,4 @@ from qa_core.dialogue.halves import halves
     ],
 )
 def test_halves(text, language, expected):
-    assert halves(text, language) == expected
+    assert split_compound(text, language) == expected

@@ -1,0 +1,1897 @@
+# Model-written examples of each intent, in Rasa's format. data/nlu/en.yml links here, and `Dialogue` reads them too.
+version: "3.1"
+
+nlu:
+  - intent: greet
+    metadata: {language: en}
+    examples: |
+      - hello
+      - hi
+      - hey
+      - hiya
+      - howdy
+      - hello there
+      - hi there
+      - hey there
+      - hi again
+      - hello again
+      - good morning
+      - good afternoon
+      - good evening
+      - good day
+      - greetings
+      - yo
+      - nice to meet you
+      - are you there
+      - anyone there
+      - is anyone there
+      - start
+      - hey hey
+      - hello hello
+      - heya
+      - hey you
+      - hi bot
+      - hello friend
+      - hi everyone
+      - hello all
+      - hey buddy
+      - hi folks
+      - evening
+      - afternoon
+      - evening all
+      - good morning to you
+      - top of the morning
+      - a very good evening to you
+      - hi, anybody home
+      - anybody around
+      - hello, anyone here
+      - you there
+      - are you awake
+      - are you online
+      - are you listening
+      - is this thing on
+      - hello, can you hear me
+      - knock knock
+      - ahoy
+      - g'day
+      - howdy partner
+      - yo yo
+      - hey, it's me again
+      - i'm back
+      - hi, i'm new here
+      - pleased to meet you
+      - good to see you
+      - nice to see you again
+      - glad to meet you
+      - lovely to meet you
+      - long time no see
+      - well hello
+      - oh hi
+      - just saying hi
+      - thought i'd say hello
+      - hi, got a minute
+      - hey, are you free
+      - hey, you around
+      - salutations
+      - hallo
+      - morning to you
+      - mornin
+      - hey man
+      - hi mate
+      - hello dear assistant
+      - hey, still there
+
+  - intent: how_are_you
+    metadata: {language: en}
+    examples: |
+      - how are you
+      - how are you doing
+      - how are you today
+      - how are you doing today
+      - how r u
+      - how's it going
+      - how is it going
+      - how do you do
+      - what's up
+      - how are things
+      - are you ok
+      - how are you feeling
+      - how have you been
+      - how've you been lately
+      - how you doing
+      - how ya doing
+      - how's life
+      - how's everything
+      - how's things
+      - how is your day
+      - how was your day
+      - how's your morning been
+      - how was your weekend
+      - having a good day
+      - are you having a nice day
+      - you alright
+      - you ok
+      - you good
+      - all good with you
+      - everything ok with you
+      - is everything going well
+      - are you well
+      - are you doing well
+      - doing okay today
+      - hope you're well
+      - i hope you are doing fine
+      - hope all is well with you
+      - what's new
+      - what's new with you
+      - sup
+      - wassup
+      - what's happening
+      - what's going on with you
+      - how goes it
+      - how's it hanging
+      - how do you feel today
+      - how are we today
+      - keeping well
+      - how are you keeping
+      - how's life treating you
+      - how are you holding up
+      - what are you up to
+      - hi, how are you this evening
+      - hey, how's tricks
+      - fine, and you
+      - good, how about yourself
+      - feeling good today
+      - are you happy
+      - are you tired
+
+  - intent: thank
+    metadata: {language: en}
+    examples: |
+      - thanks
+      - thank you
+      - thank u
+      - thx
+      - ty
+      - cheers
+      - many thanks
+      - thanks a lot
+      - thanks a bunch
+      - thanks so much
+      - thanks again
+      - thanks anyway
+      - thank you very much
+      - thank you so much
+      - thanks very much
+      - thanks for the help
+      - thanks for your help
+      - thank you for your help
+      - thanks for the answer
+      - much appreciated
+      - I appreciate it
+      - that helps
+      - that was helpful
+      - that's helpful
+      - very helpful
+      - well done
+      - good job
+      - thanks a ton
+      - thanks heaps
+      - thanks loads
+      - thank you kindly
+      - thanks buddy
+      - thanks man
+      - thanks pal
+      - thanks for that
+      - thanks for the info
+      - thanks for everything
+      - thanks for looking it up
+      - thank you for your time
+      - thank you, that's perfect
+      - big thanks
+      - huge thanks
+      - ta
+      - tysm
+      - thnx
+      - thanx
+      - cheers for that
+      - cheers, that's handy
+      - appreciate it
+      - appreciated
+      - really appreciate your help
+      - much obliged
+      - i'm grateful
+      - very grateful for this
+      - i owe you one
+      - you're a star
+      - you're the best
+      - you're a lifesaver
+      - you rock
+      - you're awesome
+      - you are amazing
+      - you legend
+      - you saved me a lot of time
+      - you helped me a lot
+      - you've been very helpful
+      - that really helped
+      - that was useful
+      - super useful
+      - this is a big help
+      - just what i needed
+      - exactly what i was looking for
+      - that answers my question
+      - that's very kind of you
+      - how kind
+      - nice work
+      - great job
+      - good bot
+      - great answer
+      - nicely done
+      - kudos
+      - bravo
+      - can't thank you enough
+      - spot on, thanks
+      - lovely, thank you
+      - good work
+      - you nailed it
+
+  - intent: acknowledge
+    metadata: {language: en}
+    examples: |
+      - ok
+      - okay
+      - alright
+      - all right
+      - I see
+      - got it
+      - good
+      - great
+      - that's great
+      - cool
+      - perfect
+      - awesome
+      - excellent
+      - interesting
+      - wow
+      - oh
+      - ah
+      - hmm
+      - lol
+      - haha
+      - so
+      - well
+      - and
+      - please
+      - sorry
+      - causerie
+      - bot
+      - my friend
+      - I have a question
+      - can I ask you a question
+      - can I ask you something
+      - k
+      - kk
+      - okey dokey
+      - ok then
+      - okay cool
+      - fine
+      - right
+      - righto
+      - oh right
+      - oh i see
+      - ah ok
+      - aha
+      - huh
+      - uh
+      - um
+      - hm ok
+      - mhm
+      - gotcha
+      - noted
+      - duly noted
+      - understood
+      - i understand
+      - i get it
+      - makes sense
+      - that makes sense
+      - fair enough
+      - good to know
+      - that's good to know
+      - didn't know that
+      - i had no idea
+      - who knew
+      - how interesting
+      - that's interesting
+      - fascinating
+      - neat
+      - sweet
+      - brilliant
+      - lovely
+      - amazing
+      - wonderful
+      - fantastic
+      - very nice
+      - oh nice
+      - very good
+      - not bad
+      - sounds good
+      - whoa
+      - oh wow
+      - that's crazy
+      - that's a lot
+      - that's surprising
+      - funny
+      - hehe
+      - roger that
+      - i thought so
+      - just as i thought
+      - learn something new every day
+      - let me think
+      - hang on
+      - one moment
+      - wait a second
+      - hold on
+      - i've got another question
+      - one more question
+      - quick question
+      - i'd like to ask something
+      - mate
+      - buddy
+      - then
+      - now
+      - i'm fine
+      - i'm doing well
+
+  - intent: goodbye
+    metadata: {language: en}
+    examples: |
+      - bye
+      - goodbye
+      - bye bye
+      - bye for now
+      - see you
+      - see ya
+      - see you later
+      - see you soon
+      - see you tomorrow
+      - talk to you later
+      - good night
+      - farewell
+      - take care
+      - have a nice day
+      - have a good day
+      - that's all
+      - that's all for now
+      - that's all for today
+      - I have to go
+      - gotta go
+      - quit
+      - exit
+      - bye then
+      - byee
+      - cya
+      - later
+      - laters
+      - cheerio
+      - so long
+      - ciao
+      - toodles
+      - peace out
+      - ttyl
+      - night
+      - night night
+      - nighty night
+      - sleep well
+      - catch you later
+      - catch you next time
+      - see you around
+      - see you next week
+      - see you on monday
+      - see ya later
+      - until next time
+      - till tomorrow
+      - speak soon
+      - talk soon
+      - talk tomorrow
+      - chat later
+      - have a great weekend
+      - have a lovely evening
+      - enjoy your day
+      - enjoy the rest of your evening
+      - all the best
+      - take it easy
+      - i'm leaving
+      - i'm leaving now
+      - i'm heading out
+      - i'm out
+      - i'm done
+      - i'm done for today
+      - we're done here
+      - i'm off to bed
+      - got to run
+      - gotta dash
+      - i must be going
+      - i need to go now
+      - i should get going
+      - time for me to go
+      - signing off
+      - logging off now
+      - that will be all
+      - that's it for me
+      - that's everything
+      - nothing else for now
+      - no more questions
+      - i have no further questions
+      - it was nice talking to you
+      - nice chatting with you
+      - good talking to you
+      - it's been a pleasure
+      - let's call it a day
+      - i'll leave you to it
+      - i'll be back later
+      - i'll come back tomorrow
+      - end the chat
+      - we can stop here
+
+  - intent: identity
+    metadata: {language: en}
+    examples: |
+      - who are you
+      - who r u
+      - what are you
+      - who is this
+      - what is your name
+      - what's your name
+      - who am I talking to
+      - are you a bot
+      - are you a robot
+      - are you human
+      - are you a human
+      - are you a real person
+      - are you an AI
+      - are you ChatGPT
+      - introduce yourself
+      - tell me about yourself
+      - tell me who you are
+      - who made you
+      - who created you
+      - who built you
+      - how do you work
+      - who are you anyway
+      - who exactly are you
+      - and you are
+      - so who's this
+      - who might you be
+      - who's there
+      - who is answering me
+      - who am i speaking with
+      - who's on the other end
+      - what am i talking to
+      - what is this thing
+      - what kind of bot are you
+      - what sort of program are you
+      - what should i call you
+      - what are you called
+      - do you have a name
+      - got a name
+      - your name
+      - tell me your name
+      - may i know your name
+      - are you real
+      - are you alive
+      - are you a person
+      - are you a machine
+      - are you a computer
+      - are you a chatbot
+      - are you some kind of ai
+      - are you a language model
+      - are you an llm
+      - are you siri
+      - are you alexa
+      - you a bot
+      - is this a bot
+      - is this a real person
+      - is there a human behind this
+      - am i talking to a robot
+      - am i speaking to a human
+      - bot or human
+      - you're a robot aren't you
+      - who programmed you
+      - who designed you
+      - who developed you
+      - who wrote you
+      - who's your creator
+      - who is behind you
+      - who owns you
+      - who do you work for
+      - where are you from
+      - where do you come from
+      - how old are you
+      - when were you made
+      - how were you built
+      - describe yourself
+      - say something about yourself
+      - tell me a bit about you
+      - i'd like to know who you are
+      - what is causerie
+      - what's your story
+      - do you have feelings
+      - are you a man or a woman
+      - what model are you
+
+  - intent: help
+    metadata: {language: en}
+    examples: |
+      - help
+      - help me
+      - I need help
+      - I need some help
+      - can you help
+      - can you help me
+      - could you help me
+      - what can you do
+      - what can you do for me
+      - what do you do
+      - what do you know
+      - what can I ask
+      - what can I ask you
+      - what should I ask
+      - what questions can I ask
+      - what kind of questions can I ask
+      - what kind of questions can you answer
+      - how does this work
+      - how does it work
+      - how do I use this
+      - how can you help me
+      - examples
+      - give me an example
+      - give me examples
+      - give me some examples
+      - show me examples
+      - show me some examples
+      - what languages do you speak
+      - do you speak English
+      - help me out
+      - i could use some help
+      - can i get some help
+      - need a hand
+      - give me a hand
+      - i need assistance
+      - i'm stuck
+      - i'm confused
+      - i don't know what to ask
+      - no idea what to ask you
+      - not sure where to start
+      - where do i begin
+      - how do i get started
+      - how do i use this thing
+      - how am i supposed to use you
+      - how should i phrase my questions
+      - how do i ask you things
+      - i don't understand how this works
+      - explain how to use you
+      - show me how it works
+      - show me what you can do
+      - tell me what you can do
+      - what are you able to do
+      - what are you capable of
+      - what are you good at
+      - what are you for
+      - what's your purpose
+      - what else can you do
+      - what can you help with
+      - what can you tell me
+      - what can you answer
+      - what do you know about
+      - what things do you know
+      - what topics do you cover
+      - which subjects can you talk about
+      - what areas do you know
+      - what kind of data do you have
+      - what information do you have
+      - what's in your database
+      - what is in the graph
+      - what's in your knowledge base
+      - what could i ask
+      - what am i allowed to ask
+      - what type of things can i ask about
+      - what sort of questions work
+      - which questions do you understand
+      - what are your features
+      - what are your capabilities
+      - list your skills
+      - what are my options
+      - what commands are there
+      - list of commands
+      - instructions
+      - any instructions
+      - is there a manual
+      - user guide
+      - menu
+      - suggest a question
+      - suggest something to ask
+      - any suggestions
+      - any ideas for questions
+      - give me some ideas
+      - sample questions
+      - example questions
+      - got any examples
+      - a few examples would help
+      - show me a sample question
+      - guide me
+      - can you speak French
+      - do you understand French
+      - which languages do you understand
+
+  - intent: forget
+    metadata: {language: en}
+    examples: |
+      - forget me
+      - forget about me
+      - forget everything
+      - forget our conversation
+      - forget this conversation
+      - erase my data
+      - delete my data
+      - erase our conversation
+      - delete our conversation
+      - start over
+      - restart
+      - reset
+      - forget all about me
+      - forget what i said
+      - forget all that i told you
+      - forget everything i've asked
+      - forget we ever talked
+      - forget who i am
+      - forget my questions
+      - delete my history
+      - delete this chat
+      - delete everything
+      - delete all my messages
+      - delete what you have on me
+      - delete my personal information
+      - erase everything
+      - erase my history
+      - erase this chat
+      - erase what i told you
+      - erase your memory
+      - clear the conversation
+      - clear the chat
+      - clear my history
+      - clear your memory
+      - clear the context
+      - wipe my data
+      - wipe our chat
+      - wipe your memory
+      - wipe the slate clean
+      - remove my data
+      - remove all my information
+      - remove me from your records
+      - purge my data
+      - get rid of my chat history
+      - i want my data deleted
+      - i'd like you to forget me
+      - don't keep anything about me
+      - don't remember any of this
+      - reset the conversation
+      - reset our chat
+      - let's start over
+      - start again from scratch
+      - let's start afresh
+      - new conversation
+      - start a new chat
+      - begin again
+
+  - intent: affirm
+    metadata: {language: en}
+    examples: |
+      - yes
+      - yeah
+      - yep
+      - yup
+      - yea
+      - aye
+      - sure
+      - sure thing
+      - of course
+      - certainly
+      - absolutely
+      - definitely
+      - indeed
+      - exactly
+      - precisely
+      - correct
+      - that's right
+      - that's correct
+      - that's it
+      - that's the one
+      - that one
+      - yes that one
+      - yes please
+      - yes i did
+      - yes i do
+      - yes that's what i meant
+      - that's what i mean
+      - yeah go ahead
+      - go ahead
+      - go for it
+      - do it
+      - please do
+      - why not
+      - gladly
+      - i'd like that
+      - by all means
+      - you bet
+      - you got it
+      - bingo
+      - affirmative
+      - let's do that
+      - i guess so
+      - yeah that works
+
+  - intent: deny
+    metadata: {language: en}
+    examples: |
+      - no
+      - nope
+      - nah
+      - no no
+      - naw
+      - not really
+      - not at all
+      - not quite
+      - not exactly
+      - no way
+      - certainly not
+      - absolutely not
+      - definitely not
+      - of course not
+      - negative
+      - no i didn't
+      - no i don't
+      - neither
+      - neither one
+      - neither of them
+      - neither of those
+      - none
+      - none of them
+      - none of these
+      - none of those
+      - none of the above
+      - not that one
+      - not those
+      - not any of these
+
+  - intent: cancel
+    metadata: {language: en}
+    examples: |
+      - never mind
+      - nvm
+      - never mind that
+      - oh never mind then
+      - no thanks
+      - no thank you
+      - not now
+      - maybe later
+      - another time
+      - cancel
+      - cancel that
+      - cancel my question
+      - stop
+      - stop it
+      - abort
+      - forget that
+      - forget about it
+      - just forget it
+      - forget the question
+      - forget i asked
+      - skip it
+      - skip that
+      - skip this one
+      - drop it
+      - let's drop it
+      - let it go
+      - leave it
+      - leave that
+      - scratch that
+      - scrap that
+      - ignore that
+      - ignore my question
+      - disregard that
+      - don't bother
+      - don't worry about it
+      - no worries
+      - no need
+      - no matter
+      - it doesn't matter
+      - it's not important
+      - not important
+      - whatever
+      - i don't care
+      - i don't care any more
+      - i changed my mind
+      - i've changed my mind
+      - i give up
+      - nothing
+      - oh nothing
+      - it's nothing
+      - let's move on
+      - moving on
+      - let's talk about something else
+      - i don't need it any more
+      - i no longer need that
+      - i take that back
+      - i don't know
+      - no idea
+      - that's enough
+      - not interested
+
+  - intent: more
+    metadata: {language: en}
+    examples: |
+      - more
+      - show more
+      - show me more
+      - give me more
+      - more results
+      - next
+      - next page
+      - go on
+      - continue
+      - show the rest
+      - the rest
+      - any others
+      - more please
+      - some more
+      - a few more
+      - any more
+      - anything else
+      - are there more
+      - is there more
+      - are there any others
+      - got any more
+      - what else
+      - who else
+      - what else is there
+      - and the others
+      - what about the rest
+      - and the rest
+      - the others
+      - show the others
+      - show me the rest
+      - give me the rest of them
+      - list the rest
+      - rest of the list
+      - the remaining ones
+      - show the remaining results
+      - tell me more
+      - see more
+      - load more
+      - more of them
+      - more answers
+      - i want more
+      - i'd like to see more
+      - can i see more
+      - let me see the others
+      - next ones
+      - the next ten
+      - next batch
+      - next few
+      - show the next page
+      - following page
+      - carry on
+      - keep it coming
+      - keep them coming
+      - keep listing
+      - go on then
+      - continue the list
+      - please continue
+      - don't stop
+      - and then
+      - what comes next
+      - is that all
+      - is that all of them
+      - show them all
+      - the full list
+      - finish the list
+      - more rows
+      - keep on going
+      - go further
+      - further results
+
+  - intent: sources
+    metadata: {language: en}
+    examples: |
+      - how do you know
+      - how do you know that
+      - how do you know this
+      - source
+      - sources
+      - what is your source
+      - what's your source
+      - what are your sources
+      - show your sources
+      - show me your sources
+      - show the sources
+      - where did you get that
+      - where did you find that
+      - where does that come from
+      - says who
+      - prove it
+      - are you sure
+      - how do you know all this
+      - how would you know
+      - how did you know that
+      - how did you find that out
+      - how did you work that out
+      - how did you get that answer
+      - how did you come up with that
+      - how did you figure that out
+      - how can i check that
+      - can i verify that
+      - how can i trust that
+      - why
+      - why is that
+      - why do you say that
+      - why should i believe you
+      - what makes you say that
+      - what makes you so sure
+      - what is that based on
+      - based on what
+      - on what basis
+      - what are you basing that on
+      - according to whom
+      - according to what
+      - who says so
+      - who told you that
+      - where is that from
+      - where's this from
+      - where did that come from
+      - where did you read that
+      - where did you learn this
+      - where do you get your information
+      - where does your data come from
+      - where does it say that
+      - source please
+      - got a source
+      - any source for that
+      - do you have a source
+      - cite your sources
+      - give me a reference
+      - references
+      - citation needed
+      - any evidence
+      - what's your evidence
+      - show me the evidence
+      - show me the proof
+      - got any proof
+      - can you prove that
+      - can you back that up
+      - back it up
+      - justify your answer
+      - explain your answer
+      - explain your reasoning
+      - show me the facts
+      - which facts did you use
+      - give me a link
+      - link please
+      - are you certain
+      - you sure
+      - you sure about that
+      - are you positive
+      - really
+      - is that true
+      - is that really so
+      - seriously
+      - where are you getting that
+      - where did you pull that from
+      - where do these figures come from
+      - what's this answer based on
+      - what tells you that
+      - and you know this how
+
+  - intent: query
+    metadata: {language: en}
+    examples: |
+      - show the query
+      - show me the query
+      - show query
+      - show your query
+      - the query
+      - query
+      - sparql
+      - show the sparql
+      - show me the sparql
+      - show the sparql query
+      - show me the sparql query
+      - what was the query
+      - what query did you run
+      - what query did you use
+      - can I see the query
+      - what's the query
+      - what query is that
+      - which query was used
+      - what query gave that
+      - what did you query
+      - what sparql did you run
+      - what's the sparql
+      - give me the sparql
+      - give me the query
+      - print the query
+      - display the query
+      - let me see the query
+      - let's see the sparql
+      - i want to see the query
+      - i'd like the sparql code
+      - may i have the query
+      - could you show the query you ran
+      - the query behind that
+      - show the underlying query
+      - show the generated query
+      - paste the query
+      - sparql please
+      - query please
+      - the raw query
+      - show me the code
+      - show the sql
+      - what does the query look like
+      - how did you query the graph
+      - how did you query that
+      - what did you send to the database
+      - what request did you run
+      - show me the request you made
+      - write that in sparql
+      - as sparql
+      - share the query
+      - which sparql query produced this
+
+  - intent: wrong
+    metadata: {language: en}
+    examples: |
+      - wrong
+      - that's wrong
+      - that is wrong
+      - no that's wrong
+      - it's wrong
+      - this is wrong
+      - you're wrong
+      - you are wrong
+      - wrong answer
+      - incorrect
+      - that's incorrect
+      - that's not right
+      - that's not true
+      - that's not it
+      - that's not what I meant
+      - that's not what I asked
+      - not what I meant
+      - try again
+      - that's false
+      - false
+      - not true
+      - untrue
+      - not right
+      - not correct
+      - that isn't right
+      - that's not correct
+      - this isn't correct
+      - that can't be right
+      - that can't be true
+      - that seems wrong
+      - that looks wrong
+      - that looks off
+      - that sounds wrong
+      - doesn't sound right
+      - doesn't seem correct
+      - i don't think so
+      - i don't think that's right
+      - i think you're wrong
+      - i think that's a mistake
+      - i doubt that
+      - i disagree
+      - you're mistaken
+      - you made a mistake
+      - you got it wrong
+      - you got that wrong
+      - you have it wrong
+      - you messed up
+      - you misunderstood
+      - you misunderstood my question
+      - you didn't understand me
+      - you misread me
+      - that's an error
+      - there's a mistake
+      - bad answer
+      - not the right answer
+      - that's the wrong answer
+      - wrong one
+      - wrong person
+      - still wrong
+      - wrong again
+      - totally wrong
+      - completely incorrect
+      - way off
+      - nonsense
+      - that's nonsense
+      - rubbish
+      - that makes no sense
+      - no it isn't
+      - no it's not
+      - that's not the one
+      - the other one
+      - i meant the other one
+      - not what i wanted
+      - not what i'm looking for
+      - i didn't ask that
+      - i didn't mean that
+      - that doesn't answer my question
+      - that wasn't my question
+      - have another go
+      - try another reading
+      - guess again
+      - check again
+      - you're lying
+
+  - intent: language
+    metadata: {language: en}
+    examples: |
+      - answer in French
+      - answer in English
+      - answer me in French
+      - answer me in English
+      - reply in French
+      - reply in English
+      - speak French
+      - speak English
+      - switch to French
+      - switch to English
+      - answer in my language
+      - in French
+      - in English
+      - in French please
+      - English please
+      - French please
+      - answer in French from now on
+      - respond in English
+      - write in French
+      - write to me in English
+      - talk to me in French
+      - talk in English
+      - speak to me in French
+      - please use English
+      - use French
+      - only French from now on
+      - English only
+      - stick to English
+      - go back to French
+      - change to French
+      - change the language to English
+      - set the language to French
+      - switch language to English
+      - switch back to English
+      - let's switch to French
+      - let's speak French
+      - let's continue in English
+      - can we talk in French
+      - can we do this in English
+      - could you answer in French
+      - would you mind speaking English
+      - i'd prefer English
+      - i prefer French
+      - i want answers in French
+      - give your replies in English
+      - i'd rather you spoke French
+      - not in French, in English
+      - reply in my language
+      - use my language
+      - answer in whatever language i use
+      - follow my language
+      - detect the language automatically
+      - answer in Spanish
+      - speak German
+      - switch to Italian
+      - change language
+
+  - intent: correct
+    metadata: {language: en}
+    examples: |
+      - no, I meant Norway
+      - I meant Kenya
+      - I mean the film
+      - sorry, I meant Lisbon
+      - no I mean the river
+      - i meant peru
+      - no i meant victor hugo
+      - oops I meant Chile
+      - oh sorry I meant the capital
+      - actually I meant Japan
+      - I actually meant the population
+      - what I meant was Austria
+      - I meant to say Sweden
+      - I wanted to say Denmark
+      - I was talking about Tolkien
+      - I'm talking about the novel
+      - no, I was asking about Ghana
+      - I'm asking about Berlin
+      - I was thinking of Mozart
+      - I was referring to the Rhine
+      - no, Italy
+      - no, the Danube
+      - nope, Finland
+      - no sorry, Iceland
+      - sorry, Belgium
+      - oops, Poland
+      - wait, Ireland
+      - my bad, Slovakia
+      - my mistake, I meant Slovenia
+      - not Niger, Nigeria
+      - not him, Paul Allen
+      - not that one, the city
+      - Guyana, not Guinea
+      - no, not Spain, Mexico
+      - not the book, the film
+      - make that Greece
+      - actually make it Egypt
+      - rather Vienna
+      - or rather Prague
+      - actually, Hungary
+      - Zambia I mean
+      - correction: Uruguay
+      - typo, I meant Paraguay
+      - scratch that, I meant Cuba
+      - no, in 1990
+      - I meant after 1950
+      - I said Iran
+
+  - intent: order
+    metadata: {language: en}
+    examples: |
+      - set an alarm for six thirty
+      - wake me up at seven tomorrow
+      - cancel my alarm
+      - what alarms do i have
+      - snooze
+      - start a five minute timer
+      - how long is left on the timer
+      - stop the timer
+      - start a countdown
+      - start the stopwatch
+      - remind me to water the plants
+      - set a reminder for the dentist
+      - what are my reminders
+      - don't let me forget the keys
+      - add eggs to my shopping list
+      - put butter on the grocery list
+      - what's on my to do list
+      - take bread off my list
+      - make a new list
+      - cross off the laundry
+      - take a note
+      - turn on the lights
+      - switch off the bedroom lamp
+      - dim the lights a bit
+      - lights out
+      - make it brighter in here
+      - set the lights to blue
+      - turn up the heating
+      - set the thermostat to twenty degrees
+      - it's too cold in here
+      - turn the fan on
+      - open the garage door
+      - lock the front door
+      - is the back door locked
+      - close the blinds
+      - start the vacuum
+      - start the dishwasher
+      - make me a coffee
+      - preheat the oven
+      - switch on the tv
+      - turn off the plug
+      - is the oven on
+      - play some music
+      - play my workout playlist
+      - play the latest album by Adele
+      - put on something relaxing
+      - i want to listen to rock
+      - play the radio
+      - play a podcast
+      - resume my audiobook
+      - next song
+      - skip this track
+      - pause the music
+      - shuffle my songs
+      - what song is this
+      - what's playing
+      - turn it up
+      - volume down
+      - louder
+      - mute
+      - speak more slowly
+      - change your voice
+      - what's the weather
+      - what's the forecast for the weekend
+      - will it rain today
+      - is it going to snow
+      - do i need an umbrella
+      - how hot is it outside
+      - what's the temperature right now
+      - weather in London today
+      - is it sunny out
+      - should i wear a coat
+      - what time is it
+      - what time is it in Tokyo
+      - tell me the time
+      - what's today's date
+      - what day is it today
+      - what's the date tomorrow
+      - call mum
+      - phone my brother
+      - dial the office
+      - answer the call
+      - send a text to Sam
+      - text my wife that i'm late
+      - read my messages
+      - send an email to my boss
+      - check my inbox
+      - do i have any new emails
+      - reply to that email
+      - add a contact
+      - post this on twitter
+      - tweet that i'm on holiday
+      - find my phone
+      - where are my keys
+      - schedule a meeting for friday
+      - what's on my calendar
+      - am i free on tuesday
+      - when is my next appointment
+      - move my meeting to three
+      - cancel tomorrow's lunch
+      - add an event on the tenth
+      - book a flight to Rome
+      - book a hotel room for next week
+      - reserve a table for four
+      - cancel my reservation
+      - get me a taxi
+      - call me a cab
+      - i need a ride to the airport
+      - buy a train ticket
+      - when is the next bus
+      - is my flight on time
+      - rent a car for the weekend
+      - navigate home
+      - give me directions to the station
+      - how's the traffic
+      - how long will it take to get to work
+      - where's the nearest petrol station
+      - find a restaurant near me
+      - recommend a good place to eat
+      - where am i
+      - share my location
+      - order a pizza
+      - order more toilet paper
+      - buy some batteries
+      - where is my package
+      - track my order
+      - get me a takeaway
+      - what's my bank balance
+      - how much money do i have
+      - transfer fifty pounds to savings
+      - pay my electricity bill
+      - when is my bill due
+      - freeze my card
+      - i lost my credit card
+      - report a fraud on my account
+      - what's my credit score
+      - how much did i spend last month
+      - show my recent transactions
+      - change my pin
+      - i forgot my password
+      - raise my credit limit
+      - when do i get paid
+      - how much tax do i owe
+      - how many holiday days do i have left
+      - request a day off
+      - what does my insurance cover
+      - i need new insurance
+      - when should i change my oil
+      - check my tyre pressure
+      - how much fuel do i have
+      - my car won't start
+      - how do i make pancakes
+      - give me a recipe for soup
+      - what should i cook tonight
+      - how long do i boil an egg
+      - what can i use instead of butter
+      - how many calories are in a banana
+      - is this milk still good
+      - tell me something funny
+      - make me laugh
+      - know any jokes
+      - sing me a song
+      - tell me a story
+      - write me a poem
+      - write an essay for me
+      - draw a cat
+      - let's play a game
+      - flip a coin
+      - roll a dice
+      - pick a random number
+      - give me a fun fact
+      - what's the meaning of life
+      - what's your favourite colour
+      - do you like cats
+      - read me the news
+      - what are today's headlines
+      - any news
+      - what's the score of the match
+      - how are my shares doing
+      - what's the exchange rate today
+      - convert ten dollars to euros
+      - what's twelve times seven
+      - translate this into German
+      - how do you say cat in Spanish
+      - how do you spell necessary
+      - what's on tv tonight
+      - recommend a film
+      - what should i watch
+      - any events this weekend
+      - what's my horoscope
+      - take a photo
+      - open the camera
+      - open the browser
+      - launch the app
+      - connect to bluetooth
+      - turn on the wifi
+      - restart my computer
+      - update my phone
+      - what's my name
+      - call me captain
+      - help me pack for my trip
+      - do i need a visa
+      - can you set a timer
+      - could you turn the heating down
+      - i want to book a holiday
+      - i need to pay my rent
+      - please play the next episode
+      - i'd like to order some food
+      - add this song to my playlist
+      - put Yesterday on my favourites
+      - find me a recipe for lasagne
+      - how do i cook rice
+      - suggest something for dinner
+      - what should i have for lunch
+      - where can i get good sushi
+      - i need a hotel in Leeds for two nights
+      - i need a flight from Paris to Oslo next monday
+      - make a reservation at Luigi's for eight pm
+      - get me an uber to the station
+      - is it safe for me to travel to Peru
+      - what's the weather going to be in Madrid tomorrow
+      - how cold will it be in Oslo tonight
+      - what's on the shopping list
+      - give me a number between one and ten
+      - play Bob Dylan
+      - play Thriller by Michael Jackson
+      - call Maria
+      - email Peter about the report
+      - my luggage is lost
+      - how long can i keep fish in the fridge
+      - where's the closest cash machine
+      - can i afford a new bike
+      - please switch everything off
+      - would you add a meeting to my diary
+      - tell my team i'm ill
+      - start my morning routine
+
+  - intent: question
+    metadata: {language: en}
+    examples: |
+      - Who sang Hello?
+      - Hello, who wrote Dune?
+      - Thanks, and where was she born?
+      - help me find the capital of Peru
+      - Who are The Who?
+      - Who are U2?
+      - What is SPARQL?
+      - What is the source of the Nile?
+      - Who directed Good Bye Lenin?
+      - Thomas More
+      - And Spain?
+      - the second one
+      - 2
+      - Nice
+      - Mercy
+      - Cello
+      - Help!, the album
+      - Yes, Minister
+      - Peru
+      - kenya
+      - victor hugo
+      - the nile
+      - La Paz
+      - New York
+      - marie curie
+      - of Norway
+      - for Ghana
+      - in france
+      - the one in Europe
+      - the country
+      - the film
+      - the novel
+      - the US state
+      - the band please
+      - 1
+      - 3
+      - 12
+      - 1984
+      - number two
+      - option 3
+      - the first
+      - first one
+      - the third one
+      - the last one
+      - the latter
+      - the former
+      - and the second
+      - where
+      - when
+      - who
+      - how many
+      - which ones
+      - how many are there
+      - what about Italy
+      - how about the currency
+      - and the population
+      - same for Chile
+      - and in 1990
+      - and her husband
+      - its area
+      - when was that
+      - where is it
+      - where is that
+      - who is he
+      - who is she
+      - what is it
+      - who are they
+      - how old is he
+      - how big is it
+      - how long is it
+      - is it in europe
+      - is he alive
+      - what else did he write
+      - what else did she direct
+      - who else was born there
+      - tell me more about Lima
+      - more about the author
+      - tell me about him
+      - what do you know about Kenya
+      - do you know who wrote emma
+      - do you know anything about volcanoes
+      - can you tell me the capital of mali
+      - could you list the rivers of spain
+      - can you help me find who founded nokia
+      - i need the population of oslo
+      - i want to know where bach died
+      - i'd like a list of french painters
+      - i forgot who painted the scream
+      - remind me who directed jaws
+      - any idea how tall denali is
+      - hi, what's the capital of cuba
+      - good morning, who founded ikea
+      - thanks, and the currency
+      - ok and where did he die
+      - sorry, who wrote ulysses
+      - great, now the area
+      - no idea who wrote it, do you
+      - who sings thank you
+      - who wrote goodbye to berlin
+      - who sang help
+      - who sings how are you
+      - who sings who are you
+      - who wrote the long goodbye
+      - who sang never mind
+      - who recorded nevermind
+      - who sings call me maybe
+      - who sang wake me up
+      - who sings turn it up
+      - who wrote the song let it go
+      - who sings i want you back
+      - who sang don't stop me now
+      - who sings you are my sunshine
+      - who plays the doctor in my girl
+      - who played in you've got mail
+      - who starred in good morning vietnam
+      - who wrote forget me not
+      - when did see you again come out
+      - what album is sorry on
+      - who is the singer of yes
+      - who did the music for cars
+      - who is Siri
+      - what is a robot
+      - what is a chatbot
+      - who made linux
+      - who created tintin
+      - who built the eiffel tower
+      - who developed the game portal
+      - what is the name of the king of spain
+      - what's the real name of sting
+      - how old is the pope
+      - where is shakira from
+      - where does the name canada come from
+      - where does the rhine come from
+      - what is the source of the amazon
+      - what language do they speak in brazil
+      - which countries speak French
+      - is English spoken in kenya
+      - what is the French name of london
+      - books written in English
+      - films in French
+      - who speaks dutch
+      - what money do they use in peru
+      - what currency should i take to japan
+      - what kind of money do i bring to mexico
+      - what to see in rome
+      - what time zone is ohio in
+      - what timezone is utah
+      - what is the climate of chad
+      - what airport do you fly into for kyoto
+      - where do the lakers play
+      - what team does messi play for
+      - what position did pele play
+      - what instrument did miles davis play
+      - what kind of music did chopin write
+      - what type of government does cuba have
+      - what did newton discover
+      - what is dali famous for
+      - what did lincoln die of
+      - what killed keats
+      - who won the world cup in 1998
+      - what county is leeds in
+      - what is the zip code of boston
+      - what is the calling code of peru
+      - what are the ingredients of paella
+      - where does sushi come from
+      - what channel is lost on
+      - who is the voice of shrek
+      - what school did obama go to
+      - what religion is in nepal
+      - who is the president now
+      - what is the capital
+      - what's the price
+      - who is the manager
+      - when was it founded
+      - is sydney the capital of australia
+      - did tolkien write dune
+      - was bach german
+      - are there lakes in mali
+      - does the seine cross paris
+      - compare peru and mali
+      - compare them
+      - compare it to the nile
+      - how does oslo compare with bergen
+      - difference between austria and hungary
+      - spain vs portugal
+      - sort them by area
+      - sort by name
+      - order by date
+      - order them alphabetically
+      - rank them by height
+      - biggest first
+      - from cheapest to dearest
+      - reverse the order
+      - in descending order
+      - only the french ones
+      - only those in asia
+      - just the ones after 2000
+      - keep those under 50
+      - remove those without a price
+      - filter by country
+      - exclude the ones from spain
+      - the top three
+      - add the currency
+      - add a column for the area
+      - also show the date
+      - include their email
+      - with their population
+      - and their capitals
+      - the sum
+      - sum them up
+      - what's the average
+      - average price
+      - the maximum
+      - how much in all
+      - which of them is the largest
+      - which ones are in africa
+      - list all customers
+      - list the orders placed in march
+      - show all bookings for room 12
+      - show the names and ages of all singers
+      - show me the flights from denver
+      - find the number of accounts of each customer
+      - find the phone number of each supplier
+      - give me the email of the head of sales
+      - return the titles of all songs
+      - count the messages per user
+      - display the total amount of payments by year
+      - what is the average balance of the accounts
+      - what are the names of students with no pets
+      - how many orders were cancelled
+      - how many tickets are still open
+      - which customers bought more than two products
+      - which playlist has the most tracks
+      - what is the date of the latest invoice
+      - what is the maximum temperature for each city
+      - which restaurants have a rating above 4
+      - tell me the salary of each employee
+      - name the products that cost less than 20
+      - get the ids of all transactions
+      - for each department, how many teachers are there
+      - please list every event and its location
+      - what are the distinct card types
+      - sales by region
+      - revenue per month
+      - top 5 products by price
+      - employees hired after 2015
+      - who reports to the director
+      - what's the status of order 1042
+      - how much does the lamp cost
+      - when does the paris office open
+      - which supplier is late
+      - what is the weight of the heaviest parcel
+      - order the books by title
+      - book titles and their authors
+      - plays by shakespeare
+      - play count of each track
+      - songs by queen
+      - set of all elements
+      - call sign of the station
+      - alarm codes per machine
+      - blah blah
+      - asdf
+      - what do peruvians speak
+      - what language does kenya speak
+      - what languages do the swiss use
+      - which language do most cubans speak
+      - what kind of language is used in laos
+      - what is the dutch currency called
+      - what other currencies does panama use
+      - how many people speak English
+      - where is French an official language
+      - give an example of a volcano
+      - what's an example of a western film
+      - name an example of a sailing ship
+      - name a painter
+      - name some cheeses made with goat milk
+      - name a punk album
+      - name one folk singer
+      - what's a blues record
+      - what are some novels set in Paris
+      - what is a racing game
+      - which album is this song on
+      - what kind of music is on the album Blue
+      - what genre of music does Sade play
+      - who is the singer of the song Roxanne
+      - which songs are on Abbey Road
+      - is chess a sport
+      - is tea a drink
+      - is a whale a fish
+      - who owns Instagram
+      - who does Skype belong to
+      - what does NATO stand for
+      - what does UNESCO mean
+      - what time zone is lima in now
+      - what's the budget
+      - what's the weight
+      - what's the address
+      - what's the phone number
+      - what's the rating
+      - what's the area code
+      - what's the start date
+      - what's the temperature of the sun
+      - how many events do we have
+      - how many meetings were held in each room
+      - how many songs are there
+      - how many items are in stock
+      - what products do we sell
+      - who are our customers
+      - what is our total revenue
+      - which trains leave from Leeds? give me their numbers
+      - which users sent no message? show their names
+      - list the songs and their volumes
+      - show the time and date of each call
+      - which recipes use butter
+      - what ingredients does a mojito have
+      - which hotels have a pool
+      - how much fat does cheddar have
+      - what cars were made in 1970
+      - what is the language of the film
+      - which bank has the most accounts
+      - who wrote the most reviews
+      - what are the sources of each river
+      - which queries took longest
+      - what questions did each student answer
+      - which answers are wrong in the exam
+      - which company made the switch
+      - what radio stations are in Leeds
+      - what do pandas eat
+      - what does a geologist do
+      - what did Ada Lovelace do
+      - what is Bolt known for
+      - who are the Kinks
+      - what are quarks
+      - how does Denali rank
+      - who works in finance
+      - What is the second highest mountain in the Andes?
+      - Which bands are from Peru?
+      - Does Portugal use the euro?
+      - Is it true that Valve developed Portal 2?
+      - Who composed the music for Chrono Trigger?
+      - How many doctoral students did Enrico Fermi have?
+      - Where did Werner Heisenberg's doctoral advisor die?
+      - Which is the third most populous city in Texas?
+      - Hi! I'd like to know who wrote Animal Farm. Thanks!
+      - Is Porto in Portugal?
+      - Which characters did Agatha Christie create?
+      - Count the bands from Liverpool.
+      - Which bands from Liverpool have more than two genres?
+      - Which countries have the same currency as Senegal?
+      - In which city is the alma mater of Richard Feynman's doctoral advisor?
+      - How tall is the Matterhorn?
+      - Which scientists were born in Berlin in 1906?
+      - What kind of music does Rammstein play?
+      - Books written by Albert Camus or Franz Kafka
+      - Was Fahrenheit 451 written by Isaac Asimov?
+      - What's the motto of Yale University?
+      - Who is the oldest doctoral student of Enrico Fermi?
+      - Where were the doctoral students of Niels Bohr born?
+      - What is the population of the capital of the country where Calgary is?
+      - Aconcagua is how high exactly
+      - Which bands come from Reykjavík?
+      - How many universities are there in Boston?
+      - Is Thom Yorke in Metallica?
+      - Which books by Stephen King weren't published by Viking Press?
+      - Which scientists were born in Lyon or Marseille?
+      - Which war was the Battle of Gettysburg part of?
+      - How many inhabitants does Seattle have?
+      - Senegalese political parties
+      - Which scientists born in Copenhagen did not die in Copenhagen?
+      - Which mountains in the Karakoram are taller than Broad Peak?
+      - Can you remind me where Linus Pauling studied?
+      - Which Portuguese scientists do you know?
+      - Chrono Trigger developer
+      - Icelandic universities
+      - Which mountains are between 8,100 and 8,400 metres high?
+      - Did Enrico Fermi die in Rome?
+      - Which mountain range has the most mountains?
+      - Who is the writer of Brave New World?
+      - What is Gregor Mendel famous for?
+      - What's Isaac Asimov's longest book?
+      - Which language is official in Angola?
+      - Who won both the Copley Medal and the Nobel Prize in Chemistry?
+      - What's Rafael Nadal's birthday?
+      - Who first climbed the Matterhorn?
+      - How many novels has Terry Pratchett written?
+      - Which universities are in the same city as Yale University?
+      - Which rivers flow into the Baltic Sea or the White Sea?
+      - How many awards did Linus Pauling win?
+      - Who commanded at the Battle of Austerlitz?
+      - How many undergraduates does Stanford University have?
+      - What is the most populous city in Texas?
+      - Is Nairobi the capital of Kenya?
+      - What games has Naughty Dog developed?
+      - What genre does Thom Yorke's band play?
+      - Is Istanbul Turkey's capital?
+      - What platforms can I play Portal 2 on?
+      - How many Japanese universities are there?
+      - What genre is The Name of the Rose?
+      - Where does Novak Djokovic live?
+      - Is the euro the currency of Sweden?
+      - WHAT IS THE CURRENCY OF THAILAND
+      - Tennis players born in Prague in the 1980s
+      - Which scientist born in Vienna won the most awards?
+      - Who came up with Hercule Poirot?
+      - Is Rafael Nadal a scientist?
+      - Where did Enrico Fermi pass away?
+      - I was wondering how long the Nile is
+      - What's the population of Calgary?
+      - Which scientists had more than 20 doctoral students?

@@ -1,0 +1,1854 @@
+# Model-written examples of each intent, in Rasa's format. data/nlu/fr.yml links here, and `Dialogue` reads them too.
+version: "3.1"
+
+nlu:
+  - intent: greet
+    metadata: {language: fr}
+    examples: |
+      - bonjour
+      - bonsoir
+      - salut
+      - coucou
+      - allô
+      - bjr
+      - slt
+      - rebonjour
+      - bien le bonjour
+      - bonjour à toi
+      - bonjour à vous
+      - bonjour à tous
+      - salut toi
+      - enchanté
+      - enchantée
+      - tu es là
+      - t'es là
+      - vous êtes là
+      - il y a quelqu'un
+      - y a quelqu'un
+      - salut salut
+      - bonjour bonjour
+      - re
+      - cc
+      - wesh
+      - yo
+      - hey
+      - hé ho
+      - ohé
+      - salut à toi
+      - salut tout le monde
+      - salut la compagnie
+      - salut l'ami
+      - salut mon pote
+      - salut le bot
+      - bonjour tout le monde
+      - bonjour cher assistant
+      - bonjour madame
+      - bonjour monsieur
+      - bonsoir à vous
+      - bonsoir à tous
+      - bien le bonsoir
+      - bon matin
+      - coucou c'est moi
+      - c'est encore moi
+      - me revoilà
+      - je suis de retour
+      - bonjour, je suis nouveau ici
+      - ravi de te rencontrer
+      - ravie de faire ta connaissance
+      - content de te revoir
+      - heureux de vous rencontrer
+      - ça fait longtemps
+      - y a quelqu'un ici
+      - quelqu'un est là
+      - es-tu là
+      - t'es toujours là
+      - tu m'entends
+      - vous m'entendez
+      - tu es réveillé
+      - t'es dispo
+      - tu as une minute
+      - t'as deux secondes
+      - toc toc
+      - je passe dire bonjour
+      - un petit coucou
+      - salutations
+      - bsr
+
+  - intent: how_are_you
+    metadata: {language: fr}
+    examples: |
+      - ça va
+      - ça va bien
+      - comment ça va
+      - comment vas-tu
+      - comment tu vas
+      - comment allez-vous
+      - tu vas bien
+      - vous allez bien
+      - quoi de neuf
+      - ça roule
+      - ça va toi
+      - ça va ou quoi
+      - ça va aujourd'hui
+      - ça va bien ou bien
+      - comment ça va aujourd'hui
+      - comment va
+      - comment tu te sens
+      - comment te portes-tu
+      - comment vous portez-vous
+      - comment se passe ta journée
+      - ta journée se passe bien
+      - tu passes une bonne journée
+      - tu as passé un bon week-end
+      - tu vas comment
+      - vous allez comment
+      - est-ce que tu vas bien
+      - est-ce que ça va
+      - vas-tu bien
+      - tout va bien
+      - tout va bien pour toi
+      - tout roule
+      - ça gaze
+      - ça baigne
+      - ça boume
+      - ça se passe bien
+      - ça farte
+      - bien ou quoi
+      - tu es en forme
+      - en forme aujourd'hui
+      - t'as la pêche
+      - et la santé
+      - le moral est bon
+      - comment va la vie
+      - j'espère que tu vas bien
+      - j'espère que vous allez bien
+      - quoi de beau
+      - quoi de neuf chez toi
+      - qu'est-ce que tu deviens
+      - tu racontes quoi de beau
+      - bien et toi
+      - ça va et vous
+      - tu es fatigué
+      - tu es content
+      - cv
+      - comment se passe ta semaine
+      - ça se passe comment pour toi
+      - la vie est belle
+      - tu te portes bien
+      - t'es en forme
+      - comment vous sentez-vous
+
+  - intent: thank
+    metadata: {language: fr}
+    examples: |
+      - merci
+      - merci beaucoup
+      - merci bien
+      - merci infiniment
+      - merci encore
+      - merci à toi
+      - merci à vous
+      - merci quand même
+      - merci mille fois
+      - mille mercis
+      - un grand merci
+      - je te remercie
+      - je vous remercie
+      - merci pour ton aide
+      - merci pour votre aide
+      - merci de ton aide
+      - merci de votre aide
+      - merci pour la réponse
+      - merci pour l'info
+      - c'est gentil
+      - bravo
+      - bien joué
+      - merci bcp
+      - mci
+      - merki
+      - grand merci
+      - merci énormément
+      - merci l'ami
+      - merci mon pote
+      - merci chef
+      - merci pour tout
+      - merci pour les infos
+      - merci pour le renseignement
+      - merci pour ton temps
+      - merci d'avoir cherché
+      - merci du coup de main
+      - merci c'est parfait
+      - encore merci
+      - mille fois merci
+      - tous mes remerciements
+      - je te remercie beaucoup
+      - je vous en remercie
+      - je t'en suis reconnaissant
+      - je vous suis très reconnaissante
+      - c'est très gentil
+      - c'est sympa
+      - c'est sympa de ta part
+      - très aimable à vous
+      - trop gentil
+      - tu es génial
+      - t'es le meilleur
+      - t'es trop fort
+      - tu gères
+      - tu assures
+      - vous êtes formidable
+      - tu me sauves
+      - tu me sauves la vie
+      - tu m'as beaucoup aidé
+      - vous m'avez bien aidée
+      - ça m'aide beaucoup
+      - ça me rend bien service
+      - c'est très utile
+      - c'était utile
+      - exactement ce qu'il me fallait
+      - c'est ce que je cherchais
+      - ça répond à ma question
+      - j'apprécie
+      - j'apprécie ton aide
+      - beau travail
+      - bon boulot
+      - bonne réponse
+      - chapeau
+      - félicitations
+      - je te dois une fière chandelle
+      - cimer
+      - ça m'a aidé
+      - ça m'a été très utile
+      - ça m'a rendu service
+      - c'est du bon travail
+      - excellent travail
+      - merci, ça m'avance bien
+
+  - intent: acknowledge
+    metadata: {language: fr}
+    examples: |
+      - ok
+      - d'accord
+      - entendu
+      - compris
+      - je vois
+      - bien
+      - très bien
+      - bon
+      - ah bon
+      - super
+      - c'est super
+      - génial
+      - cool
+      - parfait
+      - c'est parfait
+      - excellent
+      - intéressant
+      - oh
+      - ah
+      - hmm
+      - euh
+      - lol
+      - haha
+      - mdr
+      - alors
+      - et
+      - dis-moi
+      - s'il te plaît
+      - s'il vous plaît
+      - stp
+      - svp
+      - pardon
+      - désolé
+      - causerie
+      - bot
+      - j'ai une question
+      - je peux te poser une question
+      - puis-je vous poser une question
+      - okay
+      - oki
+      - dac
+      - d'acc
+      - ok d'accord
+      - ah d'accord
+      - ah ok
+      - ah oui
+      - ah tiens
+      - tiens donc
+      - bon d'accord
+      - bien reçu
+      - noté
+      - c'est noté
+      - je note
+      - j'ai compris
+      - je comprends
+      - pigé
+      - ça marche
+      - ça me va
+      - c'est clair
+      - logique
+      - c'est logique
+      - bon à savoir
+      - c'est bon à savoir
+      - je ne savais pas
+      - je savais pas
+      - je l'ignorais
+      - on en apprend tous les jours
+      - c'est intéressant
+      - très intéressant
+      - curieux
+      - étonnant
+      - incroyable
+      - impressionnant
+      - c'est fou
+      - c'est dingue
+      - c'est énorme
+      - ça fait beaucoup
+      - waouh
+      - ouah
+      - oh là là
+      - ah quand même
+      - ça alors
+      - nickel
+      - top
+      - impeccable
+      - chouette
+      - formidable
+      - magnifique
+      - pas mal
+      - trop bien
+      - marrant
+      - ptdr
+      - hum
+      - mouais
+      - ben
+      - bah
+      - bref
+      - voilà
+      - du coup
+      - allez
+      - je m'en doutais
+      - c'est bien ce que je pensais
+      - attends
+      - une seconde
+      - un instant
+      - je réfléchis
+      - j'ai une autre question
+      - encore une question
+      - petite question
+      - j'aimerais te demander quelque chose
+      - je vais bien
+
+  - intent: goodbye
+    metadata: {language: fr}
+    examples: |
+      - au revoir
+      - adieu
+      - à bientôt
+      - à plus
+      - à plus tard
+      - à demain
+      - à la prochaine
+      - à tout à l'heure
+      - bonne journée
+      - bonne soirée
+      - bonne nuit
+      - bonne continuation
+      - c'est tout
+      - ce sera tout
+      - c'est tout pour aujourd'hui
+      - je dois y aller
+      - je m'en vais
+      - quitter
+      - a+
+      - à plus dans le bus
+      - à toute
+      - à tout de suite
+      - à très vite
+      - à très bientôt
+      - à ce soir
+      - à lundi
+      - à la semaine prochaine
+      - à une prochaine fois
+      - à un de ces jours
+      - au plaisir
+      - ciao
+      - tchao
+      - tchuss
+      - bisous
+      - salut, à la prochaine
+      - bon week-end
+      - bon après-midi
+      - bonne fin de soirée
+      - bonne semaine
+      - passe une bonne journée
+      - passez une excellente soirée
+      - dors bien
+      - porte-toi bien
+      - prends soin de toi
+      - je te laisse
+      - je vous laisse
+      - j'y vais
+      - faut que j'y aille
+      - il faut que je parte
+      - je dois partir
+      - je dois filer
+      - je pars
+      - je me sauve
+      - je me casse
+      - je vais me coucher
+      - je vais dormir
+      - je me déconnecte
+      - j'ai fini
+      - j'ai terminé
+      - on a fini
+      - c'est fini pour aujourd'hui
+      - ça sera tout pour moi
+      - c'est tout pour le moment
+      - c'est tout ce qu'il me fallait
+      - plus de questions
+      - je n'ai plus de question
+      - rien d'autre
+      - on s'arrête là
+      - on en reste là
+      - on se reparle demain
+      - on se voit plus tard
+      - je reviendrai plus tard
+      - je repasse demain
+      - c'était sympa de discuter
+      - ravi d'avoir parlé avec toi
+      - ce fut un plaisir
+      - fin de la discussion
+      - à la revoyure
+      - allez, salut
+      - allez, j'y vais
+      - bonne fin d'après-midi
+      - à tantôt
+      - on se dit à demain
+      - je te souhaite une bonne soirée
+      - je vais te laisser
+      - je vais partir
+
+  - intent: identity
+    metadata: {language: fr}
+    examples: |
+      - qui es-tu
+      - qui êtes-vous
+      - tu es qui
+      - t'es qui
+      - vous êtes qui
+      - qui tu es
+      - t'es qui toi
+      - tu es quoi
+      - t'es quoi
+      - qu'es-tu
+      - qu'est-ce que tu es
+      - comment tu t'appelles
+      - comment t'appelles-tu
+      - tu t'appelles comment
+      - comment vous appelez-vous
+      - quel est ton nom
+      - quel est votre nom
+      - c'est quoi ton nom
+      - à qui je parle
+      - es-tu un robot
+      - tu es un robot
+      - êtes-vous un robot
+      - es-tu humain
+      - es-tu un humain
+      - es-tu une IA
+      - présente-toi
+      - présentez-vous
+      - parle-moi de toi
+      - qui t'a créé
+      - qui t'a fait
+      - comment tu fonctionnes
+      - mais qui es-tu
+      - tu es qui exactement
+      - vous êtes qui en fait
+      - qui est-ce que tu es
+      - t'es quoi en vrai
+      - vous êtes quoi
+      - c'est qui là
+      - qui est là
+      - qui me parle
+      - qui me répond
+      - à qui ai-je affaire
+      - à qui ai-je l'honneur
+      - avec qui je discute
+      - je parle à qui
+      - je cause à qui là
+      - c'est quoi ce truc
+      - c'est quoi ce bot
+      - quel genre de programme es-tu
+      - tu as un nom
+      - t'as un prénom
+      - ton nom
+      - ton petit nom
+      - dis-moi ton nom
+      - comment dois-je t'appeler
+      - on t'appelle comment
+      - vous vous appelez comment
+      - t'es un bot
+      - t'es une machine
+      - tu es un ordinateur
+      - tu es un chatbot
+      - tu es une vraie personne
+      - êtes-vous une personne réelle
+      - t'es humain
+      - tu es vivant
+      - tu existes vraiment
+      - t'es une intelligence artificielle
+      - tu es un modèle de langage
+      - t'es ChatGPT
+      - tu es Siri
+      - c'est un robot qui répond
+      - est-ce que je parle à une machine
+      - il y a un humain derrière
+      - humain ou robot
+      - qui t'a programmé
+      - qui t'a conçu
+      - qui t'a développé
+      - qui vous a créé
+      - qui t'a inventé
+      - qui est ton créateur
+      - qui est derrière toi
+      - tu travailles pour qui
+      - tu viens d'où
+      - d'où viens-tu
+      - quel âge as-tu
+      - t'as quel âge
+      - comment as-tu été fabriqué
+      - décris-toi
+      - tu peux te présenter
+      - dis-m'en plus sur toi
+      - parlez-moi de vous
+      - j'aimerais savoir qui tu es
+      - c'est quoi causerie
+      - tu as des sentiments
+      - tu es un homme ou une femme
+      - tu es une personne
+      - c'est toi qui, exactement
+      - quel est ton prénom
+      - t'es un vrai ou un robot
+      - tu es quel genre d'assistant
+
+  - intent: help
+    metadata: {language: fr}
+    examples: |
+      - aide
+      - à l'aide
+      - de l'aide
+      - aide-moi
+      - aidez-moi
+      - j'ai besoin d'aide
+      - peux-tu m'aider
+      - tu peux m'aider
+      - pouvez-vous m'aider
+      - que sais-tu faire
+      - que peux-tu faire
+      - que savez-vous faire
+      - que pouvez-vous faire
+      - qu'est-ce que tu sais faire
+      - qu'est-ce que tu peux faire
+      - tu sais faire quoi
+      - tu peux faire quoi
+      - tu sers à quoi
+      - à quoi sers-tu
+      - que puis-je demander
+      - que puis-je te demander
+      - qu'est-ce que je peux te demander
+      - quelles questions puis-je poser
+      - comment ça marche
+      - comment ça fonctionne
+      - mode d'emploi
+      - exemples
+      - des exemples
+      - donne-moi un exemple
+      - donne-moi des exemples
+      - quelles langues parles-tu
+      - parles-tu français
+      - tu parles français
+      - parlez-vous français
+      - au secours
+      - un peu d'aide
+      - besoin d'aide
+      - un coup de main
+      - tu peux me donner un coup de main
+      - j'aurais besoin d'assistance
+      - je suis perdu
+      - je suis un peu perdue
+      - je suis bloqué
+      - je ne sais pas quoi demander
+      - je sais pas quoi te poser comme question
+      - par où commencer
+      - je commence par quoi
+      - comment on commence
+      - comment t'utiliser
+      - comment on s'en sert
+      - comment je me sers de toi
+      - ça s'utilise comment
+      - ça marche comment
+      - comment je dois formuler mes questions
+      - comment te poser une question
+      - je ne comprends pas comment ça marche
+      - explique-moi comment faire
+      - explique-moi le fonctionnement
+      - montre-moi ce que tu sais faire
+      - dis-moi ce que tu peux faire
+      - de quoi es-tu capable
+      - t'es capable de quoi
+      - tu fais quoi
+      - à quoi tu sers
+      - ça sert à quoi
+      - quel est ton rôle
+      - tu sais faire quoi d'autre
+      - en quoi peux-tu m'aider
+      - tu peux m'aider sur quoi
+      - que sais-tu
+      - tu sais quoi
+      - qu'est-ce que tu connais
+      - tu t'y connais en quoi
+      - quels sujets connais-tu
+      - quels thèmes couvres-tu
+      - de quoi peux-tu parler
+      - on peut parler de quoi
+      - sur quoi puis-je t'interroger
+      - dans quels domaines tu peux répondre
+      - tu as quoi comme données
+      - quelles informations as-tu
+      - qu'y a-t-il dans ta base
+      - que contient le graphe
+      - qu'est-ce qu'on peut te demander
+      - on peut te demander quoi
+      - quel genre de questions je peux poser
+      - quel type de questions comprends-tu
+      - à quelles questions sais-tu répondre
+      - tu réponds à quoi
+      - quelles sont tes fonctionnalités
+      - quelles sont tes capacités
+      - liste tes compétences
+      - quelles sont mes options
+      - quelles sont les commandes
+      - les instructions
+      - il y a une notice
+      - un tutoriel
+      - menu
+      - propose-moi une question
+      - suggère-moi quelque chose à demander
+      - des suggestions
+      - des idées de questions
+      - donne-moi des idées
+      - un exemple
+      - t'as des exemples
+      - quelques exemples de questions
+      - montre-moi un exemple
+      - guide-moi
+      - tu comprends l'anglais
+      - tu parles quelles langues
+      - tu maîtrises quels domaines
+      - tu es calé sur quoi
+      - tu sais répondre à quoi
+      - je ne sais pas m'en servir
+      - quelles données as-tu
+
+  - intent: forget
+    metadata: {language: fr}
+    examples: |
+      - oublie-moi
+      - oubliez-moi
+      - oublie tout
+      - oubliez tout
+      - oublie notre conversation
+      - efface mes données
+      - effacez mes données
+      - supprime mes données
+      - efface notre conversation
+      - efface la conversation
+      - on recommence
+      - recommencer
+      - oublie tout de moi
+      - oublie ce que j'ai dit
+      - oublie tout ce que je t'ai dit
+      - oubliez tout ce que j'ai demandé
+      - oublie qu'on s'est parlé
+      - oublie qui je suis
+      - oublie mes questions
+      - oublie nos échanges
+      - efface tout
+      - efface mon historique
+      - efface cette discussion
+      - efface mes messages
+      - efface ta mémoire
+      - efface ce que je t'ai dit
+      - effacez nos échanges
+      - supprime tout
+      - supprime mon historique
+      - supprime la conversation
+      - supprime ce que tu as sur moi
+      - supprimez mes informations personnelles
+      - supprimer mes données
+      - vide l'historique
+      - vide ta mémoire
+      - vide le contexte
+      - nettoie la conversation
+      - retire mes données
+      - retire-moi de tes fichiers
+      - détruis mes données
+      - purge mon historique
+      - je veux que tu m'oublies
+      - je veux que mes données soient effacées
+      - je demande la suppression de mes données
+      - ne garde rien sur moi
+      - ne retiens rien de tout ça
+      - droit à l'oubli
+      - réinitialise
+      - réinitialise la conversation
+      - remets tout à zéro
+      - on repart de zéro
+      - recommençons depuis le début
+      - on reprend à zéro
+      - nouvelle conversation
+      - fais table rase
+
+  - intent: affirm
+    metadata: {language: fr}
+    examples: |
+      - oui
+      - ouais
+      - ouaip
+      - oui oui
+      - si
+      - mais oui
+      - bien sûr
+      - oui bien sûr
+      - évidemment
+      - absolument
+      - tout à fait
+      - exactement
+      - exact
+      - c'est exact
+      - précisément
+      - en effet
+      - effectivement
+      - carrément
+      - c'est ça
+      - c'est bien ça
+      - oui c'est ça
+      - voilà c'est ça
+      - celle-là
+      - oui celui-là
+      - oui merci
+      - oui s'il te plaît
+      - oui c'est ce que je voulais dire
+      - vas-y
+      - allez-y
+      - fais-le
+      - fonce
+      - pourquoi pas
+      - volontiers
+      - avec plaisir
+      - je veux bien
+      - ça me dit
+      - affirmatif
+      - on fait ça
+      - je crois que oui
+
+  - intent: deny
+    metadata: {language: fr}
+    examples: |
+      - non
+      - nan
+      - non non
+      - mais non
+      - ah non
+      - pas vraiment
+      - pas du tout
+      - pas tout à fait
+      - pas exactement
+      - absolument pas
+      - sûrement pas
+      - certainement pas
+      - bien sûr que non
+      - négatif
+      - aucun
+      - aucune
+      - aucun des deux
+      - aucune des deux
+      - aucune de celles-là
+      - aucun de ceux-là
+      - ni l'un ni l'autre
+      - ni l'une ni l'autre
+      - rien de tout ça
+      - pas celui-là
+      - pas celle-là
+
+  - intent: cancel
+    metadata: {language: fr}
+    examples: |
+      - laisse tomber
+      - laissez tomber
+      - laisse
+      - laisse ça
+      - laisse tomber ma question
+      - on laisse tomber
+      - tant pis
+      - bon tant pis alors
+      - non merci
+      - pas maintenant
+      - plus tard peut-être
+      - une autre fois
+      - annule
+      - annuler
+      - annulez
+      - annule ça
+      - annule ma question
+      - stop
+      - arrête
+      - arrête ça
+      - oublie
+      - oublie ça
+      - oubliez ça
+      - oublie ma question
+      - oublie la question
+      - j'ai rien dit
+      - je n'ai rien demandé
+      - ignore ça
+      - ignore ma question
+      - ne tiens pas compte de ça
+      - passe
+      - passons
+      - passons à autre chose
+      - on passe à autre chose
+      - parlons d'autre chose
+      - pas la peine
+      - c'est pas la peine
+      - ce n'est plus la peine
+      - pas besoin
+      - je n'en ai plus besoin
+      - ne t'embête pas
+      - t'embête pas avec ça
+      - t'inquiète
+      - ne cherche pas
+      - pas grave
+      - ce n'est pas grave
+      - peu importe
+      - aucune importance
+      - ce n'est pas important
+      - je m'en fiche
+      - osef
+      - j'ai changé d'avis
+      - finalement non
+      - j'abandonne
+      - rien
+      - rien du tout
+      - je retire ma question
+      - je ne sais pas
+      - aucune idée
+      - ça suffit
+      - ça ne m'intéresse plus
+      - laisse béton
+      - laisse courir
+      - c'est bon, oublie
+      - c'est sans importance
+      - ça ne fait rien
+      - on oublie
+      - on annule
+
+  - intent: more
+    metadata: {language: fr}
+    examples: |
+      - plus
+      - encore
+      - davantage
+      - suite
+      - la suite
+      - suivant
+      - page suivante
+      - continue
+      - voir plus
+      - montre-m'en plus
+      - plus de résultats
+      - le reste
+      - les autres
+      - encore plus
+      - un peu plus
+      - encore quelques-uns
+      - d'autres
+      - il y en a d'autres
+      - y en a d'autres
+      - y en a-t-il d'autres
+      - y en a encore
+      - t'en as d'autres
+      - en as-tu plus
+      - quoi d'autre
+      - qui d'autre
+      - et les autres
+      - et le reste
+      - et ensuite
+      - et après
+      - ensuite
+      - montre les autres
+      - montre-moi le reste
+      - donne-moi la suite
+      - donne-m'en d'autres
+      - dis-m'en plus
+      - affiche la suite
+      - affiche plus de résultats
+      - affiche-en davantage
+      - fais voir la suite
+      - envoie la suite
+      - le reste de la liste
+      - la suite de la liste
+      - les résultats restants
+      - ceux qui restent
+      - plus de réponses
+      - j'en veux plus
+      - je veux voir les autres
+      - je peux voir la suite
+      - les suivants
+      - les suivantes
+      - les dix suivants
+      - la page d'après
+      - continuez
+      - continue la liste
+      - tu peux continuer
+      - poursuis
+      - poursuivez
+      - ne t'arrête pas
+      - il n'y a que ça
+      - montre-les tous
+      - la liste complète
+      - termine la liste
+      - plus de lignes
+      - il en reste
+      - il y en a plus
+      - quelques autres
+      - les prochains
+      - encore quelques résultats
+      - vas-y continue
+
+  - intent: sources
+    metadata: {language: fr}
+    examples: |
+      - comment le sais-tu
+      - comment tu le sais
+      - comment tu sais ça
+      - comment sais-tu cela
+      - comment le savez-vous
+      - d'où tu tiens ça
+      - d'où tiens-tu cela
+      - d'où ça vient
+      - source
+      - sources
+      - quelle est ta source
+      - quelles sont tes sources
+      - quelles sont vos sources
+      - tes sources
+      - montre tes sources
+      - prouve-le
+      - tu es sûr
+      - es-tu sûr
+      - êtes-vous sûr
+      - comment tu sais
+      - comment tu sais tout ça
+      - comment vous savez ça
+      - tu le sais comment
+      - comment peux-tu le savoir
+      - comment as-tu trouvé ça
+      - comment t'as trouvé
+      - comment es-tu arrivé à cette réponse
+      - comment tu as déduit ça
+      - comment je peux vérifier
+      - je peux vérifier où
+      - pourquoi
+      - pourquoi ça
+      - pourquoi tu dis ça
+      - pourquoi je te croirais
+      - qu'est-ce qui te fait dire ça
+      - qu'est-ce qui le prouve
+      - sur quoi tu te bases
+      - tu te bases sur quoi
+      - sur quoi vous appuyez-vous
+      - c'est basé sur quoi
+      - selon qui
+      - d'après qui
+      - d'après quoi
+      - qui dit ça
+      - qui te l'a dit
+      - ça vient d'où
+      - ça sort d'où
+      - d'où sort cette information
+      - d'où vient cette réponse
+      - d'où viennent tes données
+      - tu tiens ça d'où
+      - où as-tu trouvé ça
+      - t'as vu ça où
+      - où tu as lu ça
+      - c'est écrit où
+      - ta source
+      - c'est quoi ta source
+      - t'as une source
+      - une source pour ça
+      - cite tes sources
+      - donne-moi tes références
+      - une référence
+      - des preuves
+      - t'as une preuve
+      - quelle preuve as-tu
+      - montre-moi la preuve
+      - tu peux le prouver
+      - prouvez-le
+      - justifie
+      - justifie ta réponse
+      - explique ta réponse
+      - explique ton raisonnement
+      - montre les faits
+      - quels faits as-tu utilisés
+      - donne-moi un lien
+      - t'es sûr
+      - t'es sûre de toi
+      - tu es sûr de ça
+      - vous en êtes sûr
+      - es-tu certain
+      - sûr et certain
+      - vraiment
+      - c'est vrai
+      - c'est vrai ça
+      - sérieux
+      - c'est fiable
+      - tu as pris ça où
+      - d'où tu tires ça
+      - tu te fondes sur quoi
+      - où as-tu pris cette info
+      - comment tu peux en être sûr
+
+  - intent: query
+    metadata: {language: fr}
+    examples: |
+      - montre la requête
+      - montre-moi la requête
+      - montrez-moi la requête
+      - affiche la requête
+      - voir la requête
+      - la requête
+      - requête
+      - sparql
+      - montre le sparql
+      - montre la requête sparql
+      - montre-moi la requête sparql
+      - quelle est la requête
+      - quelle requête as-tu utilisée
+      - c'est quoi la requête
+      - quelle était la requête
+      - quelle requête as-tu lancée
+      - tu as fait quelle requête
+      - t'as utilisé quoi comme requête
+      - quelle requête a donné ça
+      - quel sparql as-tu exécuté
+      - c'est quoi le sparql
+      - donne-moi la requête
+      - donne le sparql
+      - affiche le sparql
+      - affichez la requête sparql
+      - écris la requête
+      - je veux voir la requête
+      - je peux voir le sparql
+      - j'aimerais voir le code sparql
+      - puis-je avoir la requête
+      - tu peux me montrer la requête exécutée
+      - la requête derrière cette réponse
+      - la requête utilisée
+      - la requête générée
+      - ta requête
+      - copie la requête
+      - envoie la requête
+      - le sparql
+      - la requête brute
+      - montre-moi le code
+      - montre le sql
+      - à quoi ressemble la requête
+      - comment as-tu interrogé le graphe
+      - comment tu as interrogé la base
+      - qu'as-tu envoyé à la base
+      - en sparql
+      - ça donne quoi en sparql
+      - fais-moi voir le sparql
+      - partage la requête
+
+  - intent: wrong
+    metadata: {language: fr}
+    examples: |
+      - faux
+      - c'est faux
+      - non c'est faux
+      - ce n'est pas ça
+      - c'est pas ça
+      - ce n'est pas vrai
+      - ce n'est pas correct
+      - c'est incorrect
+      - incorrect
+      - mauvaise réponse
+      - tu te trompes
+      - vous vous trompez
+      - tu as tort
+      - ce n'est pas ce que je voulais dire
+      - ce n'est pas ce que j'ai demandé
+      - essaie encore
+      - c'est pas vrai
+      - pas vrai
+      - c'est inexact
+      - inexact
+      - c'est erroné
+      - ce n'est pas exact
+      - ce n'est pas juste
+      - c'est pas correct
+      - ce n'est pas bon
+      - pas bon
+      - c'est pas possible
+      - impossible
+      - ça ne peut pas être ça
+      - ça me semble faux
+      - ça me paraît bizarre
+      - ça ne colle pas
+      - ça cloche
+      - je ne crois pas
+      - je pense pas
+      - je ne pense pas que ce soit ça
+      - je crois que tu te trompes
+      - j'en doute
+      - ça m'étonnerait
+      - je ne suis pas d'accord
+      - tu t'es trompé
+      - tu t'es planté
+      - tu te goures
+      - vous faites erreur
+      - vous avez tort
+      - tu as fait une erreur
+      - t'as tout faux
+      - tu as mal compris
+      - t'as pas compris
+      - tu n'as pas compris ma question
+      - vous m'avez mal compris
+      - erreur
+      - c'est une erreur
+      - il y a une erreur
+      - réponse fausse
+      - ta réponse est fausse
+      - ce n'est pas la bonne réponse
+      - c'est pas le bon
+      - pas la bonne personne
+      - toujours faux
+      - encore raté
+      - raté
+      - complètement faux
+      - archi faux
+      - à côté de la plaque
+      - hors sujet
+      - n'importe quoi
+      - tu dis n'importe quoi
+      - c'est absurde
+      - ça n'a pas de sens
+      - l'autre
+      - je parlais de l'autre
+      - c'est pas ce que je cherche
+      - pas ce que je voulais
+      - je n'ai pas demandé ça
+      - c'était pas ma question
+      - ça ne répond pas à ma question
+      - réessaie
+      - essaie autre chose
+      - revérifie
+      - tu mens
+      - t'as faux
+      - vous vous êtes trompé
+      - ce n'est pas ce que je te demande
+      - cette réponse ne va pas
+      - tu as confondu
+      - ça n'a pas l'air juste
+      - c'est pas la réponse que j'attendais
+
+  - intent: language
+    metadata: {language: fr}
+    examples: |
+      - réponds en anglais
+      - réponds en français
+      - réponds-moi en anglais
+      - réponds-moi en français
+      - répondez en anglais
+      - répondez en français
+      - parle anglais
+      - parle français
+      - parle-moi en anglais
+      - parle-moi en français
+      - réponds dans ma langue
+      - en anglais
+      - en français
+      - en anglais s'il te plaît
+      - réponds en anglais désormais
+      - réponds en français à partir de maintenant
+      - écris en anglais
+      - écris-moi en français
+      - parlez-moi en anglais
+      - parlez français
+      - cause-moi en français
+      - utilise l'anglais
+      - utilisez le français
+      - uniquement en français
+      - seulement en anglais
+      - reste en français
+      - reviens au français
+      - retour à l'anglais
+      - passe en anglais
+      - passe au français
+      - passons à l'anglais
+      - bascule en anglais
+      - mets-toi en français
+      - change de langue
+      - change la langue en anglais
+      - mets la langue en français
+      - on continue en anglais
+      - on parle français
+      - on peut parler en anglais
+      - tu peux répondre en anglais
+      - pourriez-vous répondre en français
+      - je préfère l'anglais
+      - je préfèrerais en français
+      - je veux les réponses en anglais
+      - donne tes réponses en français
+      - j'aimerais que tu parles anglais
+      - pas en anglais, en français
+      - dans ma langue
+      - utilise ma langue
+      - réponds dans la langue de ma question
+      - suis ma langue
+      - détecte la langue automatiquement
+      - réponds en espagnol
+      - parle allemand
+      - passe en italien
+
+  - intent: correct
+    metadata: {language: fr}
+    examples: |
+      - non, je voulais dire la Norvège
+      - je voulais dire le Kenya
+      - je veux dire le film
+      - pardon, je voulais dire Lisbonne
+      - non je veux dire le fleuve
+      - je voulais dire pérou
+      - non je parlais de victor hugo
+      - oups je voulais dire le Chili
+      - ah pardon je voulais dire la capitale
+      - en fait je voulais dire le Japon
+      - ce que je voulais dire c'est l'Autriche
+      - je parlais de Tolkien
+      - je parle du roman
+      - non, je te parle du Ghana
+      - je demandais pour Berlin
+      - je pensais à Mozart
+      - je faisais référence au Rhin
+      - non, l'Italie
+      - non, le Danube
+      - nan, la Finlande
+      - non pardon, l'Islande
+      - pardon, la Belgique
+      - désolé, la Suède
+      - oups, la Pologne
+      - attends, l'Irlande
+      - au temps pour moi, la Slovaquie
+      - je me suis trompé, la Slovénie
+      - erreur de ma part, c'est le Mali
+      - pas le Niger, le Nigeria
+      - pas lui, Paul Allen
+      - pas celle-là, la ville
+      - la Guyane, pas la Guinée
+      - non, pas l'Espagne, le Mexique
+      - pas le livre, le film
+      - plutôt la Grèce
+      - non plutôt l'Égypte
+      - ou plutôt Prague
+      - enfin, la Hongrie
+      - la Zambie je veux dire
+      - correction : l'Uruguay
+      - faute de frappe, le Paraguay
+      - je rectifie, Cuba
+      - non, en 1990
+      - je voulais dire après 1950
+      - j'ai dit l'Iran
+
+  - intent: order
+    metadata: {language: fr}
+    examples: |
+      - règle une alarme à six heures et demie
+      - réveille-moi demain à huit heures
+      - annule mon réveil
+      - supprime l'alarme de demain
+      - quelles alarmes sont programmées
+      - lance un minuteur de cinq minutes
+      - il reste combien de temps sur le minuteur
+      - arrête le minuteur
+      - démarre le chronomètre
+      - rappelle-moi d'arroser les plantes
+      - crée un rappel pour le dentiste
+      - quels sont mes rappels
+      - fais-moi penser aux clés
+      - préviens-moi dans une heure
+      - ajoute des œufs à ma liste de courses
+      - mets du beurre sur la liste
+      - qu'y a-t-il sur ma liste de tâches
+      - enlève le pain de ma liste
+      - crée une nouvelle liste
+      - supprime ma liste de courses
+      - lis-moi ma liste
+      - prends une note
+      - allume la lumière
+      - éteins la lampe de la chambre
+      - éteignez tout
+      - baisse un peu les lumières
+      - tamise l'éclairage
+      - plus de lumière dans la cuisine
+      - mets les lumières en bleu
+      - change la couleur des lampes
+      - augmente la luminosité
+      - monte le chauffage
+      - règle le thermostat sur vingt degrés
+      - il fait trop froid ici
+      - allume le ventilateur
+      - ouvre la porte du garage
+      - verrouille la porte d'entrée
+      - est-ce que la porte est fermée
+      - ferme les volets
+      - lance l'aspirateur
+      - nettoie le salon
+      - démarre le lave-vaisselle
+      - fais-moi un café
+      - prépare du café
+      - préchauffe le four
+      - allume la télé
+      - coupe la prise
+      - active la prise connectée
+      - joue de la musique
+      - joue ma playlist de sport
+      - mets le dernier album de Stromae
+      - mets quelque chose de calme
+      - je veux écouter du rock
+      - j'aimerais entendre une chanson
+      - mets la radio
+      - lance un podcast
+      - reprends mon livre audio
+      - chanson suivante
+      - passe ce morceau
+      - mets en pause
+      - lecture aléatoire
+      - c'est quoi cette chanson
+      - j'adore cette chanson, enregistre-la
+      - monte le son
+      - baisse le volume
+      - plus fort
+      - moins fort
+      - coupe le son
+      - silence
+      - parle plus lentement
+      - change de voix
+      - quel temps fait-il
+      - quelle est la météo pour ce week-end
+      - est-ce qu'il va pleuvoir aujourd'hui
+      - va-t-il neiger cette semaine
+      - dois-je prendre un parapluie
+      - il fait combien dehors
+      - quelle température fait-il en ce moment
+      - météo à Lyon
+      - il fait beau
+      - ai-je besoin d'un manteau
+      - les prévisions pour ce soir
+      - quelle heure est-il
+      - il est quelle heure à Tokyo
+      - donne-moi l'heure
+      - quelle est la date d'aujourd'hui
+      - on est quel jour
+      - quel jour sommes-nous
+      - quel jour tombe le quinze ce mois-ci
+      - appelle maman
+      - téléphone à mon frère
+      - décroche
+      - envoie un sms à Camille
+      - dis à ma femme que je suis en retard
+      - lis mes messages
+      - envoie un mail à mon chef
+      - écris un courriel à Paul
+      - vérifie ma boîte de réception
+      - ai-je de nouveaux e-mails
+      - est-ce que j'ai reçu un message
+      - réponds à ce mail
+      - ajoute un contact
+      - quel est le numéro de ma sœur
+      - publie ça sur facebook
+      - tweete une réclamation
+      - quoi de neuf sur mes réseaux sociaux
+      - trouve mon téléphone
+      - où sont mes clés
+      - programme une réunion vendredi
+      - qu'est-ce que j'ai dans mon agenda
+      - suis-je libre mardi
+      - quand est mon prochain rendez-vous
+      - décale ma réunion à quinze heures
+      - annule le déjeuner de demain
+      - ajoute un événement à mon calendrier
+      - efface tous mes rendez-vous
+      - supprime l'événement de lundi
+      - quel est mon programme aujourd'hui
+      - réserve un vol pour Rome
+      - réserve une chambre d'hôtel
+      - réserve une table pour quatre
+      - annule ma réservation
+      - appelle-moi un taxi
+      - il me faut une voiture pour l'aéroport
+      - achète un billet de train
+      - à quelle heure part le prochain train
+      - mon vol est-il à l'heure
+      - ramène-moi à la maison
+      - donne-moi l'itinéraire pour la gare
+      - comment aller au centre-ville
+      - comment est la circulation
+      - y a-t-il des bouchons sur ma route
+      - où est la pharmacie la plus proche
+      - trouve un restaurant près d'ici
+      - conseille-moi un bon resto
+      - où suis-je
+      - commande des sushis
+      - achète des piles
+      - où en est ma commande
+      - où est mon colis
+      - est-ce qu'ils livrent à domicile
+      - je voudrais un plat à emporter
+      - quel est le solde de mon compte
+      - combien d'argent il me reste
+      - vire cinquante euros sur mon livret
+      - paie ma facture d'électricité
+      - bloque ma carte
+      - j'ai perdu ma carte bancaire
+      - combien ai-je dépensé ce mois-ci
+      - j'ai oublié mon mot de passe
+      - combien de congés me reste-t-il
+      - pose un jour de congé
+      - ma voiture ne démarre pas
+      - comment faire des crêpes
+      - donne-moi une recette de soupe
+      - qu'est-ce que je cuisine ce soir
+      - combien de temps faut-il cuire un œuf
+      - par quoi remplacer le beurre
+      - dis-moi un truc drôle
+      - fais-moi rire
+      - tu connais une blague
+      - chante-moi une chanson
+      - raconte une histoire
+      - écris-moi un poème
+      - rédige une lettre pour moi
+      - dessine un chat
+      - jouons à un jeu
+      - lance une partie d'échecs
+      - pile ou face
+      - lance un dé
+      - quel est le sens de la vie
+      - quelle est ta couleur préférée
+      - tu aimes les chats
+      - lis-moi les infos
+      - quelles sont les dernières nouvelles
+      - les actualités du jour
+      - que se passe-t-il dans le monde
+      - quel est le score du match
+      - comment vont mes actions
+      - quel est le cours de la bourse
+      - quel est le taux de change aujourd'hui
+      - convertis dix dollars en euros
+      - combien font douze fois sept
+      - calcule vingt plus trois
+      - traduis ça en allemand
+      - comment dit-on chat en espagnol
+      - comment s'écrit nécessaire
+      - qu'y a-t-il à la télé ce soir
+      - recommande-moi un film
+      - qu'est-ce que je pourrais regarder
+      - y a-t-il des sorties ce week-end près de chez moi
+      - mon horoscope
+      - prends une photo
+      - ouvre le navigateur
+      - lance l'application
+      - active le bluetooth
+      - redémarre mon ordinateur
+      - comment je m'appelle
+      - peux-tu mettre un minuteur
+      - pourrais-tu baisser le chauffage
+      - je veux réserver des vacances
+      - je dois payer mon loyer
+      - joue l'épisode suivant s'il te plaît
+      - veuillez éteindre la radio
+      - ajoute cette chanson à ma playlist
+      - trouve-moi une recette de lasagnes
+      - qu'est-ce que je mange ce midi
+      - il me faut un hôtel à Lille pour deux nuits
+      - commande une grande pizza chez Luigi
+      - peux-tu me commander à manger
+      - quel temps fera-t-il à Madrid demain
+      - est-ce qu'il fera froid samedi
+      - qu'est-ce qu'il y a sur ma liste de courses
+      - retire le lait de la liste
+      - joue Georges Brassens
+      - joue du blues
+      - jouer de la musique classique
+      - mets France Inter
+      - appelle Marie
+      - écris à Pierre pour le rapport
+      - quels concerts ont lieu autour de moi ce soir
+      - quels films passent au cinéma ce week-end
+      - lis-moi les gros titres
+      - modifie l'heure de l'alarme
+      - quand dois-je partir au travail
+      - merci d'éteindre la lumière
+      - s'il te plaît ajoute un rendez-vous
+      - quand dois-je payer mon crédit
+      - vérifie le cours de l'euro
+      - dis-moi quand il sera midi
+
+  - intent: question
+    metadata: {language: fr}
+    examples: |
+      - merci, et qui a écrit Dune ?
+      - Qui a écrit Bonjour tristesse ?
+      - Bonjour tristesse
+      - Qui a réalisé Au revoir les enfants ?
+      - Salut, où est né Louis Pasteur ?
+      - aide-moi à trouver la capitale du Pérou
+      - Quelle est la source de la Loire ?
+      - Qui a écrit The Hobbit ?
+      - Quelle est sa population ?
+      - Et quand ?
+      - la deuxième
+      - Pérou
+      - le kenya
+      - victor hugo
+      - le nil
+      - l'Italie
+      - Plus belle la vie
+      - Salut les copains
+      - de la Norvège
+      - du Ghana
+      - pour le Mali
+      - en france
+      - celui de Rome
+      - celle d'Europe
+      - le pays
+      - le film
+      - le roman
+      - l'État américain
+      - le groupe stp
+      - numéro deux
+      - choix 3
+      - le premier
+      - la première
+      - le troisième
+      - le dernier
+      - ce dernier
+      - et le second
+      - et du premier
+      - où
+      - quand
+      - qui
+      - combien
+      - lesquels
+      - il y en a combien
+      - où ça
+      - et l'Italie
+      - et pour la monnaie
+      - et la population
+      - pareil pour le Chili
+      - qu'en est-il du Mali
+      - et en 1990
+      - et son mari
+      - sa superficie
+      - c'était quand
+      - c'est où
+      - où est-ce
+      - qui est-il
+      - qui est-elle
+      - il a quel âge
+      - elle est morte quand
+      - il mesure combien
+      - c'est en europe
+      - est-il vivant
+      - qu'a-t-il écrit d'autre
+      - qui d'autre y est né
+      - dis-m'en plus sur Lima
+      - parle-moi de lui
+      - parle-moi du Kenya
+      - que sais-tu sur le Kenya
+      - tu sais qui a écrit germinal
+      - tu connais la capitale du laos
+      - peux-tu me dire la capitale du mali
+      - pouvez-vous lister les fleuves d'espagne
+      - tu peux m'aider à trouver qui a fondé nokia
+      - il me faut la population d'oslo
+      - je veux savoir où est mort bach
+      - j'aimerais la liste des peintres français
+      - j'ai oublié qui a peint le cri
+      - rappelle-moi qui a réalisé les dents de la mer
+      - salut, c'est quoi la capitale de cuba
+      - bonjour, qui a fondé ikea
+      - merci, et la monnaie
+      - ok et il est mort où
+      - pardon, qui a écrit ulysse
+      - super, maintenant la superficie
+      - qui chante hello
+      - qui chante merci
+      - qui a chanté ne me quitte pas
+      - qui chante comment ça va
+      - qui a écrit l'adieu aux armes
+      - qui chante laisse tomber les filles
+      - qui a chanté je suis malade
+      - qui chante allumer le feu
+      - qui a écrit la chanson encore et encore
+      - qui chante appelle mon numéro
+      - qui a joué dans mon oncle
+      - qui joue le rôle du père dans la boum
+      - quand est sorti oublie-moi
+      - qui a composé la musique d'amélie
+      - qui est Siri
+      - qu'est-ce qu'un robot
+      - c'est quoi un fjord
+      - c'est qui zola
+      - qui a fait linux
+      - qui a créé tintin
+      - qui a construit la tour eiffel
+      - comment s'appelle le roi d'espagne
+      - quel est le vrai nom de molière
+      - quel âge a le pape
+      - d'où vient shakira
+      - d'où vient le rhin
+      - où la seine prend sa source
+      - quelle langue parle-t-on au brésil
+      - on parle quoi au pérou
+      - quels pays parlent français
+      - parle-t-on anglais au kenya
+      - quel est le nom anglais de londres
+      - les livres écrits en anglais
+      - les films en français
+      - on paie avec quoi au japon
+      - quel est le fuseau horaire de l'ohio
+      - quel est le climat du tchad
+      - dans quelle équipe joue messi
+      - de quel instrument jouait miles davis
+      - de quoi est mort lincoln
+      - comment est mort camus
+      - pourquoi dali est-il connu
+      - qui a gagné la coupe du monde en 1998
+      - quel est le code postal de brest
+      - quel est l'indicatif du pérou
+      - quels sont les ingrédients de la paella
+      - donne-moi tous les films de varda
+      - donnez-moi la liste des lacs suisses
+      - montre-moi tous les livres de verne
+      - cite les enfants de hugo
+      - quelle est la capitale
+      - c'est quoi le prix
+      - qui est le directeur
+      - sydney est-elle la capitale de l'australie
+      - est-ce que tolkien a écrit dune
+      - y a-t-il des lacs au mali
+      - compare le pérou et le mali
+      - compare-les
+      - compare-la au nil
+      - comparaison entre oslo et bergen
+      - la différence entre l'autriche et la hongrie
+      - espagne contre portugal
+      - trie-les par superficie
+      - trie par nom
+      - classe par date
+      - par ordre alphabétique
+      - ordonne-les par altitude
+      - les plus grands d'abord
+      - du moins cher au plus cher
+      - inverse l'ordre
+      - par ordre décroissant
+      - seulement les français
+      - uniquement ceux d'asie
+      - juste celles après 2000
+      - garde ceux de moins de 50
+      - enlève ceux qui n'ont pas de prix
+      - filtre par pays
+      - sans ceux d'espagne
+      - les trois premiers
+      - ajoute la monnaie
+      - ajoute une colonne pour la superficie
+      - montre aussi la date
+      - mets aussi leur adresse
+      - avec leur population
+      - et leurs capitales
+      - le total
+      - la somme
+      - additionne-les
+      - quelle est la moyenne
+      - prix moyen
+      - le maximum
+      - combien en tout
+      - lequel est le plus grand
+      - lesquels sont en afrique
+      - liste tous les clients
+      - liste les commandes passées en mars
+      - affiche les réservations de la chambre 12
+      - affiche le nom et l'âge de tous les chanteurs
+      - montre-moi les vols au départ de nantes
+      - trouve le nombre de comptes de chaque client
+      - trouve le téléphone de chaque fournisseur
+      - donne-moi l'adresse du chef des ventes
+      - renvoie les titres de toutes les chansons
+      - compte les messages par utilisateur
+      - calcule le montant total des paiements par année
+      - quel est le solde moyen des comptes
+      - quels sont les noms des étudiants sans animal
+      - combien de commandes ont été annulées
+      - quels clients ont acheté plus de deux produits
+      - quelle playlist a le plus de morceaux
+      - quelle est la date de la dernière facture
+      - quelle est la température maximale de chaque ville
+      - quels restaurants ont une note supérieure à 4
+      - indique le salaire de chaque employé
+      - pour chaque service, combien y a-t-il d'enseignants
+      - ventes par région
+      - chiffre d'affaires par mois
+      - les 5 produits les plus chers
+      - employés embauchés après 2015
+      - quel est le statut de la commande 1042
+      - combien coûte la lampe
+      - quand ouvre le bureau de paris
+      - les pièces de molière
+      - chansons de brel
+      - bla bla
+      - que parlent les péruviens
+      - quelle langue parlent les kényans
+      - quelles autres langues parle la suisse
+      - combien de gens parlent anglais
+      - où le français est-il langue officielle
+      - donne un exemple de volcan
+      - un exemple de western
+      - cite un peintre
+      - cite des fromages au lait de chèvre
+      - nomme un album de punk
+      - quels sont les romans qui se passent à Paris
+      - sur quel album est cette chanson
+      - quel genre de musique joue Sade
+      - qui est l'interprète de la chanson Roxanne
+      - quel est le compositeur de la chanson la mer
+      - est-ce que les échecs sont un sport
+      - est-ce que le thé est une boisson
+      - est-ce que la baleine est un poisson
+      - est-ce qu'il y a un volcan en Islande
+      - à qui appartient Instagram
+      - qui possède Skype
+      - que veut dire OTAN
+      - que signifie UNESCO
+      - ça veut dire quoi SNCF
+      - quel est le budget
+      - quel est le poids
+      - c'est quoi l'adresse
+      - quel est le numéro de téléphone
+      - quelle est la note
+      - quelle est la date de début
+      - quelle est la température du soleil
+      - combien d'événements avons-nous
+      - combien de réunions ont eu lieu dans chaque salle
+      - combien y a-t-il de chansons
+      - combien d'articles sont en stock
+      - quels produits vendons-nous
+      - qui sont nos clients
+      - quel est notre chiffre d'affaires
+      - quels trains partent de Lille ? donne-moi leurs numéros
+      - liste les chansons et leur durée
+      - affiche l'heure et la date de chaque appel
+      - quelles recettes utilisent du beurre
+      - quels ingrédients faut-il pour un mojito
+      - quels hôtels ont une piscine
+      - quelles voitures ont été fabriquées en 1970
+      - quelle est la langue du film
+      - quelle banque a le plus de comptes
+      - quelles sont les sources de chaque fleuve
+      - quelles requêtes ont été les plus longues
+      - à quelles questions chaque élève a-t-il répondu
+      - quelles radios émettent à Lille
+      - que mangent les pandas
+      - que fait un géologue
+      - qu'a fait Ada Lovelace
+      - qui sont les Kinks
+      - qui travaille à la comptabilité
+      - Quelle est la deuxième plus haute montagne des Andes ?
+      - Quels groupes viennent du Pérou ?
+      - Est-ce que le Portugal utilise l'euro ?
+      - Est-il vrai que Valve a développé Portal 2 ?
+      - Qui a composé la musique de Chrono Trigger ?
+      - Combien de doctorants Enrico Fermi a-t-il eus ?
+      - Où est mort le directeur de thèse de Werner Heisenberg ?
+      - Quelle est la troisième ville la plus peuplée du Texas ?
+      - Bonjour ! J'aimerais savoir qui a écrit La Ferme des animaux. Merci !
+      - Porto se trouve-t-elle au Portugal ?
+      - Quels personnages Agatha Christie a-t-elle créés ?
+      - Compte les groupes de Liverpool.
+      - Quels groupes de Liverpool ont plus de deux genres ?
+      - Quels pays ont la même monnaie que le Sénégal ?
+      - Dans quelle ville est l'université où a étudié le directeur de thèse de Richard Feynman ?
+      - Combien mesure le Cervin ?
+      - Quels scientifiques sont nés à Berlin en 1906 ?
+      - Quel genre de musique joue Rammstein ?
+      - Livres écrits par Albert Camus ou Franz Kafka
+      - Fahrenheit 451 a-t-il été écrit par Isaac Asimov ?
+      - Quelle est la devise de l'université Yale ?
+      - Qui est le doctorant le plus âgé d'Enrico Fermi ?
+      - Où sont nés les doctorants de Niels Bohr ?
+      - Quelle est la population de la capitale du pays où se trouve Calgary ?
+      - il fait quelle hauteur l'Aconcagua
+      - Quels groupes viennent de Reykjavik ?
+      - Combien y a-t-il d'universités à Boston ?
+      - Est-ce que Thom Yorke fait partie de Metallica ?
+      - Quels livres de Stephen King n'ont pas été publiés par Viking Press ?
+      - Quels scientifiques sont nés à Lyon ou à Marseille ?
+      - De quelle guerre la bataille de Gettysburg fait-elle partie ?
+      - Combien d'habitants y a-t-il à Seattle ?
+      - partis politiques sénégalais
+      - Quels scientifiques nés à Copenhague ne sont pas morts à Copenhague ?
+      - Quelles montagnes du Karakoram sont plus hautes que le Broad Peak ?
+      - Tu peux me rappeler où Linus Pauling a étudié ?
+      - Quels scientifiques portugais connais-tu ?
+      - développeur Chrono Trigger
+      - universités islandaises
+      - Quelles montagnes font entre 8 100 et 8 400 mètres ?
+      - Est-ce qu'Enrico Fermi est mort à Rome ?
+      - Quelle chaîne de montagnes compte le plus de montagnes ?
+      - Qui est l'auteur du Meilleur des mondes ?
+      - Pour quoi Gregor Mendel est-il connu ?
+      - Quel est le livre le plus long d'Isaac Asimov ?
+      - Quelle langue est officielle en Angola ?
+      - Qui a reçu à la fois la médaille Copley et le prix Nobel de chimie ?
+      - C'est quand l'anniversaire de Rafael Nadal ?
+      - Qui a fait la première ascension du Cervin ?
+      - Combien de romans Terry Pratchett a-t-il écrits ?
+      - Quelles universités sont dans la même ville que l'université Yale ?
+      - Quels fleuves se jettent dans la mer Baltique ou la mer Blanche ?
+      - Combien de prix Linus Pauling a-t-il gagnés ?
+      - Qui commandait à la bataille d'Austerlitz ?
+      - Combien d'étudiants de premier cycle compte l'université Stanford ?
+      - Quelle est la ville la plus peuplée du Texas ?
+      - Nairobi est-elle la capitale du Kenya ?
+      - Quels jeux Naughty Dog a-t-il développés ?
+      - Quel genre joue le groupe de Thom Yorke ?
+      - Istanbul, c'est la capitale de la Turquie ?
+      - Sur quelles plateformes peut-on jouer à Portal 2 ?
+      - Combien existe-t-il d'universités japonaises ?
+      - De quel genre est Le Nom de la rose ?
+      - Où habite Novak Djokovic ?
+      - L'euro est-il la monnaie de la Suède ?
+      - QUELLE EST LA MONNAIE DE LA THAILANDE
+      - Joueurs de tennis nés à Prague dans les années 1980
+      - Quel scientifique né à Vienne a reçu le plus de prix ?
+      - Qui a inventé Hercule Poirot ?
+      - Est-ce que Rafael Nadal est un scientifique ?
+      - Où Enrico Fermi est-il décédé ?
+      - Je me demandais quelle est la longueur du Nil
+      - Quelle est la population de Calgary ?
+      - Quels scientifiques ont eu plus de 20 doctorants ?
