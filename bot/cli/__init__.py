@@ -11,7 +11,7 @@ import typer
 from bot.cli.options import fail, repeatable
 from qa_core.errors import CauserieError
 
-COMMANDS = ("chat", "serve", "listen", "ask", "examples", "mcp", "link", "load", "learn", "eval", "forget")
+COMMANDS = ("chat", "serve", "listen", "ask", "examples", "mcp", "link", "load", "learn", "eval", "feedback", "forget")
 _MODULES = {"eval": "evaluate"}
 
 

@@ -1,13 +1,15 @@
 """`causerie forget`."""
 
+from functools import partial
 from typing import Annotated
 
 import typer
 
-from bot.runtime.storage import Storage
+from bot.runtime.feedback_log import FeedbackLog
+from bot.runtime.storage import Storage, is_held_by
 from qa_core.errors import InputError
 
-_CHANNELS = ("rest", "slack", "telegram", "wyoming")
+_CHANNELS = ("rest", "slack", "telegram", "wyoming", "terminal")
 
 
 def command(
@@ -20,5 +22,8 @@ def command(
         raise InputError("give a channel and a sender, or else --everyone")
     if channel and channel not in _CHANNELS:
         raise InputError(f"the channel must be one of {', '.join(_CHANNELS)}")
+    # The log first, which is a file here, so that it is erased even if Redis cannot be reached.
+    if (log := FeedbackLog.if_present()) and (entries := log.erase(partial(is_held_by, channel, sender))):
+        print(f"Erased {entries} {'entry' if entries == 1 else 'entries'} of the feedback log.")
     count = Storage.from_env().erase(channel, sender)
     print(f"Erased {count} conversation{'' if count == 1 else 's'}.")

@@ -41,6 +41,9 @@ def command(
             show_default=False,
         ),
     ] = None,
+    feedback: Annotated[
+        bool, typer.Option("--feedback", help="Keep users' questions, marks and corrections, to learn from.")
+    ] = False,
     log_level: Annotated[
         LogLevel, typer.Option(case_sensitive=False, help="Only 'debug' logs what users write.")
     ] = LogLevel.info,
@@ -58,7 +61,7 @@ def command(
     shown = graph in _PUBLIC_GRAPHS if pictures is None else pictures
 
     async def run() -> None:
-        async with running(graph, Storage.from_env(expiry), capacity) as bot:
+        async with running(graph, Storage.from_env(expiry, feedback=feedback), capacity) as bot:
             await serve(bot, Guard(token, no_auth, RateLimit(rate_limit), proxies), listener, shown)
 
     run_until_stopped(run())

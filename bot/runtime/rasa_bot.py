@@ -9,12 +9,14 @@ import time
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
 from bot.channels.base import Reply
 from bot.runtime import logs
 from bot.runtime.faults import Fault, apology
+from bot.runtime.feedback_log import FeedbackLog
 from bot.runtime.lifetime import in_thread
 from bot.runtime.storage import SqliteRecords, Storage, StorageError, conversation_id
 from bot.runtime.supervisor import ActionServerError, Supervisor
@@ -44,6 +46,7 @@ class RasaBot:
         self._queues: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
         # Tried now, so that a wrong setting is reported before the seconds that Rasa takes to load.
         storage.redis() if storage.redis_url else SqliteRecords(storage)
+        self._feedback = FeedbackLog.if_wanted(storage.feedback)
         self._actions = Supervisor(graph, self._patience)
         self._startup = asyncio.create_task(self._start(storage))
         self._upkeep = asyncio.create_task(self._keep_up())
@@ -104,6 +107,7 @@ class RasaBot:
                 replies = await self._turn(conversation, text, metadata)
             finally:
                 self._release(conversation)
+            replies = [self._noted(conversation, reply) for reply in replies]
             replies = replies or [await self._apologise("down", conversation, text, language)]
         outcome = replies[0].custom.get("fault") or replies[0].custom.get("status", "replied")
         logger.info(
@@ -120,6 +124,27 @@ class RasaBot:
         except Exception as error:
             logger.error("A turn failed: %s: %s", type(error).__name__, error)
             return []
+
+    def _noted(self, conversation: str, reply: Reply) -> Reply:
+        """The reply, with the id by which it can be marked if the log is on. A log that fails costs no answer."""
+        try:
+            # What was logged earlier is erased too, even if the log has been turned off since.
+            if reply.custom.get("intent") == "forget" and (log := self._feedback or FeedbackLog.if_present()):
+                log.erase(conversation.__eq__)
+            elif self._feedback and (entry := self._feedback.record(conversation, reply.custom)):
+                return replace(reply, custom={**reply.custom, "id": entry})
+        except StorageError as error:
+            logger.error("%s", error)
+            if reply.custom.get("intent") == "forget":
+                return apology("down", reply.language)
+        return reply
+
+    async def mark(self, channel: str, sender: str, answer: str, good: bool) -> bool:
+        try:
+            return bool(self._feedback and self._feedback.mark(conversation_id(channel, sender), answer, good=good))
+        except StorageError as error:
+            logger.error("%s", error)
+            return False
 
     async def ask(self, question: str, language: str | None = None) -> dict[str, Any]:
         fault: Fault = "busy"
@@ -199,6 +224,8 @@ class RasaBot:
         while not self._startup.exception():
             try:
                 await self._check_store()
+                if self._feedback:
+                    self._feedback.trim()
             except StorageError as error:
                 logger.error("%s", error)
             await asyncio.sleep(_UPKEEP_SECONDS)

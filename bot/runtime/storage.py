@@ -5,6 +5,7 @@ from __future__ import annotations
 import sqlite3
 import time
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -30,17 +31,27 @@ def conversation_id(channel: str, sender: str) -> str:
     return f"{channel}:{sender}"
 
 
+def is_held_by(channel: str | None, sender: str | None, conversation: str) -> bool:
+    """With no channel, every conversation is."""
+    on, _, by = conversation.partition(":")
+    # On a chat platform a sender is "chat:user", and a user talks in several chats.
+    parts = by.split(":") if on in ("slack", "telegram") else ()
+    return channel is None or (on == channel and sender in (by, *parts))
+
+
 @dataclass(frozen=True, slots=True)
 class Storage:
     file: Path | None = None
     redis_url: str | None = field(default=None, repr=False)
     """With neither a file nor a URL, conversations are kept in memory."""
     expiry_seconds: float = EXPIRY_MINUTES * 60
+    feedback: bool | None = None
+    """Whether to keep the log that the bot learns from. None leaves it to `CAUSERIE_FEEDBACK`."""
 
     @classmethod
-    def from_env(cls, expiry_minutes: float = EXPIRY_MINUTES) -> Storage:
+    def from_env(cls, expiry_minutes: float = EXPIRY_MINUTES, *, feedback: bool | None = None) -> Storage:
         url = secret("CAUSERIE_REDIS_URL")
-        return cls(None if url else data_folder() / "conversations.sqlite", url, expiry_minutes * 60)
+        return cls(None if url else data_folder() / "conversations.sqlite", url, expiry_minutes * 60, feedback)
 
     def redis(self) -> Any:
         """A client for `redis_url`. Its errors never quote the URL, which may hold a password."""
@@ -60,13 +71,7 @@ class Storage:
 
     def erase(self, channel: str | None, sender: str | None) -> int:
         """Erase a sender's conversations on a channel, or everyone's, and say how many there were."""
-
-        def wanted(conversation: str) -> bool:
-            on, _, by = conversation.partition(":")
-            # On a chat platform a sender is "chat:user", and a user talks in several chats.
-            parts = by.split(":") if on in ("slack", "telegram") else ()
-            return channel is None or (on == channel and sender in (by, *parts))
-
+        wanted = partial(is_held_by, channel, sender)
         if not self.redis_url:
             records = SqliteRecords(self)
             return sum(records.delete(conversation) for conversation in records.keys() if wanted(conversation))  # noqa: SIM118

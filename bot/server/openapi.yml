@@ -105,6 +105,31 @@ paths:
         "403": {$ref: "#/components/responses/NotLocal"}
         "429": {$ref: "#/components/responses/TooManyRequests"}
 
+  /feedback:
+    post:
+      summary: Mark an answer good or bad. A second mark replaces the first
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [sender, id, mark]
+              properties:
+                sender: {$ref: "#/components/schemas/Sender"}
+                id: {type: string, description: "From the reply's `custom`."}
+                mark: {type: string, enum: [good, bad]}
+      responses:
+        "200":
+          description: It is recorded.
+          content: {application/json: {schema: {type: object, required: [recorded], properties: {recorded: {type: boolean}}}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "401": {$ref: "#/components/responses/Unauthorised"}
+        "403": {$ref: "#/components/responses/NotLocal"}
+        "404": {description: "The sender has no such answer, or the feedback log is off.", content: *error}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+
   /gerbil:
     post:
       summary: Answer a question for GERBIL QA
@@ -228,6 +253,12 @@ components:
       description: The fields from `question` on are there when the message answers or declines a question.
       required: [language, spoken]
       properties:
+        intent: {type: string, description: What the message was taken for.}
+        handled: {type: boolean, description: "There, and false, only for a message meant for another assistant."}
+        awaits: {type: string, enum: [name, choice, suggestion], description: What the reply asks for.}
+        id: {type: string, description: "For `/feedback`. There only when the feedback log is on."}
+        rejects: {type: boolean, description: The message said that the last answer was wrong.}
+        corrects: {type: string, description: The earlier question that this answer puts right.}
         language: {$ref: "#/components/schemas/Language"}
         spoken: {type: string, description: A short form to read aloud.}
         fault: {type: string, enum: [busy, down], description: The turn was not taken. Send it again later.}

@@ -25,13 +25,18 @@ def checked_sender(sender: object) -> str:
     return sender
 
 
-def _read(body: bytes) -> tuple[str, str, dict[str, Any]]:
+def _fields(body: bytes, wanted: str) -> dict[str, Any]:
     try:
         fields = json.loads(body)
     except (ValueError, RecursionError) as error:
         raise InputError(f"the body is not valid JSON: {error}") from error
     if not isinstance(fields, dict):
-        raise InputError("the body must be a JSON object with 'sender' and 'message'")
+        raise InputError(f"the body must be a JSON object with {wanted}")
+    return fields
+
+
+def _read(body: bytes) -> tuple[str, str, dict[str, Any]]:
+    fields = _fields(body, "'sender' and 'message'")
     sender, message, language = checked_sender(fields.get("sender")), fields.get("message"), fields.get("lang")
     if not isinstance(message, str):
         raise InputError("'message' is missing" if message is None else "'message' must be a string")
@@ -48,6 +53,18 @@ def attach(app: Sanic, bot: Bot) -> None:
         sender, message, options = _read(request.body)
         replies = await bot.say("rest", sender, message, **options)
         return response.json([reply.to_message(sender) for reply in replies])
+
+    @app.post("/feedback")
+    async def feedback(request: Request) -> HTTPResponse:
+        fields = _fields(request.body, "'sender', 'id' and 'mark'")
+        sender, entry, mark = checked_sender(fields.get("sender")), fields.get("id"), fields.get("mark")
+        if not (isinstance(entry, str) and entry.isprintable()):
+            raise InputError("'id' must be the string that the reply has in 'custom'")
+        if mark not in ("good", "bad"):
+            raise InputError("'mark' must be good or bad")
+        if await bot.mark("rest", sender, entry, mark == "good"):
+            return response.json({"recorded": True})
+        return response.json({"error": "this sender has no answer with that id, or the feedback log is off"}, 404)
 
     @app.get("/openapi.yml")
     async def openapi(request: Request) -> HTTPResponse:
