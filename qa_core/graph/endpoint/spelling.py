@@ -45,12 +45,13 @@ def _accented() -> Mapping[str, list[str]]:
     return found
 
 
-def accents(word: str) -> list[str]:
+@lru_cache(20_000)
+def accents(word: str) -> tuple[str, ...]:
     """A word in lower case: as it was typed, then with the accents that it may have lost or gained."""
     word, plain = word.lower(), fold(word)
     # Below this, an accented form is someone's slip: "frànce".
     likely = (form for form in _accented().get(plain, ()) if frequency(form) > frequency(plain) - 2)
-    return list(dict.fromkeys([word, *likely, plain] if plain.isalnum() else [word]))
+    return tuple(dict.fromkeys([word, *likely, plain] if plain.isalnum() else [word]))
 
 
 def split(text: str) -> list[str]:
@@ -85,9 +86,14 @@ def _respelt(text: str, new_words: tuple[str, ...]) -> str:
     return _WORD.sub(lambda _: next(replacements), text)
 
 
+@cache
+def _small_words() -> frozenset[str]:
+    return words("particles") | words("surname_particles") | words("articles") | {"s", "a", "to"}
+
+
 def title(text: str) -> str:
     """The text with the capitals of a title: "Lord of the Rings", "Louis XIV"."""
-    small = words("particles") | words("surname_particles") | words("articles") | {"s", "a", "to"}
+    small = _small_words()
 
     def word(match: re.Match[str]) -> str:
         if re.fullmatch("[ivx]{2,}", match[0]):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from qa_core.graph.endpoint import queries
 from qa_core.graph.endpoint.conventions import Habits
@@ -143,6 +144,7 @@ def _either(shapes: Iterable[str]) -> str:
     return f"({'|'.join(shapes)})"
 
 
+@lru_cache(2000)
 def _shape(name: str) -> str:
     """A loose test, in ASCII since servers differ on the case of other letters. The caller makes the strict one."""
     forms = ([re.sub("[^ -~]+", "[^ -~]+", form) for form in accents(word)] for word in split(name))
