@@ -8,9 +8,10 @@ from rasa_sdk import Action, Tracker
 from rasa_sdk.events import SlotSet
 from rasa_sdk.executor import CollectingDispatcher
 
-from actions.core import engine
-from qa_core.dialogue import Dialogue, Turn, fixed_language
+from actions.core import engines
+from qa_core.dialogue import Turn, fixed_language
 from qa_core.dialogue.context import without_gap
+from qa_core.dialogue.relay import relay
 
 
 class ActionAnswer(Action):
@@ -52,7 +53,8 @@ def _take_turn(tracker: Tracker, intent: dict[str, Any]) -> Turn:
     context = tracker.get_slot("context")
     if intent.get("name") in ("question", "correct") and not tracker.get_slot("missing_name"):
         context = without_gap(context)  # The form was left, as by a goodbye.
-    return Dialogue(engine()).reply(
+    return relay(
+        engines(),
         said.get("text") or "",
         context,
         act=intent.get("name") or "question",

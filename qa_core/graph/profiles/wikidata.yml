@@ -200,8 +200,7 @@ properties:
   P582: [end date]
   P31: [type]
 
-# The same for classes. On the live service, which cannot list its classes, these and the occupations are the ones
-# that are known from the start.
+# The same for classes. On the live service, which cannot list its classes, these are always known.
 classes:
   Q5: [person]
   Q43229: [organisation]
@@ -262,6 +261,28 @@ classes:
   Q937857: [soccer player]
   Q28389: [screen writer]
   Q639669: [musical artist]
+  Q33999: [actor]
+  Q82955: [politician]
+  Q36180: [writer]
+  Q483501: [artist]
+  Q177220: [singer]
+  Q1028181: [painter]
+  Q2066131: [athlete]
+  Q901: [scientist]
+  Q36834: [composer]
+  Q2526255: [film director]
+  Q49757: [poet]
+  Q6625963: [novelist]
+  Q4964182: [philosopher]
+  Q1930187: [journalist]
+  Q42973: [architect]
+  Q169470: [physicist]
+  Q593644: [chemist]
+  Q170790: [mathematician]
+  Q11631: [astronaut]
+  Q10833314: [tennis player]
+  Q3665646: [basketball player]
+  Q15284: [municipality]
 
 # The items that replies need to know.
 items:
