@@ -11,6 +11,7 @@ from pathlib import Path
 from qa_core.analysis.analyse import analyse
 from qa_core.analysis.detect import OTHER, detect, rival
 from qa_core.analysis.pipelines import pipeline
+from qa_core.analysis.question import Question
 from qa_core.analysis.translation import Translator
 from qa_core.answering import suggestions, twofold
 from qa_core.answering.answer import Answer
@@ -35,6 +36,7 @@ from qa_core.search.statements import restated
 from qa_core.search.taxonomy import Taxonomy
 from qa_core.settings import MAX_LENGTH, Settings
 from qa_core.shaping.sketch import sketch
+from qa_core.table_reader import AroundNames, TableReader
 
 _QUERIES_A_QUESTION = 3
 """A question's deadline, in time-outs of one query."""
@@ -56,6 +58,7 @@ class Engine:
             language: Vocabulary(graph, language, settings, synonyms, self.model.words) for language in LANGUAGES
         }
         self.taxonomies = {language: Taxonomy(graph, language) for language in LANGUAGES}
+        self.tables = TableReader(graph, self.vocabularies)
         self._translator = Translator(settings.translator, settings.translator_url) if settings.translator else None
 
     @classmethod
@@ -108,11 +111,8 @@ class Engine:
                 return replace(other, question=question, language=language, readings=readings, unexplained=())
         return found
 
-    def prepare(
-        self, text: str, language: str, *, spoken: bool = False, given: Sequence[Given] = (), translated: bool = False
-    ) -> SearchState:
-        vocabulary = self.vocabularies[language]
-        question = analyse(text, language, spoken=spoken)  # 1
+    def prepare(self, question: Question, given: Sequence[Given] = (), *, translated: bool = False) -> SearchState:
+        vocabulary = self.vocabularies[question.language]
         mentions = link(question, self.graph, vocabulary, given, translated=translated)  # 2
         sketches = sketch(question, self.settings.without)  # 3
         return SearchState(question, mentions, sketches, vocabulary, self.model)
@@ -123,12 +123,19 @@ class Engine:
         self.vocabularies[language].prepare()  # Loading is not the question's fault, so it comes before the deadline.
         pipeline(language)
         with deadline(self.settings.timeout * _QUERIES_A_QUESTION):
-            state = self.prepare(text, language, spoken=spoken, given=given, translated=translated)
-            if not given and (about_classes := self.taxonomies[language].read(state.question)):
+            question = analyse(text, language, spoken=spoken)  # 1
+            if not given and (about_classes := self.taxonomies[language].read(question)):
                 return about_classes
-            candidates = compose(state, self.graph)  # 4
-            plain = rank(state, candidates, self.graph)  # 5
-            return restated(state, self.graph, plain, partial(self._read, language=language, given=given))
+            around_names = partial(self._around_names, question, given, translated=translated)
+            # Steps 2 to 5 go one of two ways: through the schema graph for a table, or along the edges around a name.
+            return around_names().interpretation if given else self.tables.read(question, around_names)
+
+    def _around_names(self, question: Question, given: Sequence[Given], *, translated: bool) -> AroundNames:
+        state = self.prepare(question, given, translated=translated)
+        candidates = compose(state, self.graph)  # 4
+        plain = rank(state, candidates, self.graph)  # 5
+        reread = partial(self._read, language=question.language, given=given)
+        return AroundNames(state, candidates, restated(state, self.graph, plain, reread))
 
     def answer(self, interpretation: Interpretation, reading: Reading | None = None) -> Answer:
         """Step 6, for the best reading or for the one given."""
@@ -144,6 +151,7 @@ class Engine:
         for language, vocabulary in self.vocabularies.items():
             vocabulary.prepare()
             vocabulary.properties_meaning(())
+            self.tables.warm(language)
             sketch(analyse("a", language), self.settings.without)
 
 

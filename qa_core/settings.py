@@ -12,6 +12,7 @@ MAX_LENGTH = 1000
 """The longest question, in characters."""
 
 SIGNALS = (
+    "patterns",
     "dependency",
     "pos",
     "lexicon",

@@ -5,15 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from qa_core.answering import table_drawing
 from qa_core.answering.knowledge import Knowledge, iris_in
 from qa_core.answering.limits import bounds_phrase
 from qa_core.answering.paraphrase import Describer, is_names
 from qa_core.answering.property_words import class_noun
 from qa_core.answering.speaker import Speaker
+from qa_core.answering.table_words import TableWords, named_in
 from qa_core.graph import sparql
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Edge, Node
+from qa_core.graph.query import Edge, Node, Query, Term
 from qa_core.graph.stated import as_stated
+from qa_core.graph.table import Table
 from qa_core.search.reading import Interpretation, Reading, Use
 
 MOST_READINGS = 5
@@ -26,19 +29,16 @@ def explain(graph: Graph, interpretation: Interpretation, reading: Reading | Non
     uses = sorted(reading.uses, key=lambda use: use.start) if reading else []
     knowledge = Knowledge(graph)
     named = [use.term for use in uses if use.role == "entity" and use.term]
-    knowledge.learn([*named, *(iri for each in (*readings, reading) if each for iri in iris_in(each.query.node))])
+    knowledge.learn([*named, *(iri for each in (*readings, reading) if each for iri in _named_in(each.query))])
     describer = Describer(Speaker(knowledge, interpretation.language))
-    drawing = _Drawing(describer)
-    if reading:
-        drawing.add(reading.query.node, "answer")
     return {
         "mentions": [_mention(describer.speaker, interpretation.question, use) for use in uses],
         "patterns": list(interpretation.patterns),
         "vetoes": list(interpretation.vetoes),
-        "graph": {"nodes": drawing.nodes, "edges": drawing.edges},
+        "graph": _drawn(describer, reading.query if reading else None),
         "readings": [
             {
-                "text": describer.query(each.query),
+                "text": _worded(describer, each.query),
                 "score": round(each.score, 3),
                 "confidence": round(each.confidence, 3),
                 "sparql": as_stated(sparql.write(each.query), graph),
@@ -46,6 +46,23 @@ def explain(graph: Graph, interpretation: Interpretation, reading: Reading | Non
             for each in readings
         ],
     }
+
+
+def _named_in(query: Query | Table) -> Sequence[Term]:
+    return named_in(query) if isinstance(query, Table) else iris_in(query.node)
+
+
+def _worded(describer: Describer, query: Query | Table) -> str:
+    return TableWords(describer.speaker, query).summary() if isinstance(query, Table) else describer.query(query)
+
+
+def _drawn(describer: Describer, query: Query | Table | None) -> dict[str, Any]:
+    if isinstance(query, Table):
+        return table_drawing.drawing(TableWords(describer.speaker, query))
+    drawing = _Drawing(describer)
+    if query:
+        drawing.add(query.node, "answer")
+    return {"nodes": drawing.nodes, "edges": drawing.edges}
 
 
 def _mention(speaker: Speaker, question: str, use: Use) -> dict[str, Any]:

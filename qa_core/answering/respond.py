@@ -12,11 +12,13 @@ from qa_core.answering.hierarchy import is_about_classes
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of, values_of
 from qa_core.answering.sentences import Sentences, is_whereabouts, middle
 from qa_core.answering.speaker import Speaker
+from qa_core.answering.tables import tabulate
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals, sparql
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Link, Literal, Node, Query, Term
+from qa_core.graph.table import Table
 from qa_core.search.reading import AnswerType, Frame, Interpretation, Reading
 
 MOST_LABELLED = 500
@@ -26,6 +28,8 @@ MOST_LABELLED = 500
 def respond(graph: Graph, interpretation: Interpretation, reading: Reading | None, *, starter: bool) -> Answer:
     """The answer to a reading, or with no reading the reply to the interpretation's verdict."""
     try:
+        if reading and isinstance(reading.query, Table):
+            return tabulate(graph, interpretation, reading, reading.query)
         return _Response(Knowledge(graph), interpretation, starter).to(reading)
     except GraphUnavailableError:
         return replace(unavailable(interpretation.question, interpretation.language), type=interpretation.type)
@@ -72,6 +76,7 @@ class _Response:
         if reading is None:
             return self._decline()
         query = reading.query
+        assert isinstance(query, Query)
         self.guessed = list(dict.fromkeys(use.term for use in reading.uses if use.guessed and use.term))
         self.knowledge.nouns = {str(use.term): use.noun for use in reading.uses if use.noun}
         self.knowledge.plain = _unrivalled(reading, self.interpretation.readings) | set(self.guessed)

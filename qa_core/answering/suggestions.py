@@ -14,6 +14,7 @@ from qa_core.answering.paraphrase import Describer
 from qa_core.answering.speaker import Speaker
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.protocol import Graph
+from qa_core.graph.query import Query
 from qa_core.search.reading import Interpretation, Reading
 
 Interpret = Callable[[str, str], Interpretation]
@@ -44,6 +45,7 @@ def _is_read_as(found: Interpretation, nearby: Reading) -> bool:
 
 def _wordings(graph: Graph, interpretation: Interpretation, nearby: Reading) -> Iterator[str]:
     knowledge, query = Knowledge(graph), nearby.query
+    assert isinstance(query, Query)
     knowledge.learn(iris_in(query.node))
     speaker = Speaker(knowledge, interpretation.language)
     if query.form == "select":

@@ -44,7 +44,8 @@ def together(graph: Graph, question: str, read: Sequence[Interpretation], answer
     lead = given[0][1] if given else answers[0]
     text, spoken = (" ".join(dict.fromkeys(getattr(each, form) for each in answers)) for form in ("text", "spoken"))
     both = replace(lead, question=question, text=text, spoken=spoken)
-    links = [link for query, _ in given for link in query.node.links if query.node == Node(links=(link,))]
+    nodes = [query.node for query, _ in given if isinstance(query, Query)]
+    links = [link for node in nodes for link in node.links if node == Node(links=(link,))]
     if len(links) < len(answers) or len({link.node for link in links}) > 1:
         return both
     query = Query(Node(links=(Link(tuple(edge for link in links for edge in link.edges), links[0].node),)))

@@ -9,7 +9,8 @@ from statistics import fmean, median
 from typing import Any
 
 from qa_core.answering.answer import Answer
-from qa_core.evaluation.scores import harmonic_mean, precision_recall
+from qa_core.evaluation.rows import precision_recall
+from qa_core.evaluation.scores import harmonic_mean
 from qa_core.evaluation.sets import Example
 
 
@@ -24,7 +25,9 @@ class Outcome:
     def of(cls, example: Example, answer: Answer) -> Outcome:
         if answer.status == "unavailable":  # a failure of the graph is not a refusal to answer
             return cls(example, answer, 0.0, 0.0)
-        return cls(example, answer, *precision_recall((value.value for value in answer.values), example.gold))
+        rows = answer.rows or [(value,) for value in answer.values]
+        forms = [[(cell.value, cell.label) if cell else () for cell in row] for row in rows]
+        return cls(example, answer, *precision_recall(forms, example.rows))
 
     @property
     def f1(self) -> float:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,12 @@ class Example:
     type: AnswerType = "resource"
     support: str = ""
     """A label by which the set groups its questions, if it has one."""
+    table: tuple[tuple[str, ...], ...] = ()
+    """The whole answer, if it has more columns than `gold`."""
+
+    @property
+    def rows(self) -> Sequence[Sequence[str | bool]]:
+        return self.table or [(each,) for each in self.gold]
 
     @property
     def unseen(self) -> bool:
@@ -82,7 +88,12 @@ def _examples(question: Mapping[str, Any], position: int) -> Iterator[Example]:
             texts.setdefault(language, text)
     name, support = str(question.get("id", position)).strip(), str(question.get("support") or "")
     answer_type = _type(cells, sparql)
-    return (Example(name, language, text, sparql, gold, answer_type, support) for language, text in texts.items())
+    results = (result.get("results") or {} for result in _as_list(question["answers"]))
+    wide = [
+        tuple(str(cell["value"]) for cell in row.values()) for each in results for row in each.get("bindings") or ()
+    ]
+    rows = tuple(dict.fromkeys(filter(None, wide))) if any(row[1:] for row in wide) else ()
+    return (Example(name, language, text, sparql, gold, answer_type, support, rows) for language, text in texts.items())
 
 
 def _as_list(value: Any) -> list[Any]:

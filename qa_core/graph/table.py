@@ -7,10 +7,11 @@ list of joins: it joins just the things that its columns and conditions speak of
 from __future__ import annotations
 
 import typing
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from qa_core.graph.query import Edge, Kind, Node, Term
+from qa_core.graph.query import Edge, Kind, Literal, Node, Term
+from qa_core.graph.vocabulary import XSD
 
 Function = typing.Literal["count", "sum", "avg", "min", "max"]
 Sign = typing.Literal["+", "-", "*", "/"]
@@ -30,6 +31,9 @@ class Thing:
     node: Node
     parent: Thing | None = None
     edge: Edge | None = None
+
+    def __hash__(self) -> int:
+        return hash(self.name)
 
     def lineage(self) -> Iterator[Thing]:
         thing: Thing | None = self
@@ -188,3 +192,9 @@ def spanned(things: Iterable[Thing]) -> list[Thing]:
     lines = [list(thing.lineage())[::-1] for thing in {thing.name: thing for thing in things}.values()]
     shared = sum(len({thing.name for thing in level}) == 1 for level in zip(*lines, strict=False))
     return list({thing.name: thing for line in lines for thing in line[max(0, shared - 1) :]}.values())
+
+
+def is_empty(table: Table, rows: Sequence[Row]) -> bool:
+    """A total of nothing still has its row, with 0 in it, which says no more than no row does."""
+    is_one_total = len(rows) == 1 and all(isinstance(each, Total) and not each.per for each in table.columns)
+    return not rows or (is_one_total and all(cell in {None, Literal("0", XSD + "integer")} for cell in rows[0]))

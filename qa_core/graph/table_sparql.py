@@ -53,7 +53,7 @@ class TableWriter:
 
     def select(self, table: Table, limit: int | None = None) -> list[str]:
         """The variables are the table's columns, in their order."""
-        tail = self._order(table.order) + f" LIMIT {limit:d}" * (limit is not None)
+        tail = self._order(table.order) + ("" if limit is None else f" LIMIT {limit:d}")
         totals = [column for column in table.columns if isinstance(column, Total)]
         needed = [*table.columns, *(sort.by for sort in table.order)]
         if totals and not table.where and len(self._batches(totals)) == 1 and {*needed} <= {*totals, *totals[0].per}:
@@ -113,11 +113,15 @@ class TableWriter:
         sets = [each for each in where if isinstance(each, First) or (isinstance(each, Among) and not each.negated)]
         bound = list(dict.fromkeys([*(key for total in totals for key in total.per), *(each.key for each in sets)]))
         cells = [each for each in needed if isinstance(each, Cell) and each not in bound]
-        lines = [line for batch in self._batches(totals) for line in block("", self._totals(batch))]
+        # A store starts from the things that are named, if they come first.
+        listed = [each for each in where if isinstance(each, Test) and _names_things(each)]
+        lines = [f"VALUES {self.variable(each.left)} {{ {self._terms(each, ' ')} }}" for each in listed]
+        lines += [line for batch in self._batches(totals) for line in block("", self._totals(batch))]
         lines += [line for each in sets for line in self._set(each)]
         # What a subquery gives needs no pattern, unless it has to be tied to something else.
         if cells or len({*(total.per for total in totals if total.per), *((each.key,) for each in sets)}) > 1:
             required = {each for part in where if not isinstance(part, Either) for each in operands(part)}
+            required |= {each for value in values for each in operands(value)} - {*optional}
             loosely = {each for part in where if isinstance(part, Either) for each in operands(part)}
             spare = [cell for cell in cells if cell.sparse and cell in {*optional, *loosely} - required]
             lines += self._patterns([cell for cell in (*bound, *cells) if cell not in spare], spare)
@@ -126,7 +130,7 @@ class TableWriter:
                 lines += block("MINUS", self._set(each))
             elif isinstance(each, Either):
                 lines.append(f"FILTER({' || '.join(f'({self._test(test)})' for test in each.tests)})")
-            elif isinstance(each, Test):
+            elif isinstance(each, Test) and each not in listed:
                 lines.append(f"FILTER({self._test(each)})")
         return lines
 
@@ -142,11 +146,9 @@ class TableWriter:
             lines.extend(joined + self.sets.members(thing.node, variable))
             lines.extend(self._fact(cell) for cell in cells if cell.property and cell.thing.name == thing.name)
             for other in things:
-                child = other if other.parent and other.parent.name == thing.name else thing
-                if child.parent and child.edge and other.name not in seen:
-                    if {child.name, child.parent.name} == {thing.name, other.name}:
-                        link = Link((child.edge,), Node())
-                        visit(other, [self.sets.triple(link, f"?{child.parent.name}", f"?{child.name}")])
+                child, parent = (other, thing) if other.parent == thing else (thing, other)
+                if other.name not in seen and child.parent == parent and child.edge:
+                    visit(other, [self.sets.triple(Link((child.edge,), Node()), f"?{parent.name}", f"?{child.name}")])
 
         visit((*cells, *optional)[0].thing, [])
         return lines + [f"OPTIONAL {{ {self._fact(cell)} }}" for cell in optional]
@@ -186,7 +188,8 @@ class TableWriter:
         owners += [key for each in values if isinstance(each, Total) for key in each.per]
         cells = [each for part in (*per, *where, of) for each in operands(part) if isinstance(each, Cell)]
         if {"sum", "avg"} & {total.function for total in totals} and len(spanned(c.thing for c in owners + cells)) > 1:
-            distinct = " ".join(dict.fromkeys(map(self.variable, (*per, *owners, *values))))
+            kept: list[Expression] = [*per, *owners, *values]
+            distinct = " ".join(dict.fromkeys(map(self.variable, kept)))
             body = block(f"SELECT DISTINCT {distinct} WHERE", body)
 
         def projected(value: Expression) -> str:
@@ -195,17 +198,21 @@ class TableWriter:
             inside = f"DISTINCT {self.variable(of)}" if value.function == "count" else self._value(of)
             return f"({value.function.upper()}({inside}) AS {self.variable(value)})"
 
-        head = " ".join(map(projected, shown or (*per, *totals)))
+        columns: Sequence[Expression] = shown or [*per, *totals]
+        head = " ".join(map(projected, columns))
         return block(f"SELECT {head} WHERE", body, (f"GROUP BY {keys} " * bool(per) + tail).strip())
+
+    def _terms(self, test: Test, separator: str) -> str:
+        assert isinstance(test.right, tuple)
+        terms = (term if isinstance(term, str) else Literal(term.value) for term in test.right)
+        return separator.join(dict.fromkeys(map(self.sets.name, terms)))
 
     def _test(self, test: Test) -> str:
         left, relation, right = test.left, test.relation, test.right
         if isinstance(right, tuple):
             # By its text, a value is found whatever language or datatype it was stored with.
-            is_text = not any(isinstance(term, str) for term in right)
-            terms = (self.sets.name(term if isinstance(term, str) else Literal(term.value)) for term in right)
-            value = f"STR({self.variable(left)})" if is_text else self.variable(left)
-            return f"{value} {'NOT IN' if relation == '!=' else 'IN'} ({', '.join(dict.fromkeys(terms))})"
+            value = self.variable(left) if isinstance(right[0], str) else f"STR({self.variable(left)})"
+            return f"{value} {'NOT IN' if relation == '!=' else 'IN'} ({self._terms(test, ', ')})"
         if isinstance(right, str):
             text = f"STR({self.variable(left)})"
             if relation in _TEXT_TESTS:
@@ -216,3 +223,7 @@ class TableWriter:
             return f"STR({self.variable(left)}) {relation} STR({self.variable(right)})"
         guards = (guard.removeprefix("FILTER(")[:-1] for guard in self._guards([left]))
         return " && ".join([*guards, f"{self._value(left)} {relation} {limit}"])
+
+
+def _names_things(test: Test) -> bool:
+    return test.relation == "=" and isinstance(test.right, tuple) and all(isinstance(term, str) for term in test.right)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from urllib.parse import unquote
 
+from qa_core.analysis.analyse import analyse
 from qa_core.analysis.span import Span
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
@@ -71,7 +72,7 @@ class Observation:
 def observe(engine: Engine, example: Example) -> Observation:
     try:
         with deadline(_SECONDS_A_QUESTION):
-            state = engine.prepare(example.text, example.language)
+            state = engine.prepare(analyse(example.text, example.language))
             found, empty = check(state, compose(state, engine.graph), engine.graph, thorough=True)
             scores = [_score(engine, parse, example) for parse in found]
     except GraphUnavailableError:

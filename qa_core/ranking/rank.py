@@ -172,5 +172,5 @@ def rank(state: SearchState, candidates: Sequence[Candidate], graph: Graph) -> I
         nearby,
         question.asks,
         F.UNDATED in against,
-        bool(question.cued("age")),
+        asks_age=bool(question.cued("age")),
     )

@@ -9,6 +9,7 @@ from qa_core import units
 from qa_core.analysis.conversion import wanted_unit
 from qa_core.graph.query import Literal
 from qa_core.graph.schema import Schema
+from qa_core.graph.table import Cell, Table, Total
 from qa_core.graph.vocabulary import XSD
 from qa_core.search.reading import Interpretation, Reading
 from qa_core.text import iri_words
@@ -28,6 +29,11 @@ def in_wanted_unit(text: str, language: str, schema: Schema, read: Callable[[str
 
 def _unit_of(reading: Reading, schema: Schema) -> str:
     """Of the figures that it gives, or that it ranks by."""
+    if isinstance(reading.query, Table):
+        measures = (
+            each.of if isinstance(each, Total) and each.function != "count" else each for each in reading.query.columns
+        )
+        return next(filter(None, (schema.unit(each.property) for each in measures if isinstance(each, Cell))), "")
     node = reading.query.node
     edges = [node.order.edge] if node.order else [edge for link in node.links for edge in link.edges if edge.inverse]
     datatypes = {term.datatype for term in reading.sample if isinstance(term, Literal)}

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import typing
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from qa_core.graph.query import Node, Query, Term
+from qa_core.graph.table import Row, Table
 from qa_core.ranking.features import Evidence
 
 Role = typing.Literal["entity", "class", "property", "value", "operator"]
@@ -47,7 +49,7 @@ class Frame:
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    query: Query
+    query: Query | Table
     type: AnswerType
     uses: tuple[Use, ...]
     sample: tuple[Term, ...]
@@ -58,6 +60,8 @@ class Reading:
     """The calibrated chance that this reading gives the right answer."""
     frame: Frame | None = None
     """Only for a query through statements, whose own shape is not the question's."""
+    rows: Sequence[Row] | None = field(default=None, compare=False)
+    """Of a table that was run while the question was read."""
 
 
 @dataclass(frozen=True, slots=True)

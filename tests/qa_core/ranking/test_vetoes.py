@@ -1,6 +1,7 @@
 import pytest
 
 from qa_core import Engine
+from qa_core.analysis.analyse import analyse
 from qa_core.answering.explain import explain
 from qa_core.ranking import vetoes
 from qa_core.ranking.confidence import features_of, own_evidence
@@ -17,7 +18,7 @@ def engine():
 def test_each_veto_stops_a_reading_of_its_examples(engine, veto):
     assert veto.rejects
     for question in veto.rejects:
-        state = engine.prepare(question, "en")
+        state = engine.prepare(analyse(question, "en"))
         candidates = compose(state, engine.graph)
         found, empty = check(state, candidates, engine.graph, thorough=True)
         evidence = [each for candidate in candidates for each in candidate.evidence]

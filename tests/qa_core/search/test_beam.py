@@ -1,3 +1,4 @@
+from qa_core.analysis.analyse import analyse
 from qa_core.graph.query import Edge, Link, Node
 from qa_core.search.beam import compose
 
@@ -5,7 +6,7 @@ EX = "http://example.org/"
 
 
 def search(engine, text):
-    state = engine.prepare(text, "en")
+    state = engine.prepare(analyse(text, "en"))
     return state, compose(state, engine.graph)
 
 

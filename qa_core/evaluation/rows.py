@@ -1,0 +1,41 @@
+"""How well a table's rows match the right ones."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Iterable, Sequence
+
+SPARE_COLUMNS = 2
+"""How many columns a row may have beyond those that are expected."""
+_MOMENT = re.compile(r"^(-?\d{4}-\d\d-\d\d)[T ](?:00:00:00(?:\.0+)?Z?$)?")
+
+
+def plain(value: str | bool) -> str:
+    """One spelling for equal numbers, moments and words. A fraction counts to five figures."""
+    text = str(value).strip()
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if math.isfinite(number):
+        return f"{number:.0f}" if number.is_integer() else f"{number:.5g}"
+    return text if "://" in text else _MOMENT.sub(r"\1 ", text).strip().casefold()
+
+
+def precision_recall(
+    rows: Sequence[Sequence[Iterable[str | bool]]], gold: Collection[Sequence[str | bool]]
+) -> tuple[float, float]:
+    """A row is right when it holds every cell of an expected row, in any order. A cell is its value and its label."""
+    if not rows or not gold:
+        return (1.0, 1.0) if not rows and not gold else (0.0, 0.0)
+    if len(rows[0]) > max(map(len, gold)) + SPARE_COLUMNS:
+        return 0.0, 0.0
+    given = {frozenset(plain(form) for cell in row for form in cell) for row in rows}
+    expected = {frozenset(map(plain, row)) for row in gold}
+    holding: dict[str, set[frozenset[str]]] = {}
+    for row in given:
+        for form in row:
+            holding.setdefault(form, set()).add(row)
+    met = [set.intersection(*(holding.get(form, set()) for form in row)) for row in expected]
+    return len(set().union(*met)) / len(given), sum(map(bool, met)) / len(expected)

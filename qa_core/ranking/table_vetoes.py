@@ -1,0 +1,57 @@
+"""The reasons to rule a table out, whatever its score. The examples are on tests/data/library.ttl, and run as tests."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+from qa_core.graph.table import Total
+from qa_core.ranking.vetoes import Veto
+from qa_core.search.tables.candidates import TableCandidate
+
+TABLE_VETOES: list[Veto[[TableCandidate]]] = []
+_Test = Callable[[TableCandidate], bool]
+
+
+def _veto(reason: str, *, rejects: Mapping[str, str]) -> Callable[[_Test], Veto[[TableCandidate]]]:
+    def register(applies: _Test) -> Veto[[TableCandidate]]:
+        TABLE_VETOES.append(made := Veto(reason, rejects, applies))
+        return made
+
+    return register
+
+
+def reasons(candidate: TableCandidate) -> tuple[str, ...]:
+    return tuple(each.reason for each in TABLE_VETOES if each(candidate))
+
+
+@_veto("an operator was left out", rejects={"What is the average of the books?": "the books"})
+def drops_an_operator(candidate: TableCandidate) -> bool:
+    return bool(candidate.shape.left_out("operator"))
+
+
+@_veto("a name was left out", rejects={"What is the average price of the books by Zorblatt?": "that of all the books"})
+def drops_a_name(candidate: TableCandidate) -> bool:
+    return bool(candidate.shape.left_out("name"))
+
+
+@_veto(
+    "a column or a condition was left out",
+    rejects={
+        "List the titles and the colours of the books.": "their titles",
+        "What is the total price of the damaged books?": "that of all the books",
+    },
+)
+def drops_a_noun(candidate: TableCandidate) -> bool:
+    return bool(candidate.shape.left_out("noun", "modifier"))
+
+
+@_veto("a verb was left out that joins nothing", rejects={"How many authors retired?": "how many there are"})
+def drops_a_verb(candidate: TableCandidate) -> bool:
+    """Between two mentions a verb only says the join that the schema gives. Beyond that it is a condition."""
+    return len(candidate.shape.left_out("verb")) >= len(candidate.grounding.bindings)
+
+
+@_veto("a grouping was left out", rejects={"What is the average price of the books for each?": "one average"})
+def drops_a_grouping(candidate: TableCandidate) -> bool:
+    is_one_total = any(isinstance(column, Total) and not column.per for column in candidate.table.columns)
+    return is_one_total and bool(candidate.shape.left_out("each"))

@@ -1,0 +1,1 @@
+"""Grounds a shape in the schema graph, and assembles the table that it asks for."""
