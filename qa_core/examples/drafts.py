@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from qa_core.answering.knowledge import values_of
 from qa_core.examples.topics import Fact, Topics
 from qa_core.examples.writer import Writer
 from qa_core.graph.query import Bound, Edge, Link, Node, Order, Query, Term
+from qa_core.graph.table import Table
 
 
 @dataclass(frozen=True, slots=True)
 class Draft:
     text: str | None
     """None when the language has no natural way to say it."""
-    query: Query
+    query: Query | Table
     about: tuple[Term, ...]
     """The things, classes and properties that it names, so that the next examples can name others."""
 
@@ -53,7 +54,7 @@ def a_list(topics: Topics, writer: Writer) -> Iterator[Draft]:
 
 def an_extreme(topics: Topics, writer: Writer) -> Iterator[Draft]:
     for fact in topics.facts("number"):
-        if topics.is_named(fact.subject):
+        if fact.is_amount and topics.is_named(fact.subject):
             node = replace(_members(topics, fact), order=Order(Edge(fact.property), fact.kind, descending=True))
             yield Draft(writer.extreme(node), Query(node), (fact.class_iri, fact.property))
 
@@ -98,21 +99,8 @@ def a_chain(topics: Topics, writer: Writer) -> Iterator[Draft]:
                     )
 
 
-def a_total(topics: Topics, writer: Writer) -> Iterator[Draft]:
+def a_size(topics: Topics, writer: Writer) -> Iterator[Draft]:
     """The size of a class: the one question that a graph with no names still has."""
     for class_iri in dict.fromkeys(class_iri for _, class_iri in topics.things()):
         node = Node(classes=(class_iri, *topics.schema.classes[class_iri].implied_by))
         yield Draft(writer.members("size", node), Query(node, "count"), (class_iri,))
-
-
-KINDS: tuple[Callable[[Topics, Writer], Iterator[Draft]], ...] = (
-    a_fact,
-    a_list,
-    an_extreme,
-    a_description,
-    a_count,
-    a_check,
-    a_comparison,
-    a_chain,
-    a_total,
-)

@@ -20,6 +20,7 @@ from qa_core.text import fold
 _CLASSES = 10
 _THINGS_OF_A_CLASS = 4
 _USES = 2
+_YEAR = re.compile(r"(19|20)\d\d(\.0)?")
 _NAMING = frozenset({vocabulary.RDF_TYPE, *vocabulary.LABELS, *vocabulary.ALIASES, *vocabulary.DESCRIPTIONS})
 
 
@@ -30,6 +31,12 @@ class Fact:
     property: str
     kind: Kind
     values: Sequence[Term]
+
+    @property
+    def is_amount(self) -> bool:
+        """A number that is worth adding up, which a year is not."""
+        value = self.values[0]
+        return self.kind == "number" and not isinstance(value, str) and not _YEAR.fullmatch(value.value)
 
 
 class Topics:

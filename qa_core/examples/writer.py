@@ -53,6 +53,17 @@ class Writer:
         value = self._speaker.term(fact.values[0])
         return self._ask("check", value, value=value, x=self._describer.things(node, "definite", plural=False))
 
+    def table(self, frame: str, class_iri: str, **facts: Fact) -> str | None:
+        """A question on a whole class. Each fact gives a slot its property's noun, and the first the gender."""
+        grammar, (noun, _, _) = self._speaker.grammar, self._describer.head(Node(classes=(class_iri,)))
+        nouns = {slot: self._speaker.relation(Edge(fact.property)).noun for slot, fact in facts.items()}
+        slots = {slot: each.singular for slot, each in nouns.items()}
+        slots |= {
+            f"the_{slot}": grammar.determined("definite", each.singular, each.gender) for slot, each in nouns.items()
+        }
+        slots |= {"things": noun.plural, "the_things": grammar.determined("definite", noun.plural, noun.gender, True)}
+        return self._ask(frame, Phrase("", next(iter(nouns.values())).gender), thing=noun.singular, **slots)
+
     def _ask(self, frame: str, subject: Phrase, **slots: Phrase | str | None) -> str | None:
         return self._fill(self._words["questions"][frame], subject, **slots)
 

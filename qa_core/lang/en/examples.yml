@@ -10,6 +10,10 @@ questions:
   how many: How many {things} {condition}?
   size: How many {things} are there?
   check: Is {value} {x}?
+  count by: How many {things} are there per {by}?
+  average: What is the average {x} of {the_things}?
+  average by: What is the average {x} of {things} by {by}?
+  columns: Show the {x} and {y} of each {thing}
 
 # Properties that people ask for with a verb, by their noun in replies_properties.yml.
 properties:

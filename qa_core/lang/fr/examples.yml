@@ -10,6 +10,10 @@ questions:
   how many: Combien {things:de} {condition} ?
   size: Combien y a-t-il {things:de} ?
   check: "{value} est-(il|elle) {x} ?"
+  count by: Combien y a-t-il {things:de} par {by} ?
+  average: (Quel|Quelle) est {the_x} (moyen|moyenne) {the_things:de} ?
+  average by: (Quel|Quelle) est {the_x} (moyen|moyenne) {the_things:de} par {by} ?
+  columns: Donne {the_x} et {the_y} de chaque {thing}
 
 # Properties that people ask for with a verb, by their noun in replies_properties.yml.
 properties:
