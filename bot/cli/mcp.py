@@ -17,4 +17,4 @@ def command(graph: GraphOption = None, lang: LangOption = None) -> None:
     from bot.toolbox.stdio import serve
     from bot.toolbox.tools import Tools
 
-    serve(Tools(options.open_engine(graph), lang))
+    serve(Tools(options.open_engines(graph), lang))

@@ -11,9 +11,8 @@ from bot.cli.options import GraphOption
 from bot.runtime import CAPACITY, logs, require_rasa, run_until_stopped, running
 from bot.runtime.storage import EXPIRY_MINUTES, Storage
 from qa_core.errors import CauserieError, InputError
+from qa_core.graph.sources import SERVICES, is_starter
 from qa_core.secrets import secret
-
-_PUBLIC_GRAPHS = ("dbpedia", "wikidata")
 
 
 class LogLevel(str, Enum):
@@ -58,13 +57,19 @@ def command(
         raise InputError(f"listening on {host!r} would let anyone in: set CAUSERIE_TOKEN, or pass --no-auth")
     listener = _listen(host, port)
     logs.configure(log_level.value.upper(), timed=True)
-    shown = graph in _PUBLIC_GRAPHS if pictures is None else pictures
+    shown = _is_public(graph) if pictures is None else pictures
 
     async def run() -> None:
         async with running(graph, Storage.from_env(expiry, feedback=feedback), capacity) as bot:
             await serve(bot, Guard(token, no_auth, RateLimit(rate_limit), proxies), listener, shown)
 
     run_until_stopped(run())
+
+
+def _is_public(graphs: str | None) -> bool:
+    """Whether no graph is the operator's own. The starter graph has no pictures."""
+    sources = [source for source in (graphs or "").splitlines() if not is_starter(source)]
+    return bool(sources) and all(source in SERVICES for source in sources)
 
 
 def _listen(host: str, port: int) -> socket.socket:

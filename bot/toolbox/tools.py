@@ -11,10 +11,12 @@ from qa_core.engine import Engine
 from qa_core.errors import InputError
 from qa_core.examples import examples
 from qa_core.graph.deadline import deadline
+from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Edge, Link, Node, Term
 from qa_core.graph.table import MOST_ROWS
 from qa_core.lang import LANGUAGES
 from qa_core.settings import MAX_LENGTH
+from qa_core.several import Engines
 from qa_core.text import iri_words
 
 _ROWS = 100
@@ -28,10 +30,19 @@ _USUAL = 0.3
 
 
 class Tools:
-    def __init__(self, engine: Engine, language: str | None = None) -> None:
-        self._engine, self._graph = engine, engine.graph
-        self._asked_in = language
+    """`ask` tries each graph in order, and the others read the first."""
+
+    def __init__(self, engines: Engines, language: str | None = None) -> None:
+        self._engines, self._asked_in = engines, language
         self._language = language or LANGUAGES[0]
+
+    @property
+    def _engine(self) -> Engine:
+        return self._engines.first
+
+    @property
+    def _graph(self) -> Graph:
+        return self._engine.graph
 
     def ask(self, question: str, limit: int = _ROWS) -> dict[str, Any]:
         """Answer one self-contained question of fact, in English or French, from the graph.
@@ -40,7 +51,7 @@ class Tools:
         `answered`, `no_answer` (the graph does not say), `not_understood` or `unavailable`.
         """
         _check_limit(limit)
-        answer = self._engine.ask(question, self._asked_in).to_json()
+        answer = self._engines.ask(question, self._asked_in).to_json()
         lists = {name: answer[name][:limit] for name in ("values", "rows") if name in answer}
         total = len(answer.get("rows") or answer["values"])
         return {name: value for name, value in answer.items() if name != "spoken"} | lists | {"total": total}

@@ -3,8 +3,11 @@ import socket
 import pytest
 
 from bot.toolbox.tools import Tools
-from qa_core import Engine, GraphError, InputError, Settings
+from qa_core import GraphError, InputError, Settings
+from qa_core.several import Engines
+from support.endpoints import SMALL_GRAPH, PlainSparql
 from support.graphs import EX, graph_of
+from support.stand_in import StandIn
 
 TURTLE = """
 :ada a :Pilot ; rdfs:label "Ada Flint" ; :salary 50 ; :service :rescue .
@@ -16,12 +19,13 @@ PREFIX = f"PREFIX : <{EX}>\n"
 
 @pytest.fixture(scope="module")
 def graph(tmp_path_factory):
-    return graph_of(TURTLE, tmp_path_factory.mktemp("tools"))
+    graph_of(TURTLE, folder := tmp_path_factory.mktemp("tools")).close()
+    return str(folder / "graph")
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def tools(graph):
-    return Tools(Engine(graph))
+    return Tools(Engines(graph, Settings(timeout=60)))
 
 
 def test_a_long_answer_is_cut_and_says_its_length(tools):
@@ -82,5 +86,13 @@ def test_what_would_write_or_call_out_is_refused(tools, query, cause):
 def test_a_costly_query_is_stopped_and_the_next_one_runs(graph, tools):
     numbers = " ".join(f"VALUES ?v{n} {{ 0 1 2 3 4 5 6 7 8 9 }}" for n in range(12))
     with pytest.raises(GraphError, match="in time"):
-        Tools(Engine(graph, Settings(timeout=0.3))).sparql(f"SELECT (COUNT(*) AS ?n) {{ {numbers} }}")
+        Tools(Engines(graph, Settings(timeout=0.3))).sparql(f"SELECT (COUNT(*) AS ?n) {{ {numbers} }}")
     assert tools.sparql("ASK {}") == {"boolean": True}
+
+
+def test_they_work_on_an_endpoint_and_ask_goes_on_to_the_next_graph(graph):
+    with StandIn(PlainSparql(SMALL_GRAPH)) as endpoint:
+        tools = Tools(Engines(f"{endpoint.url}\n{graph}", Settings(timeout=60)))
+        [row] = tools.sparql("SELECT ?thing { ?thing a ?class } ORDER BY ?thing", limit=1)["rows"]
+        assert tools.describe(row["thing"]["iri"])["facts"]
+        assert tools.ask("What is the salary of Ada Flint?")["values"][0]["value"] == "50"
