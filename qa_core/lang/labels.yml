@@ -8,7 +8,8 @@ keys: [id, code, key, identifier, ssn, identifiant, numéro]
 # Other words of an attribute whose numbers are written with no thousands mark.
 ungrouped: [year, annee, phone, telephone, extension, zip, postcode, room]
 # The words of the attribute that names a thing, from the best.
-naming: [name, title, label, description, detail, nom, titre, libellé]plain names: [name, title, nom, titre]
+naming: [name, title, label, description, detail, nom, titre, libellé]
+plain names: [name, title, nom, titre]
 
 # Words of a class, or of the attributes that name it, that make it an answer to "who".
 people: [first, last, person, people, customer, client, employee, staff, student, teacher, author, artist, player, member, user,
