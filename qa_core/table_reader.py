@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from qa_core.analysis.clauses import Clauses
 from qa_core.analysis.question import Question
+from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.protocol import Graph
 from qa_core.graph.schema_survey import is_small, survey
@@ -25,7 +26,7 @@ from qa_core.search.state import SearchState
 from qa_core.search.tables.around import subjects
 from qa_core.search.tables.candidates import TableCandidate, candidates, shapes
 from qa_core.shaping.shape import Shape
-from qa_core.shaping.word_classes import hints_at_a_table
+from qa_core.shaping.word_classes import has_a_list, table_cues
 
 _WIDTH = 6
 _LONGEST = 70
@@ -79,27 +80,46 @@ class TableReader:
             or len(question.words) > _LONGEST
         ):
             return around().interpretation
-        clauses, is_surveyed = Clauses(question), is_small(self.graph.schema)
-        is_hinted = hints_at_a_table(clauses)
-        has_operators = bool(question.superlatives or question.comparisons or question.cued("negation"))
-        comes_first = self.is_tabular or (is_surveyed and (is_hinted or has_operators))
-        if not comes_first and (_has_an_answer(around().interpretation) or not (is_surveyed or is_hinted)):
+        clauses = Clauses(question)
+        if is_small(self.graph.schema):
+            return self._in_the_schema_graph(clauses, around)
+        return self._over_a_set(clauses, around())
+
+    def _in_the_schema_graph(self, clauses: Clauses, around: Callable[[], AroundNames]) -> Interpretation:
+        question = clauses.question
+        has_operators = question.superlatives or question.comparisons or question.cued("negation")
+        is_plain = not (self.is_tabular or has_operators or has_a_list(clauses) or table_cues(clauses))
+        if is_plain and _has_an_answer(around().interpretation):
             return around().interpretation
-        cuts, found = self.search(question) if is_surveyed else self._over_sets(clauses, around())
-        table = rank_tables(question, cuts, found, self.graph, self.model)
+        cuts, found = self.search(question)
         shape = found[0].shape if found else cuts[0] if cuts else None
         if shape is None or shape.only_names:
             return around().interpretation
+        table = rank_tables(question, cuts, found, self.graph, self.model)
         is_understood = table.verdict == "understood"
-        needs_a_table = shape.needs_a_table or (is_surveyed and is_understood and _spans_classes(found[0].table))
-        if is_understood and (needs_a_table or self.is_tabular):
+        if is_understood and (shape.needs_a_table or self.is_tabular or _spans_classes(found[0].table)):
             return table
         named = around().interpretation
-        if not is_surveyed or (_has_an_answer(named) and not needs_a_table):
+        if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table):
             return named
-        if is_understood and named.verdict != "out_of_scope":
+        if is_understood:
             return table if table.readings[0].rows or named.verdict != "understood" else named
-        return table if needs_a_table or (self.is_tabular and table.unexplained) else named
+        return table if shape.needs_a_table or (self.is_tabular and table.unexplained) else named
+
+    def _over_a_set(self, clauses: Clauses, around: AroundNames) -> Interpretation:
+        question, named, weights = clauses.question, around.interpretation, self.model.weights
+        is_answered = _has_an_answer(named)
+        unmet = table_cues(clauses).without(_words_used(question, named) if is_answered else NO_WORDS)
+        if not unmet and (is_answered or not has_a_list(clauses)):
+            return named
+        found: list[TableCandidate] = []
+        for subject in subjects(around.state, around.candidates, unmet & question.content, self.graph, weights):
+            labels = Labels(subject.schema_graph, around.state.vocabulary)
+            found += candidates(clauses, shapes(clauses, labels, subject.tokens, weights, _WIDTH), labels, weights, _WIDTH)
+        found = sorted((each for each in found if each.shape.needs_a_table), key=lambda each: -each.score)
+        table = rank_tables(question, (), found, self.graph, self.model)
+        is_nearby = is_answered and bool(found) and not table.vetoes
+        return table if table.verdict == "understood" or is_nearby else named
 
     def search(self, question: Question, width: int = _WIDTH) -> Search:
         """In the schema graph of a small graph."""
@@ -107,13 +127,11 @@ class TableReader:
         cuts = shapes(clauses, labels, values, weights, width)
         return cuts, candidates(clauses, cuts, labels, weights, width)
 
-    def _over_sets(self, clauses: Clauses, around: AroundNames) -> Search:
-        weights, found = self.model.weights, []
-        for subject in subjects(around.state, around.candidates, self.graph, weights):
-            labels = Labels(subject.schema_graph, around.state.vocabulary)
-            cuts = shapes(clauses, labels, subject.tokens, weights, _WIDTH)
-            found += candidates(clauses, cuts, labels, weights, _WIDTH)
-        return (), sorted(found, key=lambda each: -each.score)
+
+def _words_used(question: Question, interpretation: Interpretation) -> Span:
+    """By a name, a class or a property of the first reading."""
+    uses = [use for use in interpretation.readings[0].uses if use.role != "operator"]
+    return Span.of(i for i, word in enumerate(question.words) if any(use.start <= word.start < use.end for use in uses))
 
 
 def _has_an_answer(interpretation: Interpretation) -> bool:

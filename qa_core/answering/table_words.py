@@ -30,7 +30,7 @@ from qa_core.graph.table import (
     operands,
     parts,
 )
-from qa_core.graph.vocabulary import XSD
+from qa_core.graph.vocabulary import RDFS_LABEL, XSD
 from qa_core.linking.labels import spelt_out
 from qa_core.text import fold, iri_words
 
@@ -86,6 +86,8 @@ class TableWords:
     def name(self, cell: Cell) -> Noun:
         if not cell.property:
             return self.kind(cell.thing)
+        if cell.property == RDFS_LABEL:
+            return self._noun(self.words["titles"]["label"])
         return self._noun(spelt_out(self.speaker.relation(Edge(cell.property)).label))
 
     def title(self, value: Expression, *, plural: bool = False) -> str:
@@ -112,6 +114,10 @@ class TableWords:
         return fold(self.name(cell).singular) in lang.data("", "labels")["plain names"]
 
     def _operand(self, value: Expression) -> str:
+        if isinstance(value, Total) and value.function in {"sum", "max"} and len(value.where) == 1:
+            (only,) = value.where
+            if isinstance(only, Test) and isinstance(only.right, tuple) and len(only.right) == 1:
+                return self.say("titles", "of", name=self.title(value.of), things=self.speaker.values(only.right))
         return self.narrowed(self.title(value), value.where) if isinstance(value, Total) else self.title(value)
 
     def _is_vague(self, cell: Cell) -> bool:
@@ -141,13 +147,16 @@ class TableWords:
                 names = self.speaker.values(each.right)
                 return Phrase(self.narrowed(names.text, rest)) if rest else names
         if node != Node(classes=node.classes):
-            return Phrase(self.narrowed(Describer(self.speaker).phrase(node).text))
+            return Phrase(self.narrowed(Describer(self.speaker).phrase(node).text, conditions))
         kind = self.kind(self.subject)
         plural = plural or (not self.grammar.default_gender and not kind.gender)
         return Phrase(self.narrowed(self.grammar.determined("definite", kind.inflected(plural), kind.gender, plural)))
 
     def narrowed(self, text: str, conditions: Sequence[Condition] | None = None) -> str:
-        filters = self.filters(self.conditions() if conditions is None else conditions)
+        filters, node = self.filters(self.conditions() if conditions is None else conditions), self.subject.node
+        if conditions is None and node != Node(classes=node.classes):
+            described = Describer(self.speaker).phrase(node).text
+            filters = str(self.words["filters"]["separator"]).join(filter(None, (described, filters)))
         return self.say("filters", "bracket", things=text, filters=filters) if filters else text
 
     def filters(self, conditions: Sequence[Condition]) -> str:
@@ -193,10 +202,6 @@ class TableWords:
             return right.replace("T", " ") if is_date else self.grammar.quoted(clean(right))
         if not isinstance(right, Expression):
             return number_label(self.speaker, right, cell if isinstance(test.left, Cell) else None)
-        if isinstance(right, Total) and right.function == "max" and len(right.where) == 1:
-            (only,) = right.where
-            if isinstance(only, Test) and isinstance(only.right, tuple) and not first_cell(only.left).property:
-                return self.say("filters", "rival", things=self._limit(only))
         return self.say("filters", "reference", name=self._operand(right))
 
 

@@ -527,5 +527,5 @@
 
 # Words that join conditions
 - {name: not, gives: not, match: not, examples: [never, sans]}
-- {name: only, gives: only, match: only, weight: -0.5, examples: [only, uniquement]}
+- {name: only, gives: only, match: only, weight: 0.5, examples: [only, uniquement]}
 - {name: or, gives: or, match: or, weight: 0.3, examples: [or, ou]}

@@ -138,6 +138,11 @@ class Labels:
         """The attributes by which a thing is shown. None means that its label will do."""
         return self._names[vertex]
 
+    def text_of(self, attribute: Attribute) -> Attribute:
+        """For a thing itself, the attribute that holds its name."""
+        own = [] if attribute.property else self.schema_graph.attributes_of(attribute.owner)
+        return next((each for each in own if self._sorts[each] == "name"), attribute)
+
     def is_named(self, vertex: Vertex) -> bool:
         """Whether its things are shown by something that is a name, and no mere key."""
         return all(self._sorts[each] == "name" for each in self._names[vertex])

@@ -104,7 +104,7 @@ class PhraseLinker:
             words = labels.words_of(attribute)
             if scale == "text":
                 if attribute.kind == "text":
-                    is_name = attribute in labels.names(attribute.owner) or english("name") in words
+                    is_name = labels.sort_of(attribute) == "name"
                     yield choice(attribute, f.IMPLIED.of("scale" if is_name else "any"), self.weights)
                 continue
             if attribute.kind not in {"number", "date"} or labels.is_key(attribute) or attribute.range == (0, 1):

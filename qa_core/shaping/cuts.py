@@ -147,6 +147,10 @@ class _Cutter:
         known = cues(self.language)
         if clauses.is_quoted(index) or (word.capitalised and not word.tag and not (opens and "request" in kinds)):
             sort = "name"
+        elif "naming" in kinds and index and self._following(index + 1) in {"and", "comma"}:
+            sort = "noun"
+        elif "only" in kinds and not any("number" in after for after in self.kinds[index + 1 : index + 2]):
+            sort = "operator"
         elif "idle" in kinds or (opens and "request" in kinds and "count" not in kinds):
             sort = "hint" if kinds & known.operators else "idle"
         elif kinds & known.operators and (not word.tag or kinds & {"not", "count", "compare"}):

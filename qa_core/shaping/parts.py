@@ -147,6 +147,8 @@ class PartMaker:
     def _tested(self, part: Part, target: Token) -> Iterator[Choice]:
         operand, is_counted = part.operand, part.measure.function == "count"
         for each in target.choices:
+            if operand and operand.kind in {"quote", "plain"}:
+                each = each._replace(target=self.labels.text_of(cast(Attribute, each.target)))
             attribute = cast(Attribute, each.target)
             is_year = attribute.kind == "number" and self._is_years(attribute)
             evidence: Evidence = ()

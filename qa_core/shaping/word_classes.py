@@ -12,24 +12,12 @@ from qa_core import lang
 from qa_core.analysis.clauses import Clauses, idle_stems
 from qa_core.analysis.grammar import entries, grammar
 from qa_core.analysis.operators import Operators
+from qa_core.analysis.span import Span
 from qa_core.linking.tokens import Token
 from qa_core.text import fold
 
 _VALUED = ("function", "compare", "dated", "or_more", "several", "text", "direction", "best")
-_TABULAR = {
-    "function",
-    "each",
-    "sort",
-    "direction",
-    "commonest",
-    "rarest",
-    "text",
-    "difference",
-    "ratio",
-    "over",
-    "and",
-    "only",
-}
+_TABULAR = {"function", "sort", "direction", "commonest", "rarest", "text", "difference", "ratio", "over", "only"}
 _MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d(?::\d\d)?)")
 
 
@@ -53,10 +41,17 @@ def cues(language: str) -> Cues:
     return Cues(dict(phrases), frozenset(entries(data["operators"])))
 
 
-def hints_at_a_table(clauses: Clauses) -> bool:
-    """Whether some word may ask for a total, a group, an order or a second column."""
-    has_a_comma = any(map(clauses.follows_a_comma, range(len(clauses.question.words))))
-    return has_a_comma or any(token.kind in _TABULAR for token in _cues(clauses))
+def table_cues(clauses: Clauses) -> Span:
+    """The words that may ask for a total, a group, an order or a test on text."""
+    tokens = list(_cues(clauses))
+    is_reckoned = any(token.kind in {"count", "function"} for token in tokens)
+    return Span.union(token.span for token in tokens if token.kind in _TABULAR or (token.kind == "each" and is_reckoned))
+
+
+def has_a_list(clauses: Clauses) -> bool:
+    """Whether it may ask for several columns."""
+    words = clauses.question.words
+    return any(word.tag == "and" or clauses.follows_a_comma(index) for index, word in enumerate(words) if index)
 
 
 def plain_tokens(clauses: Clauses) -> list[Token]:
@@ -93,8 +88,6 @@ def _cues(clauses: Clauses) -> Iterator[Token]:
             if tuple(keys[index:end]) == phrase and not clauses.is_broken(index, end) and not is_other_word:
                 number = float(meaning) if kind == "several" else 0.0
                 yield Token(kind, index, end, meaning=meaning, number=number, scale="time" * (kind == "dated"))
-        if word.key == "how" or tag == "relative":
-            yield Token("how", index, index + 1)
         if adjective := rules.adjectives.at(stems, index):
             yield Token("adjective", index, adjective[0], scale=adjective[1].scale)
 

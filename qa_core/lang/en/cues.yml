@@ -45,6 +45,7 @@ classes:
   when: when, what date, which date, what day, which day, what time
   where: where
   who: who, whom
+  how: how
   request: find, list, show, give, return, display, tell, report, select, get, print, provide, compute, calculate, retrieve, output,
     identify, include, what, which, who, whats, how, name, count, sort, order
 # Word classes whose phrases each carry a value.

@@ -9,6 +9,8 @@ titles:
   max: highest {name}
   earliest: earliest {name}
   latest: latest {name}
+  of: "{name} {things:of}"
+  label: name
   owned: "{owner} {name}"
   "+": "{one} plus {other}"
   "-": "{one} minus {other}"
@@ -26,7 +28,6 @@ filters:
   starts: starts with {x}
   ends: ends with {x}
   reference: the {name}
-  rival: that of {things}
   best: "{name}"
   first: "top {count} by {name}"
   last: "bottom {count} by {name}"

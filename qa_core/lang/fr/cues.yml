@@ -49,6 +49,7 @@ classes:
   when: quand, quelle date, quel jour
   where: où
   who: qui
+  how: à quel point
   request: trouve, trouvez, liste, listez, affiche, affichez, donne, donnez, montre, montrez, indique, indiquez, cite, citez,
     calcule, calculez, renvoie, quel, quelle, quels, quelles, combien, compte, trie, classe, dis, précise
 function:

@@ -9,6 +9,8 @@ titles:
   max: ["{name} maximal{e}", "{name} (maximum)"]
   earliest: ["{name} {the} plus ancien(|ne)", "{name} (minimum)"]
   latest: ["{name} {the} plus récent{e}", "{name} (maximum)"]
+  of: "{name} {things:de}"
+  label: nom
   owned: "{name} ({owner})"
   "+": "{one} plus {other}"
   "-": "{one} moins {other}"
@@ -25,7 +27,6 @@ filters:
   starts: commence par {x}
   ends: finit par {x}
   reference: "{name}"
-  rival: pour {things}
   best: "{name}"
   first: "les {count} en tête par {name}"
   last: "les {count} en queue par {name}"

@@ -5,13 +5,15 @@ Its schema graph is made for the one question: that set, and the properties of i
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from qa_core.analysis.span import Span
-from qa_core.graph.protocol import SURVEY_SIZE, Graph
+from qa_core.graph.protocol import SURVEY_SIZE, Graph, Sample
 from qa_core.graph.query import Edge, Node
 from qa_core.graph.schema_graph import Attribute, SchemaGraph, Vertex
+from qa_core.graph.vocabulary import RDFS_LABEL
 from qa_core.linking.matcher import scale_concepts
 from qa_core.linking.tokens import Token, choice
 from qa_core.ranking import features, table_features
@@ -20,8 +22,9 @@ from qa_core.search.candidate import Candidate, best, unordered
 from qa_core.search.edges import is_askable
 from qa_core.search.state import SearchState
 
-_SETS = 3
-_CHECKED = 12
+_SETS = 5
+_ALIKE = 4
+_CHECKED = 16
 _PLAIN = 0.7
 _PROPERTIES_A_SPAN = 3
 
@@ -32,23 +35,25 @@ class Subject(NamedTuple):
     """The words that name the set."""
 
 
-def subjects(state: SearchState, found: Sequence[Candidate], graph: Graph, weights: Weights) -> Iterator[Subject]:
+def subjects(state: SearchState, found: Sequence[Candidate], cues: Span, graph: Graph, weights: Weights) -> Iterator[Subject]:
     """The likeliest sets that one stretch of words describes, and that have members. No two have the same words."""
-    whole = [each for each in best(found) if _is_one_phrase(state, each)]
+    whole = [each for each in best(found) if _is_one_phrase(state, each) and not each.used.overlaps(cues)]
     whole = list({each.node: each for each in reversed(whole)}.values())[::-1]
     kept: dict[Span, Candidate] = {}
     likeliest = _varied(whole)
-    for each, sample in zip(likeliest, graph.sample([unordered(each.node) for each in likeliest]), strict=True):
-        if sample and sample.terms and len(kept) < _SETS:
+    samples = graph.sample([unordered(each.node) for each in likeliest])
+    checked = [(each.promise + _fit(state, each, sample), each) for each, sample in zip(likeliest, samples, strict=True) if sample and sample.terms]
+    for _, each in sorted(checked, key=lambda pair: -pair[0]):
+        if len(kept) < _SETS or not each.facts:
             kept.setdefault(each.used, each)
     surveys = graph.edges([unordered(each.node) for each in kept.values()])
     for each, edges in zip(kept.values(), surveys, strict=True):
-        lag = table_features.SET_BEHIND((whole[0].promise - each.promise) / 3)
+        lag = table_features.SET_BEHIND(max(0.0, max(other.score for other in kept.values() if other.used.overlaps(each.used)) - each.score) / 3)
         named = [(words, term) for words, role, term in each.uses if role == "entity" and term]
         is_names = each.node == Node(each.node.terms)
         vertex = Vertex("", Node() if is_names else each.node, round(each.size), typed=False, legible=True)
         itself = Attribute(vertex)
-        schema_graph = SchemaGraph([vertex], [itself, *_attributes(state, each, vertex, edges)], [])
+        schema_graph = SchemaGraph([vertex], [itself, Attribute(vertex, RDFS_LABEL, "text"), *_attributes(state, each, vertex, edges)], [])
         if is_names:
             tokens = [
                 Token("value", words.first, words.last + 1, (choice(itself, lag, weights)._replace(terms=(term,)),))
@@ -57,6 +62,13 @@ def subjects(state: SearchState, found: Sequence[Candidate], graph: Graph, weigh
         else:
             tokens = [Token("class", each.used.first, each.used.last + 1, (choice(vertex, lag, weights),))]
         yield Subject(schema_graph, tokens)
+
+
+def _fit(state: SearchState, candidate: Candidate, sample: Sample) -> float:
+    """A table is of several things, and they are of the class that its words name."""
+    profile = {iri: count / len(sample.terms) for iri, count in sample.classes.items()}
+    fits = [state.fit(each, profile) for each in state.mentions.classes if each.words.overlaps(candidate.head)]
+    return math.log(len(sample.terms)) / 2 + 3 * (max(fits, default=1.0) - 1)
 
 
 def _is_one_phrase(state: SearchState, candidate: Candidate) -> bool:
@@ -71,7 +83,9 @@ def _varied(candidates: Sequence[Candidate]) -> list[Candidate]:
     """The first few for each choice of words."""
     kept: list[Candidate] = []
     for each in candidates:
-        if sum(other.used == each.used for other in kept) < _SETS and len(kept) < _CHECKED:
+        alike = sum(other.used == each.used for other in kept)
+        # A bare name or class explains few words, and is often just what the table is about.
+        if (alike < _ALIKE and len(kept) < _CHECKED) or (not alike and not each.facts and len(kept) < 2 * _CHECKED):
             kept.append(each)
     return kept
 
