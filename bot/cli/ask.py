@@ -8,6 +8,7 @@ import typer
 
 from bot.cli import options
 from bot.cli.options import BatchOption, GraphOption, JsonOption, LangOption
+from bot.display import Display
 from bot.display.working import spinner
 from qa_core.errors import GraphUnavailableError, InputError
 
@@ -42,12 +43,20 @@ def command(
         if json or batch is not None:
             options.print_json(answer.to_json() | ({"explanation": explanation} if explain else {}))
         else:
-            print(options.printable("\n".join([answer.text, *_lines(answer, explanation)])))
+            print(options.printable("\n".join([*_whole(answer), *_lines(answer, explanation)])))
         failed |= answer.status == "unavailable"
     for cause in engines.outages.values() if engines else ():
         options.report(f"causerie: {cause}")
     if failed:
         raise typer.Exit(1)
+
+
+def _whole(answer: Answer) -> list[str]:
+    """A long table has all its rows here, since there is no next turn in which to ask for more."""
+    from qa_core.answering.tables import SHOWN_ROWS
+
+    display = Display.of(answer.text, answer.to_json()) if len(answer.rows) > SHOWN_ROWS else None
+    return [display.caption, *display.table.aligned(len(answer.rows))] if display and display.table else [answer.text]
 
 
 def _explanation(engine: Engine, answer: Answer) -> dict[str, Any] | None:

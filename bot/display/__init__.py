@@ -8,6 +8,7 @@ from typing import Any
 
 from bot.display.charts import Chart, chart_of
 from bot.display.rows import Rows
+from qa_core.graph.table import MOST_ROWS
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,9 +25,10 @@ class Display:
         """From a reply's text, which may say more than its answer does, and that answer as JSON."""
         if (card := answer.get("card")) and card["text"] in text:
             return cls(text.replace(card["text"], "", 1).strip(), card=card)
-        # An answer with rows is a sentence, and then its first rows as lines of text.
-        _, _, lines = answer.get("text", "").partition("\n")
-        if answer.get("rows") and lines in text:
+        # An answer with rows is a sentence, then its first rows as lines of text, and last a note if it was cut.
+        lines = answer.get("text", "").split("\n")[1:]
+        grid = "".join(f"\n{line}" for line in (lines[:-1] if len(answer.get("rows", ())) >= MOST_ROWS else lines))
+        if answer.get("rows") and grid in text:
             table = Rows.of(answer)
-            return cls(text.replace(f"\n{lines}", "", 1).strip(), table, chart_of(table, answer.get("sparql") or ""))
+            return cls(text.replace(grid, "", 1).strip(), table, chart_of(table, answer.get("sparql") or ""))
         return cls(text)

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bot.display.rows import DATE, Entry, Rows
+from qa_core import lang
+from qa_core.text import fold
 
 MOST_BARS = 20
 _MOST_POINTS = 1000
@@ -44,7 +46,7 @@ def chart_of(table: Rows, sparql: str) -> Chart | None:
     measures = [column for column in numbers if column in totals]
     if not totals and len(keys) == 2:
         keys = [column for column in keys if table.holds(column, DATE)]
-        measures = numbers if keys else []
+        measures = [column for column in numbers if keys and not _is_a_code(table.titles[column])]
     if not (keys and measures):
         return None
     measure = measures[0]
@@ -72,6 +74,10 @@ def _totals(sparql: str) -> list[int]:
     variables = _COMPUTED.sub(r"\1", projection[1]).split() if projection and "GROUP BY" in sparql else []
     totals = set(_TOTAL.findall(sparql))
     return [column for column, variable in enumerate(variables) if variable in totals]
+
+
+def _is_a_code(title: str) -> bool:
+    return fold(title).rpartition(" ")[2] in lang.data("", "labels")["keys"]
 
 
 def _holds_years(table: Rows, column: int) -> bool:

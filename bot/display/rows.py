@@ -46,7 +46,7 @@ class Rows:
         return [[" ".join(text.split()) for text in row] for row in (self.titles, *rows)]
 
     def aligned(self, count: int) -> list[str]:
-        """Lines for a fixed-width font: the titles, a rule and the first rows, with numbers to the right."""
+        """Lines for a fixed-width font: the titles and the first rows, with numbers to the right."""
         from rich.cells import cell_len, set_cell_size  # here, so that `ask` starts without it
 
         titles, *rows = self.labels(count)
@@ -56,8 +56,7 @@ class Rows:
         def padded(text: str, width: int, right: bool) -> str:
             return " " * (width - cell_len(text)) + text if right else set_cell_size(text, width)
 
-        rule = ["─" * width for width in widths]
-        return ["  ".join(map(padded, row, widths, numeric)).rstrip() for row in (titles, rule, *rows)]
+        return ["  ".join(map(padded, row, widths, numeric)).rstrip() for row in (titles, *rows)]
 
     def csv(self) -> bytes:
         """With the byte order mark by which Excel knows UTF-8. `table.js` writes the same in the browser."""

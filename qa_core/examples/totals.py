@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from qa_core.examples.drafts import Draft
 from qa_core.examples.topics import Fact, Topics
 from qa_core.examples.writer import Writer
-from qa_core.graph.query import Node
+from qa_core.graph.query import Literal, Node
 from qa_core.graph.table import Cell, Table, Thing, Total
 
+_MOST = 0.75
 _GROUPS = range(2, 16)
 """How many make a chart worth looking at."""
 
@@ -19,15 +20,16 @@ def _thing(topics: Topics, fact: Fact) -> Thing:
 
 
 def _groupings(topics: Topics) -> Iterator[tuple[Fact, Cell]]:
-    """Properties that sort a class into a few groups, some with several members."""
+    """Properties that sort most of a class into a few groups, some with several members."""
     seen = set()
     for fact in topics.facts("resource", "text"):
         if (fact.class_iri, fact.property) in seen or len(fact.values) > 1 or not topics.is_named(fact.values[0]):
             continue
         seen.add((fact.class_iri, fact.property))
         key = Cell(_thing(topics, fact), fact.property, fact.kind)
-        groups = len(topics.graph.rows(Table((key,)), _GROUPS.stop))
-        if groups in _GROUPS and 2 * groups <= topics.schema.classes[fact.class_iri].count:
+        rows = topics.graph.rows(Table((Total("count", Cell(key.thing), per=(key,)), key)), _GROUPS.stop)
+        members = sum(int(count.value) for count, _ in rows if isinstance(count, Literal))
+        if len(rows) in _GROUPS and members >= max(2 * len(rows), _MOST * topics.schema.classes[fact.class_iri].count):
             yield fact, key
 
 

@@ -36,7 +36,7 @@ _KINDS = (
 )
 _PATIENCE = 6
 """How many drafts of a kind may fail in a row before the kind is given up."""
-_LONGEST = 90
+_LONGEST = 72
 _MOST_VALUES = 60
 
 

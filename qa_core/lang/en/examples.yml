@@ -12,7 +12,7 @@ questions:
   check: Is {value} {x}?
   count by: How many {things} are there per {by}?
   average: What is the average {x} of {the_things}?
-  average by: What is the average {x} of {things} by {by}?
+  average by: What is the average {x} of {things} per {by}?
   columns: Show the {x} and {y} of each {thing}
 
 # Properties that people ask for with a verb, by their noun in replies_properties.yml.
@@ -30,7 +30,7 @@ properties:
   location: Where is {x}?
 
 # The labels of properties that make dull questions.
-dull: '\b(ids?|codes?|keys?|ref|names?|gender|sex|types?|url|homepage|images?|thumbnail|depiction|flag|wiki\w*|subject|same as|details?|descriptions?|password|login|e ?mail|phone|fax|zip|lat(itude)?|long(itude)?|(?<!\w )number$|\w+ (number|no)$)\b'
+dull: '\b(ids?|codes?|keys?|ref|names?|gender|sex|types?|url|homepage|images?|thumbnail|depiction|flag|wiki\w*|subject|same as|details?|descriptions?|password|login|e ?mail|phone|fax|zip|lat(itude)?|long(itude)?|number$|no$)\b'
 
 # A graph that knows most of these is an encyclopaedia, and its examples are about them.
 famous: [Peru, Marie Curie, Mount Everest, Victor Hugo, Danube, Pulp Fiction, Japan, Pride and Prejudice, Lisbon,

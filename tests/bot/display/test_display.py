@@ -7,9 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from bot.display import painting
+from benchmarks.common import ROOT
+from bot.display import Display, painting
 from bot.display.charts import MOST_BARS
 from bot.display.rows import NUMBER
+from qa_core import Engine
+from qa_core.graph.table import MOST_ROWS
 from support.answers import GROUPED, card_reply, table_reply
 
 
@@ -24,9 +27,23 @@ def test_the_caption_keeps_all_that_the_table_or_the_card_does_not_say():
     assert replace(table, text="Other words").display.table is None
 
 
+def test_the_note_that_a_table_was_cut_is_kept():
+    assert table_reply(["a", "b"], [[1, 2]] * MOST_ROWS).display.caption == "Here are the rows:\nas lines"
+
+
+def test_a_real_answer_has_its_table_and_chart_and_ask_prints_every_row(causerie):
+    company = ROOT / "benchmarks/data/company.ttl"
+    answer = Engine.open(company).ask("How many employees are there per department?")
+    display = Display.of(answer.text, answer.to_json())
+    assert display.caption == answer.text.splitlines()[0]
+    assert ("Research", 7) in [(point.label, point.y) for point in display.chart.points]
+    lines = causerie("ask", "Show the name and salary of each employee", "--graph", company).stdout.splitlines()
+    assert len(lines) == 2 + 24 and len({len(line) for line in lines[1:]}) == 1
+
+
 def test_columns_line_up_with_wide_letters_and_numbers_go_right():
     table = table_reply(["town", "shops"], [["東京", (1200, "1,200")], ["Le\nMans", 7], ["Ys", None]]).display.table
-    assert table.aligned(10) == ["town     shops", "───────  ─────", "東京     1,200", "Le Mans      7", "Ys"]
+    assert table.aligned(10) == ["town     shops", "東京     1,200", "Le Mans      7", "Ys"]
 
 
 def test_a_csv_holds_plain_numbers_and_dates_and_the_labels_of_things():
@@ -47,6 +64,10 @@ def test_totals_of_groups_are_bars_in_the_order_asked():
     found = chart([[f"shop {number}", number] for number in range(25)])
     assert (found.kind, found.measure, found.by, found.left_out) == ("bars", "total", "key", 25 - MOST_BARS)
     assert [(point.label, point.y) for point in found.points[:2]] == [("shop 0", 0), ("shop 1", 1)]
+
+
+def test_identifiers_over_time_are_no_line():
+    assert table_reply(["Date", "Order ID"], [[f"2020-01-0{day}", day] for day in (1, 2, 3)]).display.chart is None
 
 
 def test_the_total_is_found_in_either_column():

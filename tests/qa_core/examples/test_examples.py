@@ -28,6 +28,7 @@ def test_each_example_is_answered_and_they_are_of_varied_kinds(graph, language, 
     assert {(answer.status, answer.language) for answer in answers} == {("answered", language)}
     assert len({question.split()[0] for question in questions}) >= 4
     assert len({answer.type for answer in answers}) >= 2
+    assert any(answer.rows for answer in answers)
     assert examples(engine, language, 3) == questions[:3]
 
 
