@@ -35,7 +35,8 @@ def _spellings() -> Mapping[str, str]:
     found: dict[str, str] = {}
     for language in lang.LANGUAGES:
         for unit, facts in _table().items():
-            names = [format_unit(n, unit, "long", "0", language) for n in (1, 2)] if "size" in facts else []
+            locales = lang.data(language, "sheets")["locales"] if "size" in facts else []
+            names = [format_unit(n, unit, "long", "0", locale) for locale in locales for n in (1, 2)]
             found.update((_key(name.lstrip("12")), unit) for name in names)
         for unit, names in lang.data(language, "sheets")["units"].items():
             found.update(dict.fromkeys(map(_key, names), unit))

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import lru_cache
 
+from qa_core import units
 from qa_core.answering.proper_names import best_label, clean
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import Graph, Resource
-from qa_core.graph.query import Edge, Link, Node, Query, Term
+from qa_core.graph.query import Edge, Link, Literal, Node, Query, Term
 from qa_core.graph.vocabulary import FOAF, TRIVIAL_CLASSES
 from qa_core.linking.genders import gender_in
 from qa_core.text import iri_words
@@ -70,6 +71,14 @@ class Knowledge:
     def unit(self, properties: Iterable[str]) -> str:
         """The unit that the graph itself gives to these properties' values."""
         return next(filter(None, map(self.schema.traits.units.get, properties)), "")
+
+    def as_stated(self, term: Literal, properties: Sequence[str]) -> tuple[Literal, str]:
+        """A value with its unit, back in the one that its owner gave if a load converted it."""
+        unit = self.unit(properties)
+        for name in properties:
+            if stated := self.schema.traits.converted.get(name, {}).get(term.value):
+                return term._replace(value=repr(units.convert(float(term.value), unit, stated))), stated
+        return term, unit
 
     def classes(self, iri: str) -> frozenset[str]:
         resource = self._resources.get(iri)

@@ -41,7 +41,12 @@ def _limit(speaker: Speaker, bound: Bound, properties: Sequence[str], describe: 
         parts = literals.date_parts(Literal(bound.limit))
         return quantities.date_phrase(*parts, speaker.language) if parts else speaker.term(Literal(bound.limit))
     if own := speaker.knowledge.unit(properties):
-        return quantities.in_own_unit(bound.limit, own, speaker.language, spoken=speaker.spoken)
+        return quantities.in_own_unit(
+            float(f"{bound.limit:.7g}") if bound.limit % 1 else bound.limit,
+            own,
+            speaker.language,
+            spoken=speaker.spoken,
+        )
     unit = quantities.unit_of(properties)
     if unit is None and bound.limit in range(1000, 2101):  # It may be a year.
         year = str(int(bound.limit))

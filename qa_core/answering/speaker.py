@@ -62,7 +62,8 @@ class Speaker:
         It loses it all the same where no namesake competes, unless it is wanted `whole`.
         """
         if isinstance(term, Literal):
-            own, wanted = self.knowledge.unit(properties), self.knowledge.wanted_unit if properties else ""
+            term, own = self.knowledge.as_stated(term, properties)
+            wanted = self.knowledge.wanted_unit if properties else ""
             return quantities.literal_phrase(
                 term, properties, self.language, spoken=self.spoken, own=own, wanted=wanted
             )

@@ -71,6 +71,8 @@ class Traits:
     units: Mapping[str, str] = field(default_factory=dict)
     truths: Mapping[str, Truth] = field(default_factory=dict)
     definitions: Mapping[str, Definition] = field(default_factory=dict)
+    converted: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """The unit that some values were stated in, where that is not their property's."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,6 +20,8 @@ BLANK = "urn:causerie:blank:"
 """The start of the IRI that a blank node gets when it is loaded, so that a query can name it."""
 SHEETS = "urn:causerie:sheets/"
 """The start of the IRIs of a spreadsheet's classes, properties and rows."""
+THROUGH = "urn:causerie:through/"
+"""The start of the IRI of a property that a load adds, to pass over a blank node."""
 NAMES_AS = "urn:causerie:namesAs"
 """From a column to its `Role`, so that the index can be built again from the store alone."""
 

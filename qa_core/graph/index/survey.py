@@ -162,11 +162,11 @@ def schema_from_json(content: str) -> Schema:
     )
 
 
-def _traits(units: dict[str, str], truths: Mapping[str, Any], definitions: Mapping[str, Any]) -> Traits:
+def _traits(truths: Mapping[str, Any], definitions: Mapping[str, Any], **plain: Any) -> Traits:
     return Traits(
-        units,
-        {iri: Truth(*(tuple(Literal(*term) for term in terms) for terms in truth)) for iri, truth in truths.items()},
-        {iri: Definition(**parts | {"tests": tuple(parts["tests"])}) for iri, parts in definitions.items()},
+        truths={iri: Truth(*(tuple(map(Literal._make, terms)) for terms in truth)) for iri, truth in truths.items()},
+        definitions={iri: Definition(**parts | {"tests": tuple(parts["tests"])}) for iri, parts in definitions.items()},
+        **plain,
     )
 
 

@@ -28,10 +28,9 @@ staff: [employee, staff, person, people, user, personnel]
 
 # The usual order of a date's parts where this language is written, if there is only one.
 dates_order: null
-# Words for units, beside those of CLDR. Before a unit, a header may have one of `in`: "weight in kg".
-units: {length-meter: [metre, metres], length-kilometer: [kilometre, kilometres], mass-kilogram: [kilo, kilos],
-  length-centimeter: [centimetre, centimetres], length-millimeter: [millimetre, millimetres], mass-tonne: [tonne, tonnes],
-  volume-liter: [litre, litres], currency-USD: [dollar, dollars], currency-EUR: [euro, euros],
+# Words for units, beside those that CLDR has for these locales. Before a unit, a header may have one of `in`: "weight in kg".
+locales: [en, en_GB]
+units: {mass-kilogram: [kilo, kilos], currency-USD: [dollar, dollars], currency-EUR: [euro, euros],
   temperature-celsius: [celsius], temperature-fahrenheit: [fahrenheit], concentr-percent: [percentage]}
 in: [in]
 # An answer is also wanted in a unit after these: "how many miles", "expressed in feet".

@@ -20,6 +20,7 @@ staff_roles: [responsable, chef, commercial, vendeur, par, referent]
 staff: [employe, salarie, personnel, personne, collaborateur, utilisateur]
 
 dates_order: day-first
+locales: [fr]
 units: {mass-kilogram: [kilo, kilos], currency-USD: [dollar, dollars], currency-EUR: [euro, euros],
   concentr-percent: [pourcentage]}
 in: [en]

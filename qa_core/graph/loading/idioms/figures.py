@@ -25,8 +25,10 @@ from qa_core.graph.vocabulary import OWL, RDF, RDF_TYPE, RDFS, SHEETS, XSD
 from qa_core.text import iri_words
 
 _MOST_UNITS = 12
+_MOST_REMEMBERED = 10_000
 _FIRST_LOOK = 50
 _UP_TO_UNIT = "^[-+]?([^-+0-9]*)[-+0-9., ]+"
+_SUFFIX = f'REPLACE(STR($t), "{_UP_TO_UNIT}", "$1")'
 _DECIMAL, _DATE = sparql.term(XSD + "decimal"), sparql.term(XSD + "date")
 
 
@@ -43,13 +45,13 @@ def open_quantities(view: View) -> None:
         usual, factor = _conversion("$t_unit", written)
         if usual is None:
             continue
-        parts = {"$t_value": value, "$t_unit": unit} if factor else {"$t_value": value}
-        number = f"COALESCE({_DECIMAL}($t_value){factor}, $t_value, $t)"
-        nodes = _restate(view, name, _steps(parts, sparql.term), number)
-        view.define(name, view.path(name), steps=_steps(parts, view.path), value=number)
-        view.retire(fact for node in nodes if not view.has(target=node) for fact in view.facts(node))
         if usual:
             view.units[name] = usual
+        parts = {"$t_value": value, "$t_unit": unit} if factor else {"$t_value": value}
+        number = f"COALESCE({_DECIMAL}($t_value){factor}, $t_value, $t)"
+        nodes = _restate(view, name, _steps(parts, sparql.term), number, "$t_unit" * bool(factor))
+        view.define(name, view.path(name), steps=_steps(parts, view.path), value=number)
+        view.retire(fact for node in nodes if not view.has(target=node) for fact in view.facts(node))
 
 
 def _steps(parts: Mapping[str, str], path: Callable[[str], str]) -> str:
@@ -103,13 +105,18 @@ def _conversion(key: str, written: Mapping[Any, int]) -> tuple[str | None, str]:
     return usual, "" if factor == "1" else f" * {factor}"
 
 
-def _restate(view: View, name: str, steps: str, value: str) -> list[Any]:
+def _restate(view: View, name: str, steps: str, value: str, unit: str) -> list[Any]:
     """Replace each of a property's objects, `$t`, by the expression's value. Gives the nodes that were replaced."""
     predicate, nodes = iri(name), []
+    steps += f" BIND({unit} AS ?unit)" * bool(unit)
     rows = view.select(f"?s {predicate} $t . {steps} BIND({value} AS ?o) FILTER(!sameTerm(?o, $t))")
     while batch := list(islice(rows, 20_000)):
         view.retire(quad for row in batch for quad in view.facts(row["s"], name, row["t"]))
         view.add((row["s"], predicate, _whole(row["o"])) for row in batch)
+        stated = ((row["o"].value, units.coded(row["unit"].value)) for row in batch if unit and row["unit"])
+        others = {figure: own for figure, own in stated if own and own != view.units.get(name)}
+        if others and len(view.converted.setdefault(name, {})) < _MOST_REMEMBERED:
+            view.converted[name] |= others
         nodes += [row["t"] for row in batch if isinstance(row["t"], ox.NamedNode)]
     return nodes
 
@@ -132,7 +139,8 @@ def read_strings(view: View, conventions: Conventions) -> None:
         value = _as_date(view, name, conventions) or ("" if coded else _as_number(view, name, conventions))
         if value:
             value = f"COALESCE({value}, $t)"
-            _restate(view, name, "", value)
+            unit = "DATATYPE($t)" if "DATATYPE($t)" in value else _SUFFIX * (_SUFFIX in value)
+            _restate(view, name, "", value, unit)
             view.define(name, view.path(name), value=value)
 
 
@@ -172,7 +180,7 @@ def _as_number(view: View, name: str, conventions: Conventions) -> str:
         elif literal.datatype:
             datatypes[iri(literal.datatype)] += 1
     # A datatype that is not known may be a currency, which the answer names.
-    key = "DATATYPE($t)" if datatypes else _replaced("STR($t)", (_UP_TO_UNIT, "$1"))
+    key = "DATATYPE($t)" if datatypes else _SUFFIX
     usual, factor = _conversion(key, datatypes or suffixes)
     if numbers <= words or usual is None or {".", ","} <= marks or (suffixes and datatypes):
         return ""

@@ -6,10 +6,12 @@ from itertools import islice
 
 import pyoxigraph as ox
 
+from qa_core.graph.index.roles import Role
 from qa_core.graph.index.staging import Staging
 from qa_core.graph.loading.idioms import containers, figures, traits
 from qa_core.graph.loading.idioms.axioms import apply_axioms
 from qa_core.graph.loading.idioms.sameness import merge_same
+from qa_core.graph.loading.idioms.shortcuts import add_shortcuts
 from qa_core.graph.loading.idioms.view import View
 from qa_core.graph.loading.sheets.corrections import Conventions
 from qa_core.graph.schema import Traits
@@ -23,7 +25,7 @@ def restate(
 ) -> list[str]:
     """Gives a note for each thing that was not done."""
     view = View(store, staging.properties)
-    # A path can be part of another, and an expression cannot, so values are read last.
+    # A path can be part of another, and an expression cannot, so values are read after the paths that lead to them.
     steps: list[Callable[[View], None]] = [
         merge_same,
         containers.open_lists,
@@ -32,11 +34,17 @@ def restate(
         apply_axioms,
         figures.open_quantities,
         partial(figures.read_strings, conventions=conventions),
+        add_shortcuts,
     ]
     for done, step in enumerate(steps):
         progress(done / (len(steps) + 1))
         step(view)
-    staging.traits = Traits(traits.stated_units(view) | view.units, traits.truths(view), view.definitions)
+    units, converted = traits.stated_units(view) | view.units, view.converted
+    for shortcut, name in view.shortcuts.items():
+        staging.declared[shortcut] = Role.FACT
+        units |= {shortcut: units[name]} if name in units else {}
+        converted |= {shortcut: converted[name]} if name in converted else {}
+    staging.traits = Traits(units, traits.truths(view), view.definitions, converted)
     for graph, stage in ((REPLACED, staging.retract), (DERIVED, staging.add)):
         quads = store.quads_for_pattern(None, None, None, graph)
         while batch := list(islice(quads, _BATCH)):

@@ -29,6 +29,9 @@ class View:
         """Those that have, or once had, some fact."""
         self.definitions: dict[str, Definition] = {}
         self.units: dict[str, str] = {}
+        self.converted: dict[str, dict[str, str]] = {}
+        self.shortcuts: dict[str, str] = {}
+        """The property that each one ends with."""
         self.notes: list[str] = []
 
     def own_properties(self) -> list[str]:

@@ -19,7 +19,7 @@ from qa_core.graph.query import Bound, Edge, Link, Literal, Node, Query
 from qa_core.graph.schema import Schema, Traits
 from qa_core.graph.stated import as_stated
 from qa_core.graph.terms import graphs_asked
-from qa_core.graph.vocabulary import RDFS, SKOS, XSD
+from qa_core.graph.vocabulary import RDFS, SKOS, THROUGH, XSD
 from support.graphs import EX, PREFIXES, graph_of
 
 GRAPH = """
@@ -125,6 +125,31 @@ def test_a_blank_node_is_found_by_its_name(graph):
     assert both_ways(graph, GRAPH, Node(excluded=(flo,), links=having("rows").links)) == "ed"
 
 
+def test_a_fact_behind_a_blank_node_is_said_of_what_is_around_it(tmp_path):
+    turtle = """
+    :mill :billing [ :town :alby ] ; :shipping [ :town :boly ] ; :offers [ :terms [ :price "12 €" ] ] ;
+        :line [ :item :oats ; :quantity 2 ], [ :item :rye ; :quantity 3 ] .
+    [] :member :ana ; :club :choir ; :role :alto .
+    """
+    with closing(graph_of(turtle, tmp_path)) as graph:
+        found = {
+            (start, graph.schema.properties[name].labels[""][0]): both_ways(graph, turtle, values_of(start, name))
+            for start in ("mill", "choir")
+            for name in graph.facts(EX + start)
+            if name.startswith(THROUGH) and not name.endswith("terms")
+        }
+    assert (
+        found.items()
+        >= {
+            ("mill", "billing town"): "alby",
+            ("mill", "shipping town"): "boly",
+            ("mill", "item"): "oats rye",
+            ("choir", "member"): "ana",
+        }.items()
+    )
+    assert [value for (_, label), value in found.items() if "price" in label or "quantity" in label] == ["12"]
+
+
 def test_what_is_learned_of_the_schema(graph):
     units = {name.removeprefix(EX): unit for name, unit in graph.schema.traits.units.items()}
     assert units == {
@@ -134,6 +159,7 @@ def test_what_is_learned_of_the_schema(graph):
         "deck": "area-square-meter",
         "beam": "length-meter",
     }
+    assert graph.schema.traits.converted[EX + "mass"] == {"2500": "mass-kilogram"}
     assert graph.schema.classes[EX + "Boat"].count == graph.schema.classes[EX + "Vessel"].count == 2
     assert [name.term for name in graph.find(["Rudder"])["Rudder"]] == [EX + "c1"]
 
