@@ -111,11 +111,13 @@ def _add(view: View, edge: Edge, name: str, *, alone: bool) -> str:
 
 
 def _labels(view: View, shortcut: Any, outer: str, inner: str, called: str) -> Iterator[Fact]:
-    outers, inners = (view.objects(iri(name), RDFS_LABEL) for name in (outer, inner))
+    outers, inners = (
+        view.objects(iri(name), RDFS_LABEL) or [ox.Literal(iri_words(name).lower())] for name in (outer, inner)
+    )
     if called != "both":
         yield from ((shortcut, iri(RDFS_LABEL), label) for label in (outers if called == "outer" else inners))
-    for one in outers or [ox.Literal(iri_words(outer).lower())]:
-        for other in inners or [ox.Literal(iri_words(inner).lower())]:
+    for one in outers:
+        for other in inners:
             if one.language == other.language or not (one.language and other.language):
                 both = ox.Literal(f"{one.value} {other.value}", language=one.language or other.language)
                 yield shortcut, iri(RDFS_LABEL if called == "both" else SKOS + "altLabel"), both
