@@ -80,6 +80,11 @@ class Knowledge:
                 return term._replace(value=repr(units.convert(float(term.value), unit, stated))), stated
         return term, unit
 
+    def description(self, iri: str, language: str) -> str:
+        """The few words by which a Wikibase tells a thing from its namesakes, if it has some in this language."""
+        resource = self._resources.get(iri)
+        return clean(resource.descriptions.get(language, "")) if resource else ""
+
     def classes(self, iri: str) -> frozenset[str]:
         resource = self._resources.get(iri)
         return resource.classes if resource else frozenset()

@@ -132,8 +132,10 @@ def picked(text: str, choices: Sequence[Choice]) -> int | None:
 
 
 def _name(speaker: Speaker, iri: str) -> str:
-    """A label, with its class when it has no qualifier of its own: "Géorgie (pays)"."""
+    """A label, with its description or its class when it has no qualifier of its own: "Géorgie (pays)"."""
     label, schema = speaker.label(iri), speaker.knowledge.schema
+    if description := speaker.knowledge.description(iri, speaker.language):
+        return f"{label} ({description})"
     classes = [schema.classes[each] for each in speaker.knowledge.classes(iri) if each in schema.classes]
     if "(" in label or "," in label or not classes:
         return label

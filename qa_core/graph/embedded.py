@@ -66,7 +66,8 @@ class EmbeddedGraph:
         keys = {name: fold(name) for name in names}
         found = self._index.names(keys.values())
         if self.schema.site:
-            found = {key: [self._described(name) for name in meanings] for key, meanings in found.items()}
+            described = {key: map(self._described, meanings) for key, meanings in found.items()}
+            found = {key: sorted(meanings, key=lambda name: -name.popularity) for key, meanings in described.items()}
         return {name: found.get(key, []) for name, key in keys.items()}
 
     def guess(self, names: Sequence[str], language: str, *, by_sound: bool = False) -> Mapping[str, Sequence[Name]]:
@@ -149,6 +150,9 @@ class EmbeddedGraph:
         return {text.language: text.value for text in texts if isinstance(text, Literal) and text.language in LANGUAGES}
 
     def _described(self, name: Name) -> Name:
+        counts = self._triples.neighbours(name.term, Edge(wikibase.SITELINKS))
+        pages = sum(int(count.value) for count in counts if isinstance(count, Literal) and count.value.isdecimal())
+        name = replace(name, popularity=name.popularity + wikibase.FACTS_A_PAGE * pages)
         return wikibase.told_apart(name, self._descriptions(name.term))
 
     def _seconds(self) -> float:

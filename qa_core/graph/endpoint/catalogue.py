@@ -10,7 +10,7 @@ import os
 import threading
 import time
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, fields, is_dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -87,6 +87,8 @@ class Catalogue:
 
     def meet(self, properties: Iterable[str]) -> None:
         """Have the new ones among these properties profiled in the background: a question does not wait for it."""
+        if self.schema.site:  # Profiling a thousand others would use up Wikidata's allowance.
+            properties = set(properties).intersection(self._foremost())
         with self._lock:
             self._wanted |= set(properties) - self._findings.profiled - self._tried
             if self._wanted and not self._worker:
@@ -146,10 +148,15 @@ def _write(path: Path, findings: _Findings) -> None:
     draft = path.with_suffix(f".{os.getpid()}.{threading.get_ident()}")
     try:
         path.parent.mkdir(mode=0o700, exist_ok=True)
-        draft.write_text(json.dumps({"format": FORMAT, **asdict(findings)}, default=sorted), encoding="ascii")
+        draft.write_text(json.dumps({"format": FORMAT, **_plain(findings)}, default=_plain), encoding="ascii")
         draft.replace(path)
     except OSError as error:
         _log.warning("The endpoint's schema could not be kept in %s: %s", path.parent, error.strerror)
+
+
+def _plain(value: Any) -> Any:
+    """A record or a set as JSON holds it. `asdict` would copy every label, after each batch of profiles."""
+    return {each.name: getattr(value, each.name) for each in fields(value)} if is_dataclass(value) else sorted(value)
 
 
 def _read(path: Path) -> _Findings | None:

@@ -7,6 +7,7 @@ import pyoxigraph as ox
 import pytest
 
 from qa_core import Engine, Settings
+from qa_core.dialogue import Dialogue
 from qa_core.errors import GraphError
 from qa_core.graph.deadline import deadline
 from qa_core.graph.endpoint import open_endpoint, site_queries
@@ -152,3 +153,9 @@ def test_an_address_that_holds_no_wikibase_is_named(plain, monkeypatch):
     monkeypatch.setenv("CAUSERIE_WIKIDATA_URL", plain.url)
     with pytest.raises(GraphError, match="holds no Wikibase"):
         open_endpoint("wikidata", timeout=60)
+
+
+def test_namesakes_are_offered_by_their_descriptions(dump):
+    turn = Dialogue(Engine.open(dump)).reply("In which country is Saint Paul?")
+    titles = {button.title for button in turn.buttons}
+    assert {"Saint Paul (hamlet in the Alps)", "Saint Paul (port on an island)"} <= titles
