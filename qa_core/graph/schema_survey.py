@@ -31,7 +31,8 @@ Values = Mapping[Term, int]
 
 
 def is_small(schema: Schema) -> bool:
-    return schema.complete and len(schema.properties) <= MOST_PROPERTIES
+    """A Wikibase never is: its statements and its classes are not where a table would look for them."""
+    return schema.complete and not schema.site and len(schema.properties) <= MOST_PROPERTIES
 
 
 def survey(graph: Graph) -> SchemaGraph:

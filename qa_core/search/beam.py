@@ -126,7 +126,7 @@ class _Search:
         """The best of the new candidates that leave something unsaid."""
         state = self.state
         whole = not self._is_open(leader) and not state.left_over(state.described(leader))
-        if whole and state.schema.distant and leader.facts and not self.has_operators:
+        if whole and state.schema.distant and len(leader.node.links) == 1 and not self.has_operators:
             return []  # A longer reading seldom wins then, and looking for one would cost a round trip.
         # Operators come last, so a candidate is less behind for having left them.
         pending = state.cost(NO_WORDS, dict.fromkeys(state.question.content.without(state.operator_words), 1.0))
