@@ -58,7 +58,7 @@ def meets(turn: Turn, expected: Mapping[str, Any], earlier: list[Turn]) -> bool:
         case "query":
             return mentions
         case "refusal":
-            return not values and not turn.buttons
+            return not values and turn.awaits != "choice"
         case "remark":
             return turn.answer is None and not turn.buttons
     raise ValueError(f"unknown expectation: {expected['expect']}")

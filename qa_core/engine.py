@@ -26,6 +26,7 @@ from qa_core.linking.link import link
 from qa_core.linking.mention import Given
 from qa_core.linking.schema_words import ENGLISH, Vocabulary
 from qa_core.linking.synonyms import read_synonyms
+from qa_core.ranking import table_model
 from qa_core.ranking.model import SHIPPED, Model
 from qa_core.ranking.rank import rank
 from qa_core.search.beam import compose
@@ -58,7 +59,7 @@ class Engine:
             language: Vocabulary(graph, language, settings, synonyms, self.model.words) for language in LANGUAGES
         }
         self.taxonomies = {language: Taxonomy(graph, language) for language in LANGUAGES}
-        self.tables = TableReader(graph, self.vocabularies)
+        self.tables = TableReader(graph, self.vocabularies, table_model.shipped().adjusted(self.model.tables))
         self._translator = Translator(settings.translator, settings.translator_url) if settings.translator else None
 
     @classmethod

@@ -41,7 +41,7 @@ class Entry:
     reply: str
     sparql: str
     answers: tuple[str | bool, ...]
-    """Kept only for a correction."""
+    """Its values, or the cells of its table. They are kept only for a correction."""
     corrects: str
     """The question that was misread or declined, if the user steered it to this one."""
     mark: str = ""
@@ -106,7 +106,8 @@ class FeedbackLog:
                 self._db.execute(f"UPDATE entries SET mark = 'bad' WHERE rowid = ({last})", (conversation,))
             if reply.get("status") in (None, "unavailable") or reply.get("intent") == "order":
                 return None
-            values = [value["value"] for value in reply["values"]] if reply.get("corrects") else []
+            rows = reply.get("rows", [reply["values"]]) if reply.get("corrects") else []
+            values = list(dict.fromkeys(cell["value"] for row in rows for cell in row if cell))
             row = (
                 *(entry := secrets.token_hex(6), time.time(), conversation, reply["language"]),
                 *(reply["question"][:MAX_LENGTH], reply["status"], reply["text"][:MAX_LENGTH], reply["sparql"] or ""),

@@ -40,6 +40,8 @@ def tabulate(graph: Graph, interpretation: Interpretation, reading: Reading, tab
     cells = [_cells(text, row) for row in rows]
     if not table.order:  # Stores give rows in any order, and a reader expects the same one twice.
         cells.sort(key=lambda row: [_natural(cell) for cell in row])
+        if isinstance(first := table.columns[0], Cell) and not first.property and (asked := first.thing.node.terms):
+            cells.sort(key=lambda row: asked.index(str(row[0].value)) if row[0] and row[0].value in asked else 0)
     written, spoken = _worded(text, cells), _worded(voice, cells)
     if len(found) > MOST_ROWS:
         blank = replace(blank, sparql=sparql.write_table(table, MOST_ROWS)[0])

@@ -137,7 +137,7 @@ class Attempt:
 
 def _narrowed(reading: Reading, iris: tuple[str, ...]) -> Reading:
     if isinstance(reading.query, Table):
-        return replace(reading, query=refining.among(reading.query, iris))
+        return replace(reading, query=refining.among(reading.query, iris), rows=None)
     node = reading.query.node
     return reading if node.terms else replace(reading, query=replace(reading.query, node=replace(node, terms=iris)))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from rapidfuzz import fuzz
 
@@ -16,7 +17,7 @@ from qa_core.dialogue.attempt import Attempt
 from qa_core.dialogue.context import Choice
 from qa_core.engine import Engine
 from qa_core.graph.protocol import Graph
-from qa_core.graph.query import Query, Term
+from qa_core.graph.query import Query
 from qa_core.lang import LANGUAGES
 from qa_core.text import fold
 
@@ -155,12 +156,10 @@ def _differ(one: Attempt, other: Attempt) -> bool:
     return first.isdisjoint(second) or one.asked.pins != other.asked.pins
 
 
-def _answers(attempt: Attempt) -> set[Term | bool]:
+def _answers(attempt: Attempt) -> set[Any]:
     reading = attempt.reading
     if reading is None:
         return set()
-    return (
-        {bool(reading.sample)}
-        if isinstance(reading.query, Query) and reading.query.form == "ask"
-        else set(reading.sample)
-    )
+    if not isinstance(reading.query, Query):
+        return set(reading.rows or ())
+    return {bool(reading.sample)} if reading.query.form == "ask" else set(reading.sample)

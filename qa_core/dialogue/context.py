@@ -23,7 +23,7 @@ MAX_ITEMS = 20
 
 MAX_REFINEMENTS = 8
 
-RefinementKind = typing.Literal["sort", "narrow", "add", "columns", "total"]
+RefinementKind = typing.Literal["sort", "narrow", "drop", "add", "columns", "total"]
 
 _IRI = re.compile(r'[^\x00-\x20<>"{}|^`\\]{1,2000}')
 _T = TypeVar("_T")

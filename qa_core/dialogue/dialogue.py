@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from qa_core.analysis.analyse import analyse
 from qa_core.analysis.detect import OTHER
 from qa_core.answering.respond import unavailable
 from qa_core.dialogue import choices, gaps, phrases, requests
@@ -17,6 +18,7 @@ from qa_core.dialogue.context import Asked, Context, Referent, recall
 from qa_core.dialogue.follow_up import complete
 from qa_core.dialogue.intents.classifier import QUESTION, Intent, shipped
 from qa_core.dialogue.languages import reply_language, written_in
+from qa_core.dialogue.refinements import resolve_refinement
 from qa_core.dialogue.replies import answered, asked_back, said, which
 from qa_core.dialogue.turn import Turn
 from qa_core.engine import Engine
@@ -29,6 +31,8 @@ _MAX_ALTERNATIVES = 4
 _FIRST_HEARD = 0.1
 """The lead in confidence that an alternative needs over what the recogniser put first."""
 _WELL_UNDERSTOOD = 0.6
+_LONGEST_REQUEST = 8
+"""In words. A graph of countries would find a name in "could you switch to English"."""
 
 
 class Dialogue:
@@ -96,7 +100,8 @@ class Dialogue:
         engine, text = self._engine, asked.question
         if len(text) > MAX_LENGTH:
             return answered(engine, Attempt.make(engine, asked), state)
-        if (handler := requests.HANDLERS.get(intent.name)) and (intent.listed or not self._is_a_question(asked)):
+        is_sure = intent.listed or (intent.name == "language" and len(text.split()) <= _LONGEST_REQUEST)
+        if (handler := requests.HANDLERS.get(intent.name)) and (is_sure or not self._is_a_question(asked, state)):
             return replace(handler(engine, text, state), intent=intent.name)
         if phrases.is_aside(text, asked.language):
             return said(state, phrases.reply(state.language, "listening"))
@@ -107,13 +112,22 @@ class Dialogue:
             return replace(self._answer(asked, alternatives, state, corrects=True), intent=intent.name)
         return self._answer(asked, alternatives, state)
 
-    def _is_a_question(self, asked: Asked) -> bool:
+    def _is_a_question(self, asked: Asked, state: Context) -> bool:
         """Only the graph can tell that "list the alarms" is no order."""
         if asked.language not in LANGUAGES:
             return False
+        bare = replace(asked, question=phrases.bare(asked.question, asked.language))
+        if (refined := resolve_refinement(self._engine, bare, state)) and not isinstance(refined, Unresolved):
+            return True
+        you = phrases.entry(asked.language, "addressee")
+        question = analyse(asked.question, asked.language)
+        if any(word.key in you and word.tag != "filler" for word in question.words):
+            return False
         attempt = Attempt.make(self._engine, asked)
-        is_whole = not attempt.interpretation.unexplained and (not attempt.describes or bool(attempt.sure_names))
-        return is_whole and attempt.confidence >= _WELL_UNDERSTOOD
+        # A graph can make something of nearly any words, so they must also name a thing, or ask for some.
+        asks = question.asks not in ("keywords", "whether") and not attempt.describes
+        is_named = any(question.words[index].capitalised for index in question.content) and bool(attempt.sure_names)
+        return (asks or is_named) and not attempt.interpretation.unexplained and attempt.confidence >= _WELL_UNDERSTOOD
 
     def _answer_both(self, one: Asked, other: Asked, state: Context) -> Turn:
         """The second is left if the first needs a choice, or was not understood."""

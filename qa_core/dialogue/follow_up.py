@@ -11,6 +11,7 @@ from qa_core.dialogue import choices, phrases
 from qa_core.dialogue.anaphors import find_definites, find_pronouns
 from qa_core.dialogue.attempt import Attempt, Unresolved
 from qa_core.dialogue.columns import function_named
+from qa_core.dialogue.comparison import resolve_comparison
 from qa_core.dialogue.context import Asked, Context, recall
 from qa_core.dialogue.definites import resolve_definite
 from qa_core.dialogue.ellipsis import resolve_ellipsis
@@ -19,6 +20,7 @@ from qa_core.dialogue.intents.classifier import QUESTION, shipped
 from qa_core.dialogue.languages import written_in
 from qa_core.dialogue.partitives import resolve_partitive
 from qa_core.dialogue.pronouns import resolve_pronouns
+from qa_core.dialogue.refinements import resolve_refinement
 from qa_core.engine import Engine
 from qa_core.lang import LANGUAGES
 from qa_core.settings import MAX_LENGTH
@@ -38,9 +40,11 @@ def complete(
     # The classifier sees no comma, which alone tells "Chile, not Peru" from "countries not in Peru".
     corrects = corrects or (bool(context.last) and _rejects_one(text, asked.language))
     rest = _meant(text, asked.language) if corrects else phrases.after(text, asked.language, "openers")
+    if found := resolve_refinement(engine, replace(asked, question=rest), context):
+        return found
     announced = corrects or (rest != text and not _opens_a_name(engine, asked, rest))
     alone = Attempt.make(engine, replace(asked, question=rest) if announced and rest else asked)
-    if found := resolve_partitive(engine, alone, context):
+    if found := resolve_comparison(engine, alone, context) or resolve_partitive(engine, alone, context):
         return found
     if isinstance(definite := resolve_definite(engine, alone, context), Unresolved):
         return definite

@@ -33,7 +33,8 @@ def missing_subject(engine: Engine, alone: Attempt) -> Unresolved | None:
     if not 0 < len(content) <= _LONGEST_PROPERTY or alone.sure_names or asked.pins or question.asks == "whether":
         return None
     # "Who is the founder?" is whole on a graph that has one.
-    if alone.answerable and not alone.describes and alone.reading and len(alone.reading.sample) == 1:
+    found = (alone.reading.rows or alone.reading.sample) if alone.reading else ()
+    if alone.answerable and not alone.describes and len(found) == 1:
         return None
     if question.superlatives or question.comparisons or question.cues or alone.totals:
         return None

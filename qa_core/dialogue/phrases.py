@@ -10,9 +10,11 @@ from typing import Any, NamedTuple
 from qa_core.analysis.numbers import find_numbers
 from qa_core.analysis.words import cut
 from qa_core.lang import LANGUAGES, data
+from qa_core.text import fold
 
-EDITS = ("sorting", "narrowing", "adding", "opening_comparison")
+EDITS = ("sorting", "narrowing", "dropping", "adding", "opening_comparison")
 """The lists of words that open a request about a list."""
+_SHORT = 3
 _PUNCTUATION = " \t\r\n,;:.!?…"
 
 
@@ -123,7 +125,11 @@ def top(text: str, language: str) -> int:
         return 0
     rest = without(after_all(text, language, "narrowing"), language, "top")
     numbers = list(find_numbers(rest, words := cut(rest, language), language))
-    is_alone = len(numbers) == 1 and numbers[0].end - numbers[0].start >= sum(not word.tag for word in words)
+    is_alone = len(numbers) == 1 and all(
+        word.tag == "article" or numbers[0].start <= index < numbers[0].end for index, word in enumerate(words)
+    )
+    # "The first one" picks a thing, and keeps the list.
+    is_alone = is_alone and (numbers[0].value > 1 or rest.endswith("1"))
     return int(numbers[0].value) if is_alone else 0
 
 
@@ -173,8 +179,10 @@ def _keys(text: str, language: str) -> tuple[str, list[int]]:
     keys, offsets, done = "", [], 0
     for word in cut(text, language):
         if word.start >= done:  # "Grandson" is two words in one place.
-            keys += gaps[done : word.start] + word.key
-            offsets += [*range(done, word.start), *[word.start] * len(word.key)]
+            # A very short word is one slip from too many function words: "non" is no "nos".
+            key = word.key if len(word.text) > _SHORT else fold(word.text)
+            keys += gaps[done : word.start] + key
+            offsets += [*range(done, word.start), *[word.start] * len(key)]
             done = word.end
     return keys + gaps[done:], [*offsets, *range(done, len(text) + 1)]
 

@@ -44,6 +44,13 @@ def resolve_pronouns(engine: Engine, alone: Attempt, context: Context) -> Sequen
     if attempts:
         return attempts
     lost, kept = next((p, found) for p, found in zip(pronouns, options, strict=True) if not any(c.iris for c in found))
+    if (
+        lost.stands_for == "place"
+        and lost.end >= len(asked.question.rstrip(" ?.!"))
+        and alone.uses("class")
+        and not kept
+    ):
+        return ()  # "Which projects are there?"
     words = asked.question[lost.start : lost.end].split("-")[-1]
     return Unresolved("too_many" if kept else "who", words, Gap(asked, lost.start, lost.end))
 
@@ -91,6 +98,10 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
     """As in "Paris est-elle…" or "Which country has its capital in Dakar?"."""
     question, language = alone.asked.question, alone.asked.language
     earlier = _SENTENCE_END.split(question[: pronoun.start])[-1]
+    # "List the nurses and their wards": what a table is about is named in its question.
+    is_after_a_noun = any(use.end <= pronoun.start for use in alone.uses("class"))
+    if is_after_a_noun and alone.understood and alone.node is None and pronoun.stands_for != "place":
+        return True
     if not (pronoun.bound or "," in earlier or phrases.contains(earlier, language, "conjunctions")):
         return False
     words = phrases.bare(earlier, language).replace("'", " ").split()
@@ -105,8 +116,10 @@ def _has_antecedent(alone: Attempt, pronoun: Pronoun) -> bool:
         return True
     if not alone.understood and any(word[0].isupper() and len(word) > 1 for word in words[1:]):
         return True  # A name that the graph lacks is still the subject.
-    has_noun = any(use.end <= pronoun.start for use in alone.uses("class"))
-    return pronoun.possessive and has_noun and phrases.contains(earlier, language, "having") and alone.answerable
+    if not (pronoun.possessive and is_after_a_noun):
+        return False
+    is_coordinated = pronoun.plural and phrases.contains(earlier, language, "conjunctions")
+    return is_coordinated or (phrases.contains(earlier, language, "having") and alone.answerable)
 
 
 def _is_dislocated(alone: Attempt, pronoun: Pronoun) -> bool:

@@ -50,7 +50,7 @@ def remember(attempt: Attempt, answer: Answer, earlier: Sequence[Referent]) -> t
 
     known = {referent.iris: referent.gender for referent in earlier}
     merged: dict[tuple[str, ...], str] = {}
-    for referent in (*found, *(earlier if asked.pins else ())):
+    for referent in (*found, *(earlier if asked.pins or asked.refinements else ())):
         merged[referent.iris] = merged.get(referent.iris) or referent.gender or known.get(referent.iris, "")
     return tuple(Referent(iris, gender) for iris, gender in merged.items())[:_MAX_REFERENTS]
 

@@ -35,7 +35,7 @@ def apply(engine: Engine, found: Interpretation, rank: int, refinements: Sequenc
     if isinstance(query, Table) and isinstance(reading.query, Query) and reading.query.form == "count":
         query = Table((Total("count", query.columns[0], where=query.where),))
     kind = kind_of(query.columns[0]) if isinstance(query, Table) else reading.type
-    refined = replace(reading, query=query, type=kind)
+    refined = replace(reading, query=query, type=kind, rows=None)
     return replace(found, readings=(*found.readings[:rank], refined, *found.readings[rank + 1 :]))
 
 
@@ -59,6 +59,8 @@ def _refined(engine: Engine, reading: Reading, query: Query | Table, refinement:
     match refinement.kind:
         case "narrow":
             return _compared(engine, table, words, language) or _narrowed(engine, query, table, words, language)
+        case "drop":
+            return _dropped(engine, query, table, words, language)
         case "sort":
             return _sorted(engine, table, words, language)
         case "total":
@@ -166,14 +168,31 @@ def _narrowed(engine: Engine, query: Query | Table, table: Table, text: str, lan
         is_narrower = extra.classes and not set(extra.classes) & {kind.iri, *kind.ancestors}
         classes = extra.classes if is_narrower else node.classes
         node = replace(node, classes=classes, links=node.links + extra.links, excluded=node.excluded + extra.excluded)
-        if node == thing.node:
-            return None
-        is_plain = isinstance(query, Query) and query.node == thing.node
-        return replace(query, node=node) if is_plain and isinstance(query, Query) else _with_node(table, thing, node)
+        return None if node == thing.node else _about(query, table, thing, node)
     iris = tuple(str(value.value) for value in engine.answer(found).values)
     if not 0 < len(iris) <= _MOST_LISTED or _is_ranked(condition):
         return None
     return replace(table, where=(*table.where, Test(Cell(thing), "=", iris)))
+
+
+def _dropped(engine: Engine, query: Query | Table, table: Table, text: str, language: str) -> Query | Table | None:
+    """Without the things that the words name, if those are in the list."""
+    thing, found = columns.subject(table), engine.interpret(text, language)
+    if not thing or thing.node.order or found.verdict != "description" or found.unexplained:
+        return None
+    for reading in found.readings:
+        names = tuple(use.term for use in reading.uses if use.role == "entity" and use.term)
+        held = tuple(term for term in names if term in thing.node.terms or not thing.node.terms)
+        if held and (sample := engine.graph.sample([replace(thing.node, terms=held)])[0]) and sample.terms:
+            return _about(query, table, thing, replace(thing.node, excluded=thing.node.excluded + held))
+    return None
+
+
+def _about(query: Query | Table, table: Table, thing: Thing, node: Node) -> Query | Table:
+    """A plain list stays one, and is still answered with a sentence."""
+    if isinstance(query, Query) and query.node == thing.node:
+        return replace(query, node=node)
+    return _with_node(table, thing, node)
 
 
 def _is_ranked(query: Query | Table) -> bool:

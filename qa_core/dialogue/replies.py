@@ -8,6 +8,7 @@ from qa_core.analysis.words import cut
 from qa_core.answering.answer import Answer
 from qa_core.answering.explain import explain
 from qa_core.answering.speaker import named
+from qa_core.answering.tables import SHOWN_ROWS
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Unresolved
 from qa_core.dialogue.choices import MAX_CHOICES
@@ -15,6 +16,7 @@ from qa_core.dialogue.context import Asked, Choice, Context
 from qa_core.dialogue.referents import remember
 from qa_core.dialogue.turn import Button, Turn
 from qa_core.engine import Engine
+from qa_core.examples import examples
 from qa_core.settings import MAX_LENGTH
 
 
@@ -44,6 +46,11 @@ def more_button(state: Context, total: int) -> tuple[Button, ...]:
     return (Button(title, title.lower()),) if state.shown < total else ()
 
 
+def example_buttons(engine: Engine, language: str) -> tuple[Button, ...]:
+    """For a decline, which should not be kept waiting for them."""
+    return tuple(Button(question, question) for question in examples(engine, language, 2, seconds=1.5))
+
+
 def answered(
     engine: Engine, attempt: Attempt, state: Context, choices: tuple[Choice, ...] = (), *, steered: bool = False
 ) -> Turn:
@@ -63,6 +70,8 @@ def answered(
         offered = tuple(Choice(Asked(text, state.language, asked.spoken), text) for text in suggestions)
         after = replace(after, choices=offered, asking="suggestion")
         buttons = tuple(Button(text, text) for text in suggestions)
+    elif answer.status == "not_understood" and not attempt.names and interpretation.verdict != "too_long":
+        buttons = example_buttons(engine, state.language)
     return replace(
         said(after, answer.text, answer.spoken),
         answer=answer,
@@ -86,16 +95,12 @@ def _remembering(attempt: Attempt, answer: Answer, state: Context, choices: tupl
     return replace(
         state,
         last=asked,
-        shown=named(_length(answer), spoken=asked.spoken),
+        shown=min(len(answer.rows), SHOWN_ROWS) or named(len(answer.values), spoken=asked.spoken),
         referents=remember(attempt, answer, state.referents),
         choices=choices,
         asking="",
         listed=asked if is_list or len(answer.rows) > 1 else state.listed if follows else None,
     )
-
-
-def _length(answer: Answer) -> int:
-    return len(answer.rows or answer.values)
 
 
 def _rephrases(asked: Asked, failed: str) -> bool:

@@ -12,7 +12,7 @@ from qa_core.dialogue.choices import chosen
 from qa_core.dialogue.citations import cite, links_of
 from qa_core.dialogue.context import Context, recall
 from qa_core.dialogue.languages import written_in
-from qa_core.dialogue.replies import answered, more_button, said, which
+from qa_core.dialogue.replies import answered, example_buttons, more_button, said, which
 from qa_core.dialogue.turn import Button, Turn
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
@@ -137,7 +137,8 @@ def _help(engine: Engine, _: str, state: Context) -> Turn:
 def _order(engine: Engine, text: str, state: Context) -> Turn:
     """Declined without a change to the context: an order was never a part of this conversation."""
     answer = engine.answer(Interpretation(text, state.language, "out_of_scope"))
-    return replace(said(replace(state, gap=None), answer.text, answer.spoken), answer=answer, handled=False)
+    turn = said(replace(state, gap=None), answer.text, answer.spoken)
+    return replace(turn, answer=answer, buttons=example_buttons(engine, state.language), handled=False)
 
 
 def _forget(engine: Engine, _: str, state: Context) -> Turn:

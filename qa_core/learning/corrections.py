@@ -16,13 +16,18 @@ import yaml
 
 from qa_core.analysis.analyse import analyse
 from qa_core.analysis.span import Span
+from qa_core.answering.answer import Answer
 from qa_core.engine import Engine
 from qa_core.errors import InputError
 from qa_core.evaluation.scores import f1
 from qa_core.evaluation.sets import Example
+from qa_core.graph.schema_survey import is_small
+from qa_core.graph.table import MOST_ROWS
+from qa_core.learning import softmax
 from qa_core.learning.observations import observe
 from qa_core.learning.ranker import fit_weights
 from qa_core.linking import synonyms
+from qa_core.ranking import table_features
 from qa_core.search.reading import Reading
 
 SYNONYMS_FILE, WEIGHTS_FILE = "synonyms.yml", "weights.json"
@@ -30,6 +35,8 @@ SYNONYMS_FILE, WEIGHTS_FILE = "synonyms.yml", "weights.json"
 _MOST_TRIALS = 12
 _LONGEST_SYNONYM = 3
 _MOST_READINGS = 12
+_PENALTY = 2.0
+_LEAST_CHANGE = 0.02
 
 Synonyms = Mapping[str, tuple[str, ...]]
 
@@ -41,6 +48,11 @@ class Correction:
     accepted: str
     """The question that got the right answer: the same one read another way, a suggestion, or another wording."""
     answers: tuple[str | bool, ...]
+    """As `cells` gives them."""
+
+
+def cells(answer: Answer) -> tuple[str | bool, ...]:
+    return tuple(dict.fromkeys(cell.value for row in answer.rows or [answer.values] for cell in row if cell))
 
 
 def learn(engine: Engine, corrections: Sequence[Correction], into: Path) -> str:
@@ -64,6 +76,7 @@ def learn(engine: Engine, corrections: Sequence[Correction], into: Path) -> str:
             engine = _with_synonyms(engine, known, file)
             examples = [Example("", each.language, each.question, gold=each.answers) for each in corrections]
             model = fit_weights([[observe(engine, example) for example in examples]], engine.model)
+            model = replace(model, tables={**model.tables, **_table_weights(engine, corrections)})
             engine = Engine(engine.graph, engine.settings, model=model)
             model.save(into / WEIGHTS_FILE)
             file.replace(into / SYNONYMS_FILE)
@@ -75,6 +88,21 @@ def learn(engine: Engine, corrections: Sequence[Correction], into: Path) -> str:
     return "\n".join([*lines, f"Set CAUSERIE_SYNONYMS={into / SYNONYMS_FILE} CAUSERIE_WEIGHTS={into / WEIGHTS_FILE}"])
 
 
+def _table_weights(engine: Engine, corrections: Sequence[Correction]) -> dict[str, float]:
+    """Those that change, of the weights that choose among tables."""
+    choices = []
+    for correction in corrections if is_small(engine.graph.schema) else ():
+        found = engine.tables.search(analyse(correction.question, correction.language))[1][:_MOST_READINGS]
+        results = [engine.graph.rows(each.table, MOST_ROWS) for each in found]
+        lexical = ([getattr(cell, "value", cell) for row in rows for cell in row if cell] for rows in results)
+        if any(right := [f1(values, correction.answers) == 1 for values in lexical]):
+            choices.append(softmax.Choice([table_features.summed(each.evidence) for each in found], right))
+    start = engine.tables.model.weights
+    fixed = [name for name in table_features.FIXED if name in start]
+    fitted = softmax.fit(choices, penalty=_PENALTY, steps=120, start=start, fixed=fixed) if choices else {}
+    return {name: weight for name, weight in fitted.items() if abs(weight - start.get(name, 0.0)) > _LEAST_CHANGE}
+
+
 def _with_synonyms(engine: Engine, words: Synonyms, file: Path) -> Engine:
     document = {"version": int(synonyms.VERSION), **{name: list(each) for name, each in words.items()}}
     file.write_text(yaml.safe_dump(document, allow_unicode=True, sort_keys=False, default_flow_style=None), "utf-8")
@@ -83,7 +111,7 @@ def _with_synonyms(engine: Engine, words: Synonyms, file: Path) -> Engine:
 
 def _holds(engine: Engine, correction: Correction) -> bool:
     answer = engine.ask(correction.question, correction.language)
-    return f1([value.value for value in answer.values], correction.answers) == 1
+    return f1(cells(answer), correction.answers) == 1
 
 
 def _guesses(engine: Engine, correction: Correction) -> Iterator[tuple[str, str]]:
@@ -118,7 +146,7 @@ def _guesses(engine: Engine, correction: Correction) -> Iterator[tuple[str, str]
 def _accepted_reading(engine: Engine, correction: Correction) -> Reading | None:
     found = engine.interpret(correction.accepted, correction.language)
     for reading in found.readings[:_MOST_READINGS]:
-        if f1([value.value for value in engine.answer(found, reading).values], correction.answers) == 1:
+        if f1(cells(engine.answer(found, reading)), correction.answers) == 1:
             return reading
     return None
 

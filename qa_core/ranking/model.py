@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -35,6 +35,8 @@ class Model:
     """The chance at the gate below which the engine declines."""
     words: Mapping[str, Mapping[str, float]]
     """For each "language:stem", how often it stood for each property in the questions that the model was fitted to."""
+    tables: Mapping[str, float] = field(default_factory=dict)
+    """Weights that take the place of the shipped ones in choosing among tables. Only corrections give any."""
 
     def score(self, features: Evidence) -> float:
         weight = self.weights.get
@@ -70,7 +72,9 @@ class Model:
         try:
             words = {word: _numbers(shares) for word, shares in stored["words"].items()}
             weights, calibration, gate = (_numbers(stored[name]) for name in ("weights", "calibration", "gate"))
-            return cls(weights, calibration, gate, float(stored["threshold"]), words)
+            return cls(
+                weights, calibration, gate, float(stored["threshold"]), words, _numbers(stored.get("tables", {}))
+            )
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise InputError(f"{path} is damaged: it lacks weights that 'causerie learn ranker' writes.") from error
 

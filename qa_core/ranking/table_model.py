@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -25,6 +25,9 @@ class TableModel:
     def confidence(self, features: Mapping[str, float]) -> float:
         odds = sum(self.calibration.get(name, 0.0) * value for name, value in features.items())
         return 1 / (1 + math.exp(-max(-30.0, odds)))
+
+    def adjusted(self, weights: Mapping[str, float]) -> TableModel:
+        return replace(self, weights={**self.weights, **weights}) if weights else self
 
     def save(self, path: Path) -> None:
         FORMAT.write(path, asdict(self))

@@ -1,10 +1,19 @@
 """Conversations with the real `serve`, over REST, on the starter graph."""
 
 from concurrent.futures import ThreadPoolExecutor
+from statistics import fmean
 
 import pytest
 
+from benchmarks import everyday
+from qa_core.lang import LANGUAGES
+
 CAPITALS = {"Peru": "Lima", "Spain": "Madrid", "Japan": "Tokyo", "Kenya": "Nairobi", "Norway": "Oslo"}
+
+
+@pytest.fixture(scope="module")
+def everyday_results(served):
+    return list(everyday.play(served.say, "starter"))
 
 
 def test_a_conversation_in_both_languages(served, sender):
@@ -48,6 +57,12 @@ def test_a_story_tells_what_yes_means(served, sender):
 def test_an_order_is_marked_as_not_handled(served, sender):
     assert served.say(sender, "turn the heating off")["custom"]["handled"] is False
     assert "handled" not in served.say(sender, "What is the capital of Peru?")["custom"]
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_everyday_dialogues(everyday_results, language):
+    """The floor is a little under what was measured, seen and unseen together."""
+    assert fmean(result.right for result in everyday_results if result.language == language) >= 0.92
 
 
 def test_the_answers_json_rides_along(served, sender):

@@ -41,13 +41,14 @@ words:
   ranking: ["rank(?:ed)?"]
   sort_by: [by, "on", according to]
   # One of these makes a direction, said alone, a request to sort.
-  ordering: [first, order, "(?:as|de)cending", descending, alphabetically, reversed?, from, "(?:other|opposite) way"]
+  ordering: ["first(?= ?$)", order, "(?:as|de)cending", descending, alphabetically, reversed?, from, "(?:other|opposite) way"]
   descending: ["(?:in )?(?:descending|decreasing)(?: order)?", desc, "(?:from )?high to low", "(?:from )?z to a"]
   ascending: ["(?:in )?(?:ascending|increasing|chronological)(?: order)?", asc, "(?:from )?low to high"]
   reversed: ["(?:in )?reversed?(?: the)?(?: order)?", "the (?:other|opposite) way(?: a?round)?"]
   alphabetical: ["(?:in )?alphabetical(?:ly)?(?: order)?", "(?:their )?names?", "(?:from )?(?:a to z|z to a)"]
   at_the_top: ["first(?= ?$)", "(?:at the|on) top"]
   narrowing: ["(?:show|give|list)(?: me)?(?= only| just)", only, just, keep, "filter(?: to| on| by)?", "(?:narrow|limit|restrict)(?: it| them)?(?: down)? to"]
+  dropping: [remove, drop, exclude, "(?:take|leave) out", without, except, minus]
   those: ["(?:the )?ones", those]
   top: [top, first]
   adding: ["add(?: in)?", include, "(?:also |and )(?:show|give|display|list)(?: me)?", "(?:show|give|display|list)(?: me)?(?= their| also| .* (?:too|as well)$)",
@@ -60,7 +61,7 @@ words:
   # "Compare A and B by area".
   comparing: ["compar(?:e[ds]?|ison)", vs, versus, "differences? between"]
   difference: ["differences?"]
-  opening_comparison: ["(?:how (?:do|does) )(?=.* compare)", compare, "(?:a )?comparison(?: of| between)?", "(?:what(?:'?s| is| are) )?(?:the )?differences? between"]
+  opening_comparison: ["how (?:do|does)(?= .* compare)", compare, "(?:a )?comparison(?: of| between)?", "(?:what(?:'?s| is| are) )?(?:the )?differences? between"]
   compared_with: [",", and, "(?:compared? )?(?:with|to)", against, "vs\\.?", versus]
   compared_by: ["by", in terms of, "compare(?=$)"]
   both: ["(?:the )?two", both]
@@ -69,6 +70,8 @@ words:
 # Signs for the intent classifier: how a question opens, and the words for the two who talk.
 question_words: [what, whats, who, which, where, when, how, is, are, was, were, does, did, do, name, list]
 speakers: [i, me, my, mine, you, your, yours, yourself, u]
+# A message with one of these, other than in politeness, is about the bot and not about the graph.
+addressee: [you, your, yours, yourself, u]
 
 languages:
   en: [english]
@@ -109,6 +112,8 @@ pronouns:
 partitives:
   "which (?:ones? )?of (?:them|these|those)|which ones?(?! of)": "which {things}"
   "how many of (?:them|these|those)": "how many {things}"
+# "Which one is bigger?" is asked again with the names: "Which is bigger, Peru or Chile?".
+alternatives: {which: "which", or: "or"}
 
 # Words that tell the gender of the person asked for: after "Who is his wife?", "he" is not the answer.
 genders:

@@ -1242,6 +1242,9 @@ nlu:
       - no, in 1990
       - I meant after 1950
       - I said Iran
+      - not Peru, Chile
+      - Kenya, not Ghana
+      - not the capital, the currency
 
   - intent: order
     metadata: {language: en}
@@ -1482,6 +1485,10 @@ nlu:
       - would you add a meeting to my diary
       - tell my team i'm ill
       - start my morning routine
+      - what's the weather like in Rome
+      - what is the weather like today
+      - how's the weather in Berlin
+      - is it raining in Dublin
 
   - intent: question
     metadata: {language: en}
@@ -1821,6 +1828,13 @@ nlu:
       - what are quarks
       - how does Denali rank
       - who works in finance
+      - list them
+      - name them
+      - list them please
+      - remove Peru
+      - without Chile
+      - drop the second one
+      - take out Norway
       - What is the second highest mountain in the Andes?
       - Which bands are from Peru?
       - Does Portugal use the euro?

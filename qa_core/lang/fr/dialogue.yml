@@ -37,6 +37,7 @@ words:
   at_the_top: [d'abord, en premier, en tete]
   narrowing: ["(?:montre|affiche|donne)z?(?:[- ]moi)?(?= seulement| uniquement| juste| que)", seulement, uniquement, juste, "rien que", "que(?= ceux| celles)",
               "(?:ne )?(?:garde|conserve|retiens)[rz]?(?: que)?", "filtre[rz]?(?: sur| par)?"]
+  dropping: ["(?:enleve|retire|supprime|ote)[rz]?", exclus, sans, sauf]
   those: [ceux, celles]
   top: [top, "premiere?s"]
   adding: ["r?ajoute[rz]?(?:[- ](?:moi|y))?", "inclus", "(?:montre|affiche|donne|mets|indique)[rz]?(?:[- ]moi)?(?= aussi| egalement| leurs?| .* (?:aussi|en plus)$)",
@@ -56,6 +57,7 @@ words:
 
 question_words: [quel, quelle, quels, quelles, qui, que, qu, ou, quand, comment, combien, est, cite, liste]
 speakers: [je, j, me, moi, mon, ma, mes, tu, te, toi, ton, ta, tes, vous, votre, vos]
+addressee: [tu, te, toi, ton, ta, tes, vous, votre, vos]
 
 languages:
   en: [anglais]
@@ -95,6 +97,7 @@ pronouns:
 partitives:
   "^(?:lesquel(?:le)?s|lequel|laquelle)(?: d'entre (?:eux|elles))?(?! des? )": "quels {things}"
   "combien d'entre (?:eux|elles)": "combien de {things}"
+alternatives: {which: "lequel", or: "ou"}
 
 genders:
   f: [femme, epouse, mere, fille, soeur, reine, actrice, autrice, directrice]

@@ -1508,6 +1508,10 @@ nlu:
       - quand dois-je payer mon crédit
       - vérifie le cours de l'euro
       - dis-moi quand il sera midi
+      - quel temps fait-il à Rome
+      - il fait quel temps à Berlin
+      - c'est quoi la météo à Nantes
+      - est-ce qu'il pleut à Brest
 
   - intent: question
     metadata: {language: fr}
@@ -1778,6 +1782,11 @@ nlu:
       - qu'a fait Ada Lovelace
       - qui sont les Kinks
       - qui travaille à la comptabilité
+      - liste-les
+      - cite-les
+      - enlève le Pérou
+      - sans le Chili
+      - retire la Norvège
       - Quelle est la deuxième plus haute montagne des Andes ?
       - Quels groupes viennent du Pérou ?
       - Est-ce que le Portugal utilise l'euro ?
