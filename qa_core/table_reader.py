@@ -115,7 +115,9 @@ class TableReader:
         found: list[TableCandidate] = []
         for subject in subjects(around.state, around.candidates, unmet & question.content, self.graph, weights):
             labels = Labels(subject.schema_graph, around.state.vocabulary)
-            found += candidates(clauses, shapes(clauses, labels, subject.tokens, weights, _WIDTH), labels, weights, _WIDTH)
+            found += candidates(
+                clauses, shapes(clauses, labels, subject.tokens, weights, _WIDTH), labels, weights, _WIDTH
+            )
         found = sorted((each for each in found if each.shape.needs_a_table), key=lambda each: -each.score)
         table = rank_tables(question, (), found, self.graph, self.model)
         is_nearby = is_answered and bool(found) and not table.vetoes

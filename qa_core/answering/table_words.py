@@ -86,6 +86,8 @@ class TableWords:
     def name(self, cell: Cell) -> Noun:
         if not cell.property:
             return self.kind(cell.thing)
+        if cell.digits:
+            return self._noun(self.words["titles"][cell.digits])
         if cell.property == RDFS_LABEL:
             return self._noun(self.words["titles"]["label"])
         return self._noun(spelt_out(self.speaker.relation(Edge(cell.property)).label))

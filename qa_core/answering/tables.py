@@ -16,6 +16,7 @@ from qa_core.graph import literals, sparql
 from qa_core.graph.protocol import Graph
 from qa_core.graph.query import Literal, Term
 from qa_core.graph.table import MOST_ROWS, Cell, Expression, First, Row, Table, Total, is_empty, kind_of
+from qa_core.graph.vocabulary import XSD
 from qa_core.search.reading import Interpretation, Reading
 
 SHOWN_ROWS = 10
@@ -66,6 +67,8 @@ def _value(speaker: Speaker, column: Expression, term: Term) -> Value:
     if not isinstance(term, Literal):
         return Value(term, speaker.label(term))
     cell = first_cell(column)
+    if isinstance(column, Cell) and column.digits:
+        return Value(term.value, speaker.label(Literal(term.value, XSD + "gYearMonth")))
     is_in_its_unit = isinstance(column, Cell) or (
         isinstance(column, Total) and kind_of(column.of) == cell.kind != "resource" and column.function != "count"
     )
@@ -79,7 +82,8 @@ def _natural(cell: Value | None) -> tuple[int, float, str]:
     if cell is None:
         return 2, 0.0, ""
     number = literals.number(Literal(str(cell.value)))
-    return (1, 0.0, cell.label.casefold()) if number is None else (0, number, "")
+    text = str(cell.value) if str(cell.value)[:4].isdigit() else cell.label.casefold()
+    return (1, 0.0, text) if number is None else (0, number, "")
 
 
 def _counted(words: TableWords, count: int) -> str:

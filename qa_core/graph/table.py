@@ -53,6 +53,8 @@ class Cell:
     """Whether some values are not typed as `kind` says, as a number that is stored as a string."""
     sparse: bool = False
     """Whether some things lack it."""
+    digits: int = 0
+    """Of a date, how much is kept: 4 for its year, 7 for its month, or 0 for all of it."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import Protocol
 
 from qa_core.graph.query import Link, Literal, Node, Term
@@ -66,7 +67,7 @@ class TableWriter:
     def variable(self, value: Expression) -> str:
         if isinstance(value, Cell) and not value.property:
             return f"?{value.thing.name}"
-        key = (value.thing.name, value.property) if isinstance(value, Cell) else value
+        key = (value.thing.name, value.property, value.digits) if isinstance(value, Cell) else value
         if key not in self._variables:
             if isinstance(value, Cell):
                 words = re.findall("[a-z0-9]+", fold(iri_words(value.property)))
@@ -154,6 +155,9 @@ class TableWriter:
         return lines + [f"OPTIONAL {{ {self._fact(cell)} }}" for cell in optional]
 
     def _fact(self, cell: Cell) -> str:
+        if cell.digits:
+            whole = replace(cell, digits=0)
+            return f"{self._fact(whole)} BIND(SUBSTR(STR({self.variable(whole)}), 1, {cell.digits:d}) AS {self.variable(cell)})"
         return f"?{cell.thing.name} {self.sets.name(cell.property)} {self.variable(cell)} ."
 
     def _set(self, members: Among | First) -> list[str]:

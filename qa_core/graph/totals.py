@@ -194,7 +194,7 @@ class _Select:
         """A value that is told from others, or given back."""
         if not isinstance(value, Cell) or self.stored(value).mixed:
             raise _BeyondError
-        return self.place(value)
+        return f"substr({self.place(value)}, 1, {value.digits:d})" if value.digits else self.place(value)
 
     def value(self, value: Expression) -> str:
         """A value that is compared or reckoned with."""
@@ -270,6 +270,8 @@ class _Select:
         holds = self.holds(value)
         if cell is None:
             return None
+        if isinstance(value, Cell) and value.digits:
+            return Literal(cell)
         if holds.startswith(SHEETS):
             return f"{holds}/row={cell}"
         if holds == "number":

@@ -270,12 +270,12 @@
   examples: [member 3]
 - name: number_field
   gives: condition
-  match: equals? operand=number|ordinal target=field
+  match: equals|only? operand=number|ordinal target=field
   weight: 0.3
   examples: [120 pages]
 - name: number_things
   gives: condition
-  match: equals? operand=number noun
+  match: equals|only? operand=number noun
   set: {function: count}
   weight: -0.5
   examples: [exactly 2 books, exactement deux livres]
@@ -437,6 +437,11 @@
   match: each of? distinct? modifier=value? target=class|field|join
   weight: 1.2
   examples: [for each author, per genre, par genre]
+- name: group_by_calendar
+  gives: group
+  match: each|by calendar=calendar of? target=field?
+  weight: 1.5
+  examples: [per month, par mois]
 - name: group_by
   gives: group
   match: by target=class|field|join

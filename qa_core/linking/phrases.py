@@ -149,11 +149,15 @@ class PhraseLinker:
                         continue
                     if end - start > len(met) + _LONGEST_GAP or self.clauses.is_broken(start, end):
                         continue
-                    fit = _CONCEPT + 0.08 * phrase.usual
+                    is_no_verb = phrase.voice in {"forward", "backward"} and not self._may_be_a_verb(start)
+                    fit = _CONCEPT + 0.08 * phrase.usual - 0.25 * is_no_verb
                     yield Unit(start, end, tuple(map(english, phrase.meaning.split())), fit, "lexicon", phrase.voice)
                     for element in self.labels.by_meaning.get(phrase.meaning, ()):
                         evidence = f.DISTANCE(1 - fit) + f.SOURCE.of("concept") + f.MORE_WORDS(len(met) - 1)
                         self._keep(element, start, end, evidence, phrase.voice)
+
+    def _may_be_a_verb(self, index: int) -> bool:
+        return self.clauses.is_verb(index) or self.clauses.is_participle(index)
 
     def _extend(self, wording: Wording, units: Sequence[Unit], chain: tuple[Unit, ...]) -> None:
         """Keep each run of neighbouring units that say different words of the label."""

@@ -101,6 +101,7 @@ class _Cutter:
             tag = "relative" if self.words[index].key in self.whose else tag
             zone = "narrowing" if tag in _NARROWING and zone in {"asked", "introduced"} else zone
             is_a_determiner = tag == "possessive" and lead in {"and", "comma", "with", "request"}
+            tag = "agent" if tag == "by" and index and self.clauses.is_participle(index - 1) else tag
             lead = lead if is_a_determiner or (lead == "request" and tag == "be") else tag
         elif sort == "verb":
             lead = "verb"
@@ -155,7 +156,7 @@ class _Cutter:
             sort = "hint" if kinds & known.operators else "idle"
         elif kinds & known.operators and (not word.tag or kinds & {"not", "count", "compare"}):
             sort = "operator"
-        elif "each" in kinds and word.key in self.each:
+        elif "each" in kinds and word.key in self.each and word.tag != "by":
             sort = "each"
         elif kinds & _HINTS and (not word.tag or "or" in kinds):
             sort = "hint"

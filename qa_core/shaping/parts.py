@@ -55,6 +55,11 @@ class PartMaker:
         if "direction" in slots:
             is_descending = slots["direction"].meaning in {"descending", "more"}
             part = replace(part, more=is_descending, relation="descending" if is_descending else "ascending")
+        if "calendar" in slots:
+            dates = self._fitting(
+                part.measure.target or self._implied("time"), "dated", lambda each: each.kind == "date"
+            )
+            return replace(part, measure=Measure(replace(dates, number=slots["calendar"].number)))
         if "scale" in slots:
             return replace(part, measure=Measure(self._implied(slots["scale"].scale)))
         target = part.measure.target

@@ -16,7 +16,7 @@ from qa_core.analysis.span import Span
 from qa_core.linking.tokens import Token
 from qa_core.text import fold
 
-_VALUED = ("function", "compare", "dated", "or_more", "several", "text", "direction", "best")
+_VALUED = ("function", "compare", "dated", "or_more", "several", "calendar", "text", "direction", "best")
 _TABULAR = {"function", "sort", "direction", "commonest", "rarest", "text", "difference", "ratio", "over", "only"}
 _MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d(?::\d\d)?)")
 
@@ -45,7 +45,9 @@ def table_cues(clauses: Clauses) -> Span:
     """The words that may ask for a total, a group, an order or a test on text."""
     tokens = list(_cues(clauses))
     is_reckoned = any(token.kind in {"count", "function"} for token in tokens)
-    return Span.union(token.span for token in tokens if token.kind in _TABULAR or (token.kind == "each" and is_reckoned))
+    return Span.union(
+        token.span for token in tokens if token.kind in _TABULAR or (token.kind == "each" and is_reckoned)
+    )
 
 
 def has_a_list(clauses: Clauses) -> bool:
@@ -86,7 +88,7 @@ def _cues(clauses: Clauses) -> Iterator[Token]:
             end = index + len(phrase)
             is_other_word = kind in {"or", "where"} and (kind == "or") != (tag == "or")  # "ou" and "où"
             if tuple(keys[index:end]) == phrase and not clauses.is_broken(index, end) and not is_other_word:
-                number = float(meaning) if kind == "several" else 0.0
+                number = float(meaning) if meaning.isdigit() else 0.0
                 yield Token(kind, index, end, meaning=meaning, number=number, scale="time" * (kind == "dated"))
         if adjective := rules.adjectives.at(stems, index):
             yield Token("adjective", index, adjective[0], scale=adjective[1].scale)

@@ -93,6 +93,7 @@ CASES = [
         "Quel est le total des seats des bibliothèques de Lyon ?",
         "54",
     ),
+    ("How many loans were there per year?", "Combien y a-t-il d'emprunts par an ?", "2021,1;2022,2;2023,2;2024,1"),
     # Two of these books have one price, and one of them was lent three times. Each counts once.
     ("What is the total price of the books with loans?", "Quel est le prix total des livres avec des emprunts ?", "62"),
     (

@@ -20,14 +20,14 @@ classes:
   through: and, to, through, until
   than: than, to
   or_equal: or equal, or equal to, or the same as
-  equals: equal to, equals, equal, exactly, precisely, only, just
+  equals: equal to, equals, equal, exactly, precisely
   named: named, called, titled, entitled, name, title, described as, known as, labelled, labeled
   any: any, some, at least one, any of, anyone, one of
   every: all, every, all of, everyone, each, any other, all other, all the other
   word: word, words, letter, letters, substring, string, character, characters, text, phrase, term, prefix, suffix
   not: not, t, never, no, without, except, neither, none, excluding, other than, non, outside, apart from, besides, lack, lacks,
     lacking, except for, cannot
-  only: only, exclusively, solely, nothing but
+  only: only, just, exclusively, solely, nothing but
   or: or, nor
   and: and, but, as well as, and also, but also, along with, together with, followed by, plus, while
   both: both, either, not only
@@ -70,6 +70,9 @@ dated:
 or_more:
   ">=": or more, or above, or higher, or greater, or over, or older, or later, or after, and above, and over, or larger, or longer
   "<=": or less, or fewer, or below, or lower, or under, or younger, or earlier, or before, and below, and under, or smaller
+calendar: # how many characters of a date each keeps
+  4: year, years
+  7: month, months
 several: # a phrase, as the least count that it stands for
   1: at least once, at least one time
   2: more than once, multiple, several, at least twice, repeatedly, more than one time

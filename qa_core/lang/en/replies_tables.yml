@@ -11,6 +11,8 @@ titles:
   latest: latest {name}
   of: "{name} {things:of}"
   label: name
+  4: year
+  7: month
   owned: "{owner} {name}"
   "+": "{one} plus {other}"
   "-": "{one} minus {other}"

@@ -24,7 +24,7 @@ classes:
   through: et, à, au
   than: que, qu, de, d, à, au, aux, du, des
   or_equal: ou égal, ou égale, ou égaux, ou égales
-  equals: égal à, égale à, égaux à, égales à, vaut, valent, exactement, précisément, seulement, juste
+  equals: égal à, égale à, égaux à, égales à, vaut, valent, exactement, précisément
   named: nommé, nommée, nommés, nommées, appelé, appelée, appelés, appelées, intitulé, intitulée, appelle, appellent, nom, titre,
     du nom de
   any: un des, une des, au moins un, au moins une, l un des, l une des, n importe quel, n importe quelle
@@ -72,6 +72,9 @@ dated:
 or_more:
   ">=": ou plus, et plus, ou davantage, ou après, au moins, minimum
   "<=": ou moins, et moins, ou avant, au plus, maximum
+calendar:
+  4: an, année, années
+  7: mois
 several:
   1: au moins une fois
   2: plus d une fois, plusieurs, plusieurs fois, au moins deux fois

@@ -11,6 +11,8 @@ titles:
   latest: ["{name} {the} plus récent{e}", "{name} (maximum)"]
   of: "{name} {things:de}"
   label: nom
+  4: année
+  7: mois
   owned: "{name} ({owner})"
   "+": "{one} plus {other}"
   "-": "{one} moins {other}"

@@ -35,25 +35,35 @@ class Subject(NamedTuple):
     """The words that name the set."""
 
 
-def subjects(state: SearchState, found: Sequence[Candidate], cues: Span, graph: Graph, weights: Weights) -> Iterator[Subject]:
+def subjects(
+    state: SearchState, found: Sequence[Candidate], cues: Span, graph: Graph, weights: Weights
+) -> Iterator[Subject]:
     """The likeliest sets that one stretch of words describes, and that have members. No two have the same words."""
     whole = [each for each in best(found) if _is_one_phrase(state, each) and not each.used.overlaps(cues)]
     whole = list({each.node: each for each in reversed(whole)}.values())[::-1]
     kept: dict[Span, Candidate] = {}
     likeliest = _varied(whole)
     samples = graph.sample([unordered(each.node) for each in likeliest])
-    checked = [(each.promise + _fit(state, each, sample), each) for each, sample in zip(likeliest, samples, strict=True) if sample and sample.terms]
+    checked = [
+        (each.promise + _fit(state, each, sample), each)
+        for each, sample in zip(likeliest, samples, strict=True)
+        if sample and sample.terms
+    ]
     for _, each in sorted(checked, key=lambda pair: -pair[0]):
         if len(kept) < _SETS or not each.facts:
             kept.setdefault(each.used, each)
     surveys = graph.edges([unordered(each.node) for each in kept.values()])
     for each, edges in zip(kept.values(), surveys, strict=True):
-        lag = table_features.SET_BEHIND(max(0.0, max(other.score for other in kept.values() if other.used.overlaps(each.used)) - each.score) / 3)
+        lag = table_features.SET_BEHIND(
+            max(0.0, max(other.score for other in kept.values() if other.used.overlaps(each.used)) - each.score) / 3
+        )
         named = [(words, term) for words, role, term in each.uses if role == "entity" and term]
         is_names = each.node == Node(each.node.terms)
         vertex = Vertex("", Node() if is_names else each.node, round(each.size), typed=False, legible=True)
         itself = Attribute(vertex)
-        schema_graph = SchemaGraph([vertex], [itself, Attribute(vertex, RDFS_LABEL, "text"), *_attributes(state, each, vertex, edges)], [])
+        schema_graph = SchemaGraph(
+            [vertex], [itself, Attribute(vertex, RDFS_LABEL, "text"), *_attributes(state, each, vertex, edges)], []
+        )
         if is_names:
             tokens = [
                 Token("value", words.first, words.last + 1, (choice(itself, lag, weights)._replace(terms=(term,)),))

@@ -45,6 +45,7 @@ class _Assembly:
         self.conditions = Conditions(bound, chooser)
         self.plain = self.conditions.plain()
         self.groups = [bound.cell(part.measure.target) for part in self._of("group").values() if part.measure.target]
+        self.groups = self.groups or self._bare_groups()
         self.derived: list[Condition] = []
         """The conditions on totals, and the ranks."""
         self.measures: list[Expression] = []
@@ -54,6 +55,13 @@ class _Assembly:
 
     def _of(self, *kinds: str) -> dict[int, Part]:
         return {index: part for index, part in enumerate(self.parts) if part.kind in kinds}
+
+    def _bare_groups(self) -> list[Cell]:
+        """ "The average salary by department": a class after "by", of which nothing else is said."""
+        last = self.parts[-1]
+        is_totalled = any(part.measure.function for part in self._of("column").values())
+        is_bare = is_totalled and last.kind in {"mention", "echo"} and self.leads[-1] == "by"
+        return [self.bound.cell(last.measure.target)] if is_bare and last.measure.target else []
 
     def table(self) -> Table:
         self._tallies()
@@ -345,7 +353,11 @@ class _Assembly:
         )
         counted = self._counted(index)
         if self.bound.fixes(key, counted):
-            raise SenselessError
+            others = [thing for thing in self.bound.things if not self.bound.fixes(key, Cell(thing))]
+            holder = others[-1] if others else self.bound.referrer(key.thing)
+            if holder is None:
+                raise SenselessError
+            counted = Cell(holder)
         return total("count", counted, [key], self.plain)
 
     def _rivals(self, index: int, by: Expression) -> list[Condition]:

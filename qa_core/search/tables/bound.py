@@ -8,8 +8,10 @@ from contextlib import suppress
 from typing import TypeVar
 
 from qa_core.graph.query import Node
-from qa_core.graph.schema_graph import Attribute
-from qa_core.graph.table import Cell, Thing
+from qa_core.graph.schema_graph import Attribute, Vertex, narrowest
+from qa_core.graph.index.roles import Role, role_of
+from qa_core.graph.vocabulary import RDF_TYPE
+from qa_core.graph.table import Cell, Test, Thing
 from qa_core.linking.labels import Labels
 from qa_core.linking.tokens import Token
 from qa_core.ranking import table_features as f
@@ -67,16 +69,35 @@ class Bound:
         self.grounding, self.labels = grounding, labels
         self.parts, self.leads = grounding.shape.parts, grounding.shape.leads
         self.things: list[Thing] = []
-        for place in grounding.places:
+        places = [place._replace(vertex=self._covering(index)) for index, place in enumerate(grounding.places)]
+        for place in places:
             name = _name(place.vertex.iri)
             name += str(len(self.things) + 1) * any(thing.name == name for thing in self.things)
             parent, edge = (self.things[place.parent], place.join.edge) if place.join else (None, None)
             if place.join and place.join.then:
                 parent, edge = Thing(f"{name}_key", Node(), parent, edge), place.join.then
             self.things.append(Thing(name, place.vertex.node, parent, edge))
-        self._places = {thing.name: place for thing, place in zip(self.things, grounding.places, strict=True)}
+        self._places = {thing.name: place for thing, place in zip(self.things, places, strict=True)}
         self._determined: dict[tuple[str, str], bool] = {}
         self._attributes: dict[Cell, Attribute] = {}
+
+    def _covering(self, index: int) -> Vertex:
+        """The class of a thing. If several are said of it, each is a condition, and it is of the one above them."""
+        bindings = self.grounding.bindings.items()
+        said = {each.choice.vertex for token, each in bindings if token.kind == "class" and each.place == index}
+        above = (
+            [vertex for vertex in self.labels.schema_graph.vertices if all(map(vertex.covers, said))]
+            if len(said) > 1
+            else []
+        )
+        return narrowest(above) if above else self.grounding.places[index].vertex
+
+    def kind_test(self, token: Token) -> Test | None:
+        """That a thing is of the class which a word names, when that is not true of it everywhere."""
+        vertex, thing = self.grounding.bindings[token].choice.vertex, self.thing(token)
+        if vertex.covers(self._places[thing.name].vertex) or not vertex.typed:
+            return None
+        return Test(Cell(thing, RDF_TYPE), "=", vertex.node.classes)
 
     def thing(self, token: Token) -> Thing:
         return self.things[self.grounding.bindings[token].place]
@@ -87,7 +108,11 @@ class Bound:
 
     def cell(self, token: Token) -> Cell:
         target = self.grounding.bindings[token].choice.target
-        return self._cell(self.thing(token), target) if isinstance(target, Attribute) else Cell(self.thing(token))
+        if not isinstance(target, Attribute):
+            return Cell(self.thing(token))
+        if token.number:  # Of a date, only the year or the month.
+            return Cell(self.thing(token), target.property, "date", loose=True, digits=int(token.number))
+        return self._cell(self.thing(token), target)
 
     def _cell(self, thing: Thing, attribute: Attribute) -> Cell:
         if not attribute.property:
@@ -100,17 +125,27 @@ class Bound:
         return token is not None and self.grounding.bindings[token].choice.turned
 
     def sort_of(self, cell: Cell) -> str:
-        return self.labels.sort_of(self._attributes[cell]) if cell.property else "itself"
+        return self.labels.sort_of(self._attributes[cell]) if cell in self._attributes else "itself"
 
     def is_unique(self, cell: Cell) -> bool:
-        return not cell.property or self._attributes[cell].unique
+        return self._attributes[cell].unique if cell in self._attributes else not cell.property
 
     def shown(self, cell: Cell) -> list[Cell]:
         """A thing that has no label stands as the values that name it."""
         if not cell.property:
             vertex = self._places[cell.thing.name].vertex
             return [self._cell(cell.thing, each) for each in self.labels.names(vertex)] or [cell]
-        return [cell]
+        return [Cell(cell.thing) if role_of(cell.property) == Role.LABEL else cell]
+
+    def referrer(self, thing: Thing) -> Thing | None:
+        """What points to a thing, if only one kind of thing does: whoever has a skill."""
+        leaving = self.labels.schema_graph.leaving[self._places[thing.name].vertex]
+        joins = [join for join in leaving if join.edge.inverse and not join.to_one]
+        if len(joins) != 1:
+            return None
+        found = Thing(f"{thing.name}_holder", joins[0].far.node, thing, joins[0].edge)
+        self._places[found.name] = Place(joins[0].far, -1, joins[0])
+        return found
 
     def behind(self, cell: Cell) -> list[Cell]:
         """The name of the thing that a foreign key points to, which tells a reader more than the key does."""

@@ -143,7 +143,7 @@ class Conditions:
             elif part.kind in {"mention", "echo"} and part.measure.target:
                 target = part.measure.target
                 conditions += [
-                    Exists(self.bound.cell(target)),
+                    *([] if conditions else [Exists(self.bound.cell(target))]),
                     *(Exists(Cell(end)) for end in self.bound.ends(target)[1:]),
                 ]
             if part.kind == "or":
@@ -170,6 +170,8 @@ class Conditions:
         for token in (part.measure.modifier, part.measure.target):
             if token and token.kind == "value":
                 yield self._equal(token)
+            elif token and token.kind == "class" and (test := self.bound.kind_test(token)):
+                yield test
         if (modifier := part.measure.modifier) and modifier.kind == "class":
             yield Exists(self.bound.cell(modifier))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 from typing import NamedTuple
 
 from qa_core.analysis.question import Question
@@ -132,6 +132,8 @@ class Grounder:
     def _bound(self, state: Grounding, index: int, token: Token, choice: Choice) -> Iterator[Grounding]:
         join = choice.target if isinstance(choice.target, Join) else choice.via
         ways = self._through(state.places, join, token, choice) if join else self._reached(state.places, choice.vertex)
+        if token.kind == "class" and _latest(state.places, choice.vertex) < 0:
+            ways = chain(self._beside(state.places, choice.vertex), ways)
         for places, place, other, evidence in ways:
             binding, last = Binding(choice, place, other), state.last
             if last:
@@ -169,6 +171,14 @@ class Grounder:
                     + f.SECOND_PATH(rank)
                 )
                 yield tuple(grown), parent, -1, evidence
+
+    def _beside(
+        self, places: tuple[Place, ...], goal: Vertex
+    ) -> Iterator[tuple[tuple[Place, ...], int, int, Evidence]]:
+        """Engineers who are compared with accountants are one thing, an employee, in two scopes."""
+        for index, place in enumerate(places):
+            if not place.vertex.ancestors.isdisjoint(goal.ancestors):
+                yield places, index, -1, f.SECOND_THING()
 
     def _through(
         self, places: tuple[Place, ...], join: Join, token: Token, choice: Choice

@@ -38,7 +38,9 @@ TESTS = st.sampled_from(
 )
 EITHER = st.builds(Either, st.tuples(*[TESTS.filter(lambda test: not test.left.sparse)] * 2))
 WHERE = st.lists(TESTS | EITHER | st.just(Exists(ITEM)), max_size=2).map(tuple)
-KEYS = st.sampled_from([ITEM, DAY, TOWN, Cell(SHOP), Cell(SALE)])
+KEYS = st.sampled_from(
+    [ITEM, DAY, Cell(SALE, DAY.property, "date", loose=True, digits=7), TOWN, Cell(SHOP), Cell(SALE)]
+)
 NUMBERS = [PRICE, COUNT, STAFF, Arithmetic("*", PRICE, STAFF)]
 MEASURES = [*product(["sum", "avg", "max"], NUMBERS), ("min", DAY), *product(["count"], [Cell(SALE), Cell(SHOP), ITEM])]
 
