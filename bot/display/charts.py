@@ -54,7 +54,7 @@ def chart_of(table: Rows, sparql: str) -> Chart | None:
     found = [(key, cell) for key, cell in found if math.isfinite(float(cell.value))]
     if len(found) < 2 or len({tuple(key) for key, _ in found}) < len(found):
         return None
-    titles = table.titles[measure], ", ".join(table.titles[key] for key in keys)
+    titles = table.titles[measure], ", ".join(_in_a_sentence(table.titles[key]) for key in keys)
     if len(keys) == 1 and (table.holds(keys[0], DATE) or _holds_years(table, keys[0])):
         dated = [Point(key.label, _time(key), float(cell.value), cell.label) for (key,), cell in found if key]
         if len({point.x for point in dated}) > 2 and len(dated) <= _MOST_POINTS:
@@ -74,6 +74,10 @@ def _totals(sparql: str) -> list[int]:
     variables = _COMPUTED.sub(r"\1", projection[1]).split() if projection and "GROUP BY" in sparql else []
     totals = set(_TOTAL.findall(sparql))
     return [column for column, variable in enumerate(variables) if variable in totals]
+
+
+def _in_a_sentence(title: str) -> str:
+    return title.lower() if title[1:].islower() else title
 
 
 def _is_a_code(title: str) -> bool:

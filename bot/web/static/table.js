@@ -14,7 +14,7 @@ export function showTable({ columns, rows, language }) {
   const words = (key, values) => phrase(key, { language, ...values });
   const holds = (form) => columns.map((_, at) => rows.every((row) => !row[at] || form.test(row[at].value)));
   const [numeric, dated] = [holds(NUMBER), holds(DATE)];
-  const kind = (at) => (numeric[at] ? "number" : dated[at] ? "date" : undefined);
+  const kind = (at) => (numeric[at] ? "number" : undefined);
   const { compare } = new Intl.Collator(language, { numeric: true });
   let [sorted, first] = [rows, 0];
 
