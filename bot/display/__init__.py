@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.display.charts import Chart, chart_of
-from bot.display.rows import Rows
+from bot.display.tabular import Rows
 from qa_core.graph.table import MOST_ROWS
 
 

@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from bot.display.rows import DATE, Entry, Rows
+from bot.display.tabular import DATE, Entry, Rows
 from qa_core import lang
 from qa_core.text import fold
 

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from qa_core.answering.answer import Answer
-from qa_core.examples import drafts, totals
+from qa_core.examples import drafts, table_drafts
 from qa_core.examples.drafts import Draft
 from qa_core.examples.topics import Topics
 from qa_core.examples.writer import Writer
@@ -22,15 +22,15 @@ if TYPE_CHECKING:
 _KINDS = (
     drafts.a_fact,
     drafts.a_list,
-    totals.a_count_by_group,
+    table_drafts.a_count_by_group,
     drafts.an_extreme,
     drafts.a_description,
-    totals.an_average_by_group,
+    table_drafts.an_average_by_group,
     drafts.a_count,
     drafts.a_check,
-    totals.two_columns,
+    table_drafts.two_columns,
     drafts.a_comparison,
-    totals.an_average,
+    table_drafts.an_average,
     drafts.a_chain,
     drafts.a_size,
 )

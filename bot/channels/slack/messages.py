@@ -7,7 +7,7 @@ from typing import Any
 from bot.channels.base import Reply
 from bot.channels.wording import MARKS, phrases, split, web_links
 from bot.display import Display
-from bot.display.rows import Rows
+from bot.display.tabular import Rows
 
 _LIMIT = 3000
 _BUTTON_LIMIT = 75

@@ -9,7 +9,7 @@ from rich.cells import cell_len
 from bot.channels.base import Reply
 from bot.channels.wording import MARKS, length, phrases, split, web_links
 from bot.display import Display
-from bot.display.rows import Rows
+from bot.display.tabular import Rows
 
 MARK = re.compile(rf"/(?P<mark>{'|'.join(MARKS)}) (?P<answer>\S+)")
 BY_TITLE = "/title "

@@ -1,4 +1,4 @@
-// An answer's rows: sortable, paged, and saved as CSV. `bot/display/rows.py` writes the same file for chat platforms.
+// An answer's rows: sortable, paged, and saved as CSV. `bot/display/tabular.py` writes the same file for chat platforms.
 
 import { html, link, svg } from "./dom.js";
 import { phrase } from "./setup.js";

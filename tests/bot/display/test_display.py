@@ -10,7 +10,7 @@ from PIL import Image
 from benchmarks.common import ROOT
 from bot.display import Display, painting
 from bot.display.charts import MOST_BARS
-from bot.display.rows import NUMBER
+from bot.display.tabular import NUMBER
 from qa_core import Engine
 from qa_core.graph.table import MOST_ROWS
 from support.answers import GROUPED, card_reply, table_reply
