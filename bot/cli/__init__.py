@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from bot.cli.options import fail, repeatable
+from bot.cli.options import fail, one_graph_option
 from qa_core.errors import CauserieError
 
 COMMANDS = ("chat", "serve", "listen", "ask", "examples", "mcp", "link", "load", "learn", "eval", "feedback", "forget")
@@ -41,8 +41,6 @@ def build(names: Sequence[str] = COMMANDS) -> Any:
             if option.param_type_name == "option":
                 option.envvar = option.envvar or "CAUSERIE_" + max(option.opts, key=len)[2:].upper().replace("-", "_")
                 option.show_envvar = True
-                if option.name == "graph":
-                    repeatable(option)
     return group
 
 
@@ -57,6 +55,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     first = arguments[0] if arguments else ""
     names = [first] if first in COMMANDS else () if first == "--version" else COMMANDS
     try:
-        build(names).main(list(arguments), prog_name="causerie")
+        build(names).main(one_graph_option(arguments), prog_name="causerie")
     except CauserieError as error:
         sys.exit(fail(error))

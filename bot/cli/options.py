@@ -5,12 +5,11 @@ A command reports a failure by raising a `CauserieError`, which `main` turns int
 
 from __future__ import annotations
 
-import copy
 import json
 import os
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -92,11 +91,19 @@ def one_graph(graph: str | None) -> str | None:
     return None if is_starter(graph or "") else graph
 
 
-def repeatable(option: Any) -> None:
-    """Let `--graph` be given several times. A command gets one graph a line, which is how its variable holds them."""
-    option.multiple, option.type = True, copy.copy(option.type)
-    option.type.split_envvar_value = str.splitlines
-    option.callback = lambda _context, _option, graphs: "\n".join(graphs or ()) or None
+def one_graph_option(arguments: Sequence[str]) -> list[str]:
+    """The arguments with every `--graph` made one: a graph a line, which is how its variable holds them."""
+    graphs: list[str] = []
+    others, left = [], list(arguments)
+    while left and left[0] != "--":
+        word = left.pop(0)
+        if word.startswith("--graph="):
+            graphs.append(word.partition("=")[2])
+        elif word == "--graph" and left:
+            graphs.append(left.pop(0))
+        else:
+            others.append(word)
+    return [*others[:1], *["--graph=" + "\n".join(graphs)] * bool(graphs), *others[1:], *left]
 
 
 def batch_lines(source: str) -> Iterator[str]:
