@@ -73,7 +73,8 @@ def _value(speaker: Speaker, column: Expression, term: Term) -> Value:
         isinstance(column, Total) and kind_of(column.of) == cell.kind != "resource" and column.function != "count"
     )
     number = literals.number(term) if literals.kind_of(term) == "number" else None
-    if number is None or (isinstance(column, Cell) and not number.is_integer()):
+    is_converted = term.value in speaker.knowledge.schema.traits.converted.get(cell.property, ())
+    if number is None or (is_in_its_unit and is_converted) or (isinstance(column, Cell) and not number.is_integer()):
         return Value(term.value, speaker.label(term, [cell.property]))
     return Value(term.value, number_label(speaker, number, cell if is_in_its_unit else None))
 

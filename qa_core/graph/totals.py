@@ -1,4 +1,4 @@
-"""Works out a table's totals and ranks from the columns of a large spreadsheet. Oxigraph then does the rest.
+"""Works out a table's totals, ranks and tests from the columns of a large spreadsheet. Oxigraph then does the rest.
 
 Whatever is not translated here is left to Oxigraph too. A property test holds the two to the same rows.
 """
@@ -82,6 +82,21 @@ class ShortcutWriter(TableWriter):
         except _BeyondError:
             return super()._set(members)
 
+    def _body(
+        self, values: Sequence[Expression], where: Sequence[Condition], optional: Sequence[Cell] = ()
+    ) -> list[str]:
+        """With the rows that pass its tests listed first, if they are few, since Oxigraph would read them all."""
+        lines = super()._body(values, where, optional)
+        tests = [each for each in where if isinstance(each, Test | Either)]
+        cells = [each for test in tests for each in operands(test) if isinstance(each, Cell)]
+        if not cells or not any(line.startswith(f"?{cells[0].thing.name} a ") for line in lines):
+            return lines
+        try:
+            thing = Cell(cells[0].thing)
+            return [self._values([thing], _Select(self._columns, self._end).members(thing, tests)), *lines]
+        except _BeyondError:
+            return lines
+
     def _values(self, given: Sequence[Expression], rows: Sequence[Sequence[Term | None]]) -> str:
         written = (" ".join("UNDEF" if term is None else self.sets.name(term) for term in row) for row in rows)
         return f"VALUES ({' '.join(map(self.variable, given))}) {{ {' '.join(f'({row})' for row in written)} }}"
@@ -119,6 +134,10 @@ class _Select:
         best = f"max({by}) DESC" if first.sort.descending else f"min({by})"
         rows = self.run(f"SELECT {key} {source} GROUP BY 1 ORDER BY {best}, CAST({key} AS TEXT)", first)
         return [[self.term(first.key, cell)] for (cell,) in rows]
+
+    def members(self, thing: Cell, where: Sequence[Condition]) -> list[list[Term | None]]:
+        source = self.source([thing], where)
+        return [[self.term(thing, cell)] for (cell,) in self.run(f"SELECT DISTINCT {self.key(thing)} {source}")]
 
     def run(self, query: str, first: First | None = None) -> list[Any]:
         limit = f"{first.limit:d} OFFSET {first.offset:d}" if first else _MOST_GROUPS + 1

@@ -13,7 +13,7 @@ from qa_core.graph.protocol import SURVEY_SIZE, Graph
 from qa_core.graph.query import Edge, Node
 from qa_core.search import classes, flags, joins, measures, places, starts
 from qa_core.search.candidate import Candidate, best, has_inner_order, loosened
-from qa_core.search.edges import EdgeSelector, overlap
+from qa_core.search.edges import EdgeSelector, either_way, overlap
 from qa_core.search.focus import is_what_is_asked
 from qa_core.search.hops import steps
 from qa_core.search.state import SearchState
@@ -73,6 +73,7 @@ class _Search:
     def _first_facts(self) -> Iterator[Candidate]:
         for rank, thing in enumerate(self.things):
             edges = flags.unflagged(self.state, thing, self.edges[thing.node])
+            edges = either_way(self.state, edges) if self.whether else edges
             found = steps(self.selector, thing, edges, _EDGES + 4 * (rank < 2) - 2 * (rank > 4))
             yield from found
             yield from filter(
@@ -115,11 +116,12 @@ class _Search:
     def _checked(self, candidates: Sequence[Candidate]) -> list[Candidate]:
         """For a yes or no: is a named thing in one of these sets? Nothing here looks at whether it is."""
         sets = [candidate for candidate in _varied(candidates, _JOINED_A_NAME) if not candidate.is_thing][: 2 * _KEPT]
+        turned = {thing.node: either_way(self.state, self.edges[thing.node]) for thing in self.things}
         pairs = _best_pairs(
             (pair for pair in product(self.things, sets) if not pair[0].used.overlaps(pair[1].used)), 3 * _KEPT
         )
         return best(
-            (joins.member(self.state, thing, self.edges[thing.node], candidate) for thing, candidate in pairs), _KEPT
+            (joins.member(self.state, thing, turned[thing.node], candidate) for thing, candidate in pairs), _KEPT
         )
 
     def _beam(self, fresh: Sequence[Candidate], leader: Candidate) -> list[Candidate]:

@@ -63,6 +63,25 @@ def overlap(one: Mapping[str, float], other: Mapping[str, float]) -> float:
     return max((min(one[iri], other[iri]) for iri in one.keys() & other.keys()), default=0.0)
 
 
+def either_way(state: SearchState, edges: Mapping[Edge, int]) -> Mapping[Edge, int]:
+    """For a yes or no: also the reverse of each edge that words name and that joins things of one kind.
+
+    Otherwise "is the parent a child of their child?" could only be read the way round that is true. DBpedia's
+    and a Wikibase's are left alone: askers often have them the wrong way round, and mean the fact.
+    """
+    if state.schema.site:
+        return edges
+    turned = {
+        edge.reversed(): count
+        for edge, count in edges.items()
+        if (record := state.schema.property(edge.property)).kind == "resource"
+        and not edge.property.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY))
+        and state.mentions.properties.property(edge.property)
+        and overlap(record.domain, record.range) > _SOME
+    }
+    return {**turned, **edges}
+
+
 @lru_cache(maxsize=50_000)
 def is_askable(edge: Edge) -> bool:
     iri = edge.property

@@ -94,6 +94,31 @@ def test_what_cannot_be_converted_is_not_answered(marina, question):
     assert marina.ask(question).status != "answered"
 
 
+@pytest.fixture(scope="module")
+def crew(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("crew")
+    (folder / "sailors.csv").write_text(
+        "ID;Name;Manager;Wage;Retired\n1;Ana Royer;;1 200,50 €;no\n2;Bo Linter;1;900 €;yes\n3;Cy Oakes;1;800 €;yes\n",
+        encoding="utf-8",
+    )
+    return Engine.open(folder)
+
+
+@pytest.mark.parametrize(
+    ("question", "labels"),
+    [
+        ("What is the wage of Ana Royer?", ["€1,200.50"]),
+        ("Which sailors are retired?", ["Bo Linter", "Cy Oakes"]),
+        ("What is the average wage of the retired sailors?", ["€850"]),
+        ("Who is the manager of Bo Linter?", ["Ana Royer"]),
+        ("Is Ana Royer the manager of Bo Linter?", ["yes"]),
+        ("Is Bo Linter the manager of Ana Royer?", ["no"]),
+    ],
+)
+def test_a_spreadsheet(crew, question, labels):
+    assert [value.label for value in crew.ask(question).values] == labels
+
+
 def test_a_no_from_silence_says_so(marina):
     text = marina.ask("Is Bolyhaven a stopover of Zefiro?").text
     assert text.startswith("No, nothing in the graph says that Bolyhaven")

@@ -15,8 +15,10 @@ from qa_core.linking.phrases import PhraseLinker
 from qa_core.linking.tokens import Token
 from qa_core.linking.values import ValueIndex, ValueLinker
 from qa_core.ranking.table_features import Evidence, Weights, score
+from qa_core.search.flags import as_values
 from qa_core.search.tables.assembly import tables
 from qa_core.search.tables.grounding import Grounder, Grounding
+from qa_core.search.tables.keys_unsaid import without_unsaid_keys
 from qa_core.shaping.cuts import cuts
 from qa_core.shaping.parts import PartMaker
 from qa_core.shaping.rules import matches
@@ -50,7 +52,9 @@ class TableCandidate(NamedTuple):
 def tokens_of(linker: PhraseLinker, names: ValueIndex | Sequence[Token]) -> list[Token]:
     """`names` finds the values in the question, unless they are already found."""
     clauses = linker.clauses
-    plain, phrases = plain_tokens(clauses), linker.tokens()
+    plain = plain_tokens(clauses)
+    schema = linker.labels.vocabulary.graph.schema
+    phrases = list(without_unsaid_keys(as_values(clauses.question, linker.tokens(), schema), schema))
     asking = (token for token in plain if token.kind in _ASKING and clauses.opens_a_clause(token.start))
     asked = [linker.asked(token.kind, token.start, token.end) for token in asking]
     if isinstance(names, ValueIndex):

@@ -85,6 +85,11 @@ def test_ranks(graph, key, by, descending, limit, where):
     same_both_ways(graph, Table((key,), (First(key, Sort(by, descending), limit, 1, where),)))
 
 
+@given(st.lists(KEYS, min_size=1, max_size=2, unique=True), WHERE)
+def test_rows(graph, columns, where):
+    same_both_ways(graph, Table(tuple(columns), where))
+
+
 def test_a_grouped_average_reads_no_triple(graph, monkeypatch):
     asked = []
     monkeypatch.setattr(graph, "select", lambda query: asked.append(query) or [])

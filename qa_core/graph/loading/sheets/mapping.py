@@ -18,7 +18,7 @@ from qa_core.graph.loading.parsing import Batch
 from qa_core.graph.loading.sheets.corrections import Conventions, Corrections, read_corrections
 from qa_core.graph.loading.sheets.delimited import read_delimited
 from qa_core.graph.loading.sheets.fields import Column
-from qa_core.graph.loading.sheets.grid import Grid, header_key, sheet_words
+from qa_core.graph.loading.sheets.grid import Grid, header_key, says, sheet_words
 from qa_core.graph.loading.sheets.keys import Lookup, find_links
 from qa_core.graph.loading.sheets.layout import find_layout
 from qa_core.graph.loading.sheets.sheet import Sheet, choose_names, settle_conventions, survey_sheet
@@ -85,7 +85,17 @@ def class_iri(sheet: Sheet) -> str:
 
 
 def property_iri(sheet: Sheet, column: Column, prefix: str = "") -> str:
-    return f"{class_iri(sheet)}#{prefix}{_escaped(column.name).replace('ref-', 'ref%2D')}"
+    return f"{class_iri(sheet)}#{prefix}{_escaped(_own_name(sheet, column)).replace('ref-', 'ref%2D')}"
+
+
+def _own_name(sheet: Sheet, column: Column) -> str:
+    """A column "Manager" of ids is the "Manager id", so that a question for the manager is given the person."""
+    if column not in sheet.links or says(column.name, "keys") or header_key(column.name).endswith("id"):
+        return column.name
+    word = header_key(sheet.links[column][1].name).rpartition(" ")[2]
+    name = f"{column.name} {word}"
+    is_free = all(name.casefold() != other.name.casefold() for other in sheet.columns)
+    return name if word in sheet_words("keys") and is_free and sheet.links[column][0].naming else column.name
 
 
 def _label(name: str) -> Literal:
@@ -122,8 +132,10 @@ def vocabulary(sheets: Sequence[Sheet]) -> Batch:
             facts.append((iri, SKOS + "altLabel", _label(book)))
         for column in sheet.kept:
             iris = [property_iri(sheet, column, prefix) for prefix in ("", "ref-")[: 1 + (column in sheet.links)]]
-            for iri in iris:
-                facts += [(iri, RDF_TYPE, RDF + "Property"), (iri, RDFS_LABEL, _column_label(column))]
+            label = _column_label(column)
+            own = Literal(label.value + _own_name(sheet, column).removeprefix(column.name))
+            for iri, text in zip(iris, (own, label), strict=False):
+                facts += [(iri, RDF_TYPE, RDF + "Property"), (iri, RDFS_LABEL, text)]
                 if group := column.heading.group:
                     facts.append((iri, SKOS + "altLabel", _label(f"{group} {column.name}")))
     facts += [(iri, NAMES_AS, Literal(role.name)) for iri, role in roles(sheets).items()]
