@@ -30,6 +30,8 @@ from qa_core.graph.vocabulary import XSD
 
 _NODES_AT_ONCE = 24
 _REMEMBERED = 2000
+_VIRTUOSO_SORTS = 9999
+"""It refuses a sorted query whose limit is past 10,000, however few rows there are."""
 _LABELLED = 3
 _UNORDERED = 3
 """So few values need not be put in the order of their fame."""
@@ -137,7 +139,11 @@ class EndpointGraph:
         return [Literal(counts[0], XSD + "integer")]
 
     def rows(self, table: Table, limit: int) -> Sequence[tuple[Term | None, ...]]:
-        return sparql.rows(table, limit, self.select)
+        asked = min(limit, _VIRTUOSO_SORTS) if table.order and self._client.virtuoso else limit
+        rows = sparql.rows(table, asked, self.select)
+        if len(rows) == asked < limit:
+            raise GraphUnavailableError(f"{self._client.transport.name} does not sort more than {asked:,} rows")
+        return rows
 
     def select(self, query: str) -> Sequence[Mapping[str, Term]]:
         return self._client.select(query)

@@ -100,3 +100,8 @@ def around(shared, answers):
     facts = [line for line in lines("around_questions") if not wanted.isdisjoint(line.split())]
     terms = {term for line in facts for term in line.split()}
     return b"".join(facts + [line for line in lines("ontology", "labels_en") if line[: line.find(b" ")] in terms])
+
+
+def test_a_sorted_table_on_virtuoso(virtuoso):
+    answer = Engine.open(virtuoso.url, PATIENT).ask("List the mountains sorted by elevation in descending order.")
+    assert [value.label for value in answer.values][:3] == ["Mount Everest", "Denali", "Mont Blanc"]
