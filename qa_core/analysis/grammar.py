@@ -59,6 +59,7 @@ class Grammar:
     light: frozenset[str]
     dated: frozenset[str]
     commands: frozenset[str]
+    support_verbs: frozenset[str]
     titles: Mapping[str, str]
     """The gender that each gives, if any."""
     relatives: Mapping[str, tuple[str, str]]
@@ -104,6 +105,7 @@ def grammar(language: str) -> Grammar:
         light=frozenset(stem(word, language) for word in entries(raw["light"])),
         dated=frozenset(stem(word, language) for word in entries(raw["dated"])),
         commands=frozenset(stem(word, language) for word in entries(raw["commands"])),
+        support_verbs=frozenset(stem(word, language) for word in entries(raw["support_verbs"])),
         titles={fold(word): gender for word, gender in _by_meaning(raw["titles"])},
         relatives={
             stem(word, language): (gender, entries(nouns)[0])

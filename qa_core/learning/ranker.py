@@ -39,8 +39,8 @@ _IDLE_WORDS = 50.0
 """Any word may say no property. Without these, a small set would credit half of a word's uses to that."""
 _LEAST_SHARE = 0.15
 _LEAST_MEETINGS = 1.2
-_EVEN = 0.5
-"""The gate's threshold. What each kind of mistake costs is in the importances below."""
+_THRESHOLD = 0.35
+"""The gate's. What each kind of mistake costs is in the importances below."""
 _ENOUGH_TO_CALIBRATE = 30
 _UNANSWERABLE_IMPORTANCE = 3.0
 _MISREAD_IMPORTANCE = 0.15
@@ -80,7 +80,7 @@ def fit(engine: Engine, sets: Sequence[Path], into: Path, *, afresh: bool = Fals
     """
     FORMAT.check_place(into)
     examples = [[example for example in read_set(path) if not example.unseen] for path in sets]
-    start = beginning(engine.model) if afresh else engine.model
+    start = replace(engine.model, weights=priors(), words={}) if afresh else engine.model
     models = [engine.model] * FOLDS
     for _ in range(_ROUNDS if sum(map(len, examples)) < _MANY else 1):
         readers = [Engine(engine.graph, engine.settings, model=model) for model in models]
@@ -94,10 +94,6 @@ def fit(engine: Engine, sets: Sequence[Path], into: Path, *, afresh: bool = Fals
     return f"Fitted to {len(observations)} questions. The first reading's mean F1, cross-validated, is {score:.3f}."
 
 
-def beginning(model: Model) -> Model:
-    return replace(model, weights=priors(), words={})
-
-
 def without_fold(sets: Sequence[Sequence[Observation]], number: int) -> list[list[Observation]]:
     return [[one for one in each if fold(one.example) != number] for each in sets]
 
@@ -107,8 +103,8 @@ def _importance(size: int) -> float:
 
 
 def _is_a_good_example(candidate: Marked) -> bool:
-    """Some gold queries ignore a name that their question has. Their readings would teach the ranker to do the same."""
-    return F.VETOED not in candidate.features and candidate.features.get(F.UNEXPLAINED("name"), 0.0) < 1
+    """Some gold queries ignore words that their question has. Their readings would teach the ranker to do the same."""
+    return not is_vetoed(candidate.own)
 
 
 def fit_weights(sets: Sequence[Sequence[Observation]], start: Model) -> Model:
@@ -159,7 +155,9 @@ def calibrated(model: Model, observations: Sequence[Observation]) -> Model:
     """Fit the confidence and the gate. With too few unanswerable questions, nothing changes."""
     if sum(not one.example.gold for one in observations) < _ENOUGH_TO_CALIBRATE:
         return model
-    return replace(model, calibration=_logistic(_cases(observations)), gate=fit_gate(observations), threshold=_EVEN)
+    return replace(
+        model, calibration=_logistic(_cases(observations)), gate=fit_gate(observations), threshold=_THRESHOLD
+    )
 
 
 def _cases(observations: Sequence[Observation]) -> list[Case]:

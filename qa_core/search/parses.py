@@ -109,6 +109,7 @@ def end(state: SearchState, candidate: Candidate, form: Form, sample: Sample | N
     if sample and form != "ask":
         support = best_of(support, _said_of_the_answers(state, candidate, sample))
     support = best_of(support, dict.fromkeys(_office(state, candidate), EXPLAINED))
+    support = best_of(support, dict.fromkeys(_support_verbs(state, candidate), EXPLAINED))
     if year := _year_for_now(state, candidate):
         support = best_of(support, dict.fromkeys(year, EXPLAINED))
         features[F.UNDATED] = 1.0
@@ -116,6 +117,16 @@ def end(state: SearchState, candidate: Candidate, form: Form, sample: Sample | N
     features |= vetoes.against(state, vetoes.Proposal(candidate, form, kind, profile, sample, left))
     score = candidate.score + state.model.score(features) + state.cost(candidate.used, support)
     return Parse(candidate, Query(candidate.node, form), kind, support, features, score, sample)
+
+
+def _support_verbs(state: SearchState, candidate: Candidate) -> Span:
+    """A vague verb adds nothing when a noun says the one fact, and what is wanted: "which label *released* X"."""
+    verbs = Span.of(index for index in state.sorts if state.question.words[index].stem in state.rules.support_verbs)
+    if not verbs or candidate.facts != 1 or len(candidate.node.links) != 1 or state.question.asks != "which":
+        return NO_WORDS
+    wanted, is_direct = focus(state, candidate)
+    is_said = any(role == "property" and words.overlaps(wanted) for words, role, _ in candidate.uses)
+    return verbs if is_direct and is_said else NO_WORDS
 
 
 def _office(state: SearchState, candidate: Candidate) -> Span:

@@ -275,7 +275,7 @@ properties:
     nouns: [Golden Globe, Golden Globe award]
     forward: [win]
   influenced by:
-    nouns: [influence, inspiration]
+    nouns: [influence, inspiration, source of inspiration]
     forward: [influenced by, inspired by, shaped by, impacted by]
     backward: [influence, inspire, impact, have an influence on]
     same: [influences]
@@ -510,7 +510,7 @@ properties:
     nouns: [city, town]
     forward: [pass through, go through, connect]
   state:
-    nouns: [state, federal state, province, region]
+    nouns: [state, federal state, province, region, U.S. state, US state]
     forward: [in, located in, situated in, part of]
     backward: [contain]
     same: [federal state, states]
@@ -551,7 +551,7 @@ properties:
     backward: [administer]
     same: [unitary authority]
   is part of:
-    nouns: [region, state, county, province, district, area, administrative division]
+    nouns: [region, state, county, province, district, area, administrative division, U.S. state, US state]
     forward: [part of, in, located in, belong to, lie in, situated in, within, found in, contained in]
     backward: [contain, include, comprise, consist of]
     same: [part of, subdivision name, contained in place]
@@ -710,7 +710,7 @@ properties:
   mouth elevation:
     nouns: [mouth elevation, altitude of the mouth]
   source:
-    nouns: [source, origin, headwaters, spring, headwater, head, starting point]
+    nouns: [source, origin, headwaters, spring, headwater, head, starting point, roots]
     forward: [rise in, start in, originate in, begin in, come from, spring from, flow from, have its source in, take its source in, take its rise in]
   source country:
     nouns: [source country, country of origin, country of the source, country]
@@ -813,7 +813,7 @@ properties:
     nouns: [UTC offset, time offset, time difference, offset]
   postal code:
     nouns: [postal code, zip code, postcode, zip]
-    same: [zip code, postcode, zip]
+    same: [zip code, postcode, zip, zipcode]
   area code:
     nouns: [area code, dialling code, dialing code, telephone code, calling code, phone prefix]
     same: [calling code, dialling code]
@@ -1491,7 +1491,7 @@ properties:
   music composer:
     nouns: [composer, music composer, music, soundtrack, score, musician]
     forward: [music by, scored by, composed by, set to music by]
-    backward: [compose, score, compose the music for, write the music for, compose the soundtrack for, do the music for, make the music for]
+    backward: [compose, score, compose the music for, write the music for, compose the soundtrack for, do the music for, make the music for, create music for, create the music for]
     same: [music, music by]
   composer:
     nouns: [composer, music, theme, soundtrack, songwriter, musician]
@@ -2399,7 +2399,7 @@ classes:
   judge: [judge, justice]
   employee: [employee, worker, staff member, colleague]
   politician: [politician, statesman, political figure]
-  office holder: [office holder, officeholder, politician, official, statesman]
+  office holder: [office holder, officeholder, politician, official, statesman, political figure]
   president: [president]
   prime minister: [prime minister, premier]
   chancellor: [chancellor]

@@ -72,6 +72,8 @@ light: name, named, call, called, known, famous, notable, located, situated, lie
   actual, dominant, official, real, exact, need, bring, accept, become, system, associated, involved, serve, participate,
   operate, represent, practise, practice, act, touch, pass, help, apart, original, version, professional, credited, listed,
   prevalent, divided, originate, elected
+# Verbs that add nothing to a noun which says the property: "which label released it".
+support_verbs: create, produce, release, play, perform, publish, charge, flow, regulate, record, broadcast, specialise
 # What may stand before a person's name, with the gender that it gives.
 titles:
   m: mr, mister, sir, lord, king, prince, duke, pope, father, brother, emperor

@@ -64,6 +64,7 @@ light: nom, nommé, appeler, connu, célèbre, situé, situer, trouver, localis�
   connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, gagner, remporter, obtenir, recevoir,
   vrai, véritable, réel, exact, officiel, dominant, propre, besoin, accepter, apporter, emporter, devenir, système, associer,
   impliquer, servir, participer, opérer, représenter, pratiquer, original, version, professionnel, rôle, élire, élever
+support_verbs: créer, produire, sortir, jouer, publier, couler, enregistrer, diffuser
 titles:
   m: m, mr, monsieur, sir, lord, roi, prince, duc, pape, père, frère, empereur, saint
   f: mme, mlle, madame, mademoiselle, reine, princesse, duchesse, sœur, impératrice, sainte
