@@ -102,7 +102,7 @@ class TableReader:
         named = around().interpretation
         if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table):
             return named
-        if is_understood:
+        if is_understood and len(found[0].grounding.bindings) > 1:
             return table if table.readings[0].rows or named.verdict != "understood" else named
         return table if shape.needs_a_table or (self.is_tabular and table.unexplained) else named
 

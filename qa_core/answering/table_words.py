@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from qa_core import lang
 from qa_core.analysis.lemmas import lemma
@@ -76,10 +77,13 @@ class TableWords:
             return kind_noun("thing", language)
         found = class_noun(schema, thing.node.classes[0], language)
         if "«" in found.singular:
-            return self._noun(iri_words(thing.node.classes[0]).lower())
-        return singular(found, language)
+            return singular(self._noun(iri_words(thing.node.classes[0]).lower()), language)
+        return singular(
+            replace(self._noun(found.singular), gender=found.gender) if found.singular.istitle() else found, language
+        )
 
     def _noun(self, text: str) -> Noun:
+        text = " ".join(word.lower() if word.istitle() else word for word in text.split())
         found = noun(text, self.speaker.language)
         return Noun(found.singular, found.plural, gender_of(text, self.speaker.language))
 
@@ -110,7 +114,19 @@ class TableWords:
         inner = self.title(value.of)
         if isinstance(value.of, Total) and value.of.per and value in self.table.columns:
             inner = self.say("filters", "per", name=inner, key=self.title(value.of.per[0]))
-        return self.say("titles", key, Phrase("", name.gender if isinstance(value.of, Cell) else None), name=inner)
+        return self.say(
+            "titles",
+            key,
+            Phrase(
+                "",
+                name.gender
+                if isinstance(value.of, Cell)
+                else "m"
+                if isinstance(value.of, Total) and value.of.function == "count"
+                else None,
+            ),
+            name=inner,
+        )
 
     def names_its_thing(self, cell: Cell) -> bool:
         return fold(self.name(cell).singular) in lang.data("", "labels")["plain names"]
@@ -173,6 +189,8 @@ class TableWords:
                 yield self.grammar.join([self._test(test) for test in tests], "or")
             case Among(_, ((*_, Exists(cell)) as only,), True) if all(isinstance(each, Exists) for each in only):
                 yield self.say("filters", "without", names=self.title(cell, plural=True))
+            case Among(key, ((Test(Cell(thing), "=") as test,),), True) if thing == key.thing:
+                yield self._test(replace(test, relation="!="))
             case Among(_, options, negated):
                 text = self.grammar.join([self.filters(option) for option in options], "or")
                 yield self.say("filters", "except", filters=text) if negated else text
@@ -201,7 +219,8 @@ class TableWords:
             return self.grammar.join(list(dict.fromkeys(map(self.speaker.label, right))), "or")
         if isinstance(right, str):
             is_date = test.relation not in self.words["filters"]
-            return right.replace("T", " ") if is_date else self.grammar.quoted(clean(right))
+            day = right.replace("T", " ") if "T" in right else self.speaker.label(Literal(right, XSD + "date"))
+            return day if is_date else self.grammar.quoted(clean(right))
         if not isinstance(right, Expression):
             return number_label(self.speaker, right, cell if isinstance(test.left, Cell) else None)
         return self.say("filters", "reference", name=self._operand(right))

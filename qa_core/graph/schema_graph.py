@@ -52,6 +52,7 @@ class Attribute:
     values: Sequence[Term] = ()
     """Some of its distinct values, or all of them if it is `listed`."""
     listed: bool = False
+    languages: frozenset[str] = frozenset()
     range: tuple[float, float] | None = None
     """Of the numbers, or of the years, that were seen."""
 

@@ -162,6 +162,7 @@ def _attribute(owner: Vertex, record: Property, seen: Values, coverage: float) -
         unique=len(seen) == facts,
         values=tuple(sorted(seen, key=str)),
         listed=facts >= record.count,
+        languages=frozenset(term.language.partition("-")[0] for term in texts if term.language),
         range=(min(spread), max(spread)) if spread else None,
     )
 

@@ -55,6 +55,8 @@ class Cell:
     """Whether some things lack it."""
     digits: int = 0
     """Of a date, how much is kept: 4 for its year, 7 for its month, or 0 for all of it."""
+    language: str = ""
+    """Of a text that comes in several."""
 
 
 @dataclass(frozen=True, slots=True)

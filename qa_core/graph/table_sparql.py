@@ -67,7 +67,7 @@ class TableWriter:
     def variable(self, value: Expression) -> str:
         if isinstance(value, Cell) and not value.property:
             return f"?{value.thing.name}"
-        key = (value.thing.name, value.property, value.digits) if isinstance(value, Cell) else value
+        key = (value.thing.name, value.property, value.digits, value.language) if isinstance(value, Cell) else value
         if key not in self._variables:
             if isinstance(value, Cell):
                 words = re.findall("[a-z0-9]+", fold(iri_words(value.property)))
@@ -157,8 +157,11 @@ class TableWriter:
     def _fact(self, cell: Cell) -> str:
         if cell.digits:
             whole = replace(cell, digits=0)
-            return f"{self._fact(whole)} BIND(SUBSTR(STR({self.variable(whole)}), 1, {cell.digits:d}) AS {self.variable(cell)})"
-        return f"?{cell.thing.name} {self.sets.name(cell.property)} {self.variable(cell)} ."
+            cut = f"SUBSTR(STR({self.variable(whole)}), 1, {cell.digits:d})"
+            return f"{self._fact(whole)} BIND({cut} AS {self.variable(cell)})"
+        fact = f"?{cell.thing.name} {self.sets.name(cell.property)} {self.variable(cell)} ."
+        tag = self.sets.name(Literal(cell.language))
+        return f"{fact} FILTER(LANGMATCHES(LANG({self.variable(cell)}), {tag}))" if cell.language else fact
 
     def _set(self, members: Among | First) -> list[str]:
         key = self.variable(members.key)

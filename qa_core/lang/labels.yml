@@ -12,8 +12,10 @@ naming: [name, title, label, description, detail, nom, titre, libellé]
 plain names: [name, title, nom, titre]
 
 # Words of a class, or of the attributes that name it, that make it an answer to "who".
-people: [first, last, person, people, customer, client, employee, staff, student, teacher, author, artist, player, member, user,
+people: [person, people, customer, client, employee, staff, student, teacher, author, artist, player, member, user,
   patient, guest, owner, manager, prénom, employé, élève, auteur, joueur, membre]
+# Endings of the word for someone who does something.
+agents: [eur, euse, trice, iste, ist, tor, ller, ter, der, ner, ver, ger, cer, her, ker]
 
 # Clippings that no rule would find.
 clipped:

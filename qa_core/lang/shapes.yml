@@ -98,7 +98,7 @@
   examples: [difference between the price and the deposit, écart entre le prix et la caution]
 - name: measure_minus
   gives: measure
-  match: target=field minus second=field
+  match: function=function? of? target=field minus second=field
   set: {sign: "-"}
   weight: 2.0
   examples: [price minus deposit]
@@ -110,13 +110,13 @@
   examples: [ratio of price to pages, rapport entre le prix et les pages]
 - name: measure_divided
   gives: measure
-  match: target=field over second=field
+  match: function=function? of? target=field over second=field
   set: {sign: /}
   weight: 2.0
   examples: [price divided by pages]
 - name: measure_product
   gives: measure
-  match: target=field times second=field
+  match: function=function? of? target=field times second=field
   set: {sign: "*"}
   weight: 2.0
   examples: [price times pages]

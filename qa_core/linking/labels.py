@@ -27,6 +27,8 @@ _TRUST = {"label": 1.0, "gloss": 0.8, "verb gloss": 0.75, "spelling": 0.85, "wor
 _KIN, _CLIPPED, _CONTRACTED = 0.8, 0.85, 0.7
 _FAINTEST = 0.4
 _SHORTEST_PIECE = 3
+_WIDEST_ROW, _LONGEST_NAME = 8, 2
+_SHORTEST_AGENT = 5
 _PARTICLES = {"by", "in", "from", "to", "with", "preposition"}
 
 
@@ -92,6 +94,7 @@ class Labels:
         self.schema_graph, self.vocabulary = schema_graph, vocabulary
         self.wordings: dict[Element, list[Wording]] = {}
         self.meanings: dict[Element, frozenset[str]] = {}
+        self.heads: dict[Element, frozenset[str]] = {}
         for vertex in schema_graph.vertices:
             self._add(vertex, vertex.iri, is_class=vertex.typed)
         for attribute in schema_graph.attributes:
@@ -143,6 +146,17 @@ class Labels:
         own = [] if attribute.property else self.schema_graph.attributes_of(attribute.owner)
         return next((each for each in own if self._sorts[each] == "name"), attribute)
 
+    def names_a_person(self, attribute: Attribute) -> bool:
+        """Whether its values are someone's name, as those of "owner" and "vendeur" are."""
+        labels = self.vocabulary.graph.schema.property(attribute.property).labels.values() if attribute.property else ()
+        words = [fold(text) for texts in labels for text in texts]
+        is_an_agent = any(
+            word.endswith(tuple(lang.data("", "labels")["agents"])) for word in words if len(word) > _SHORTEST_AGENT
+        )
+        return attribute.kind == "text" and (
+            is_an_agent or any(each.words[-1] in keyed("people") for each in self.wordings[attribute])
+        )
+
     def is_named(self, vertex: Vertex) -> bool:
         """Whether its things are shown by something that is a name, and no mere key."""
         return all(self._sorts[each] == "name" for each in self._names[vertex])
@@ -167,8 +181,9 @@ class Labels:
             return "itself"
         if attribute in self._twins:
             return "foreign"
+        names = self._names[attribute.owner]
         if attribute.kind == "text" and (
-            attribute in self._names[attribute.owner] or role_of(attribute.property) <= Role.PLAIN_NAME
+            (attribute in names and len(names) <= _LONGEST_NAME) or role_of(attribute.property) <= Role.PLAIN_NAME
         ):
             return "name"
         if self._identifies(attribute) and (attribute.unique or attribute.kind == "number"):
@@ -193,7 +208,13 @@ class Labels:
         owner = self.words_of(home) if home else frozenset()
         self.wordings[element] = [Wording(element, words, owner, particles, labels[words]) for words in labels if words]
         plain = [fold(spelt_out(text)) for text, _ in texts]
-        self.meanings[element] = entry.meanings.union(plain, *(lexicon.same_concepts().get(text, ()) for text in plain))
+        meanings = entry.meanings.union(plain, *(lexicon.same_concepts().get(text, ()) for text in plain))
+        self.meanings[element] = meanings
+        # "Prix unitaire" measures a price, though the lexicon has no such phrase.
+        heads = ((fold(text).partition(" ")[0], language) for text, language in texts if language != ENGLISH)
+        self.heads[element] = meanings.union(
+            *(lexicon.concepts_named(code, "properties").get(head, ()) for head, code in heads)
+        )
 
     def _add_itself(self, attribute: Attribute) -> None:
         """Let "name" say a thing whose name stands in columns that are called otherwise."""
@@ -221,7 +242,9 @@ class Labels:
                 return named[:2]
         namesakes = (each for each in texts if any({*wording.words} <= owner for wording in self.wordings[each]))
         keys = (each for each in own if each.unique and self._identifies(each))
-        return [*namesakes, *keys, *(each for each in texts if each.unique)][:1]
+        found = [*namesakes, *keys, *(each for each in texts if each.unique)][:1]
+        # A row that nothing names, such as a sale, is shown whole.
+        return found or (own if len(own) <= _WIDEST_ROW else [])
 
     def _called(self, attributes: Sequence[Attribute], words: set[str]) -> Iterator[Attribute]:
         return (each for each in attributes if words <= self.words_of(each))

@@ -72,24 +72,31 @@ class PhraseLinker:
                 others.append(Token(kind, start, end, choices, meaning="key" * is_a_key))
         return classes + others
 
-    def asked(self, way: str, start: int, end: int) -> Token | None:
-        """What "when" or "where" may ask for, as a field, or "who", as a class."""
+    def asked(self, way: str, start: int, end: int) -> list[Token | None]:
+        """What "when", "where" or "who" may ask for."""
         if way == "who":
-            return Token("class", start, end, meaning=way).keeping(self._people())
+            agents = (each for each in self.labels.schema_graph.attributes if self.labels.names_a_person(each))
+            fields = (choice(each, f.IMPLIED.of("agent"), self.weights) for each in agents)
+            return [
+                Token("class", start, end, meaning=way).keeping(self._people()),
+                Token("field", start, end, meaning=way).keeping(fields),
+            ]
         found = []
         for rank, word in enumerate(lang.data("", "labels")["asked"][way]):
             for attribute in self.labels.schema_graph.attributes:
                 said = english(word) in self.labels.words_of(attribute) and not self.labels.is_key(attribute)
                 if said or (way == "when" and attribute.kind == "date"):
                     found.append(choice(attribute, f.IMPLIED.of(way) + f.IMPLIED_RANK(rank / 12), self.weights))
-        return Token("field", start, end).keeping(found)
+        return [Token("field", start, end).keeping(found)]
 
     def _people(self) -> Iterator[Choice]:
         labels = self.labels
         for vertex in labels.schema_graph.vertices:
             words = labels.words_of(vertex).union(*map(labels.words_of, labels.names(vertex)))
-            is_person = any(map(is_people, (vertex.iri, *vertex.ancestors))) or not words.isdisjoint(keyed("people"))
-            if is_person or vertex.legible or labels.names(vertex) or len(labels.schema_graph.vertices) == 1:
+            is_person = any(map(is_people, (vertex.iri, *vertex.ancestors))) or not words.isdisjoint(
+                (*keyed("people"), english("first"))
+            )
+            if is_person or vertex.legible or labels.names(vertex):
                 yield choice(vertex, f.IMPLIED.of("person" if is_person else "anyone"), self.weights)
 
     def implied(self, scale: str) -> Token | None:
@@ -111,7 +118,7 @@ class PhraseLinker:
                 continue
             is_dated = attribute.kind == "date" or english("year") in words
             for concept, (fit, turned) in concepts.items():
-                if concept in labels.meanings[attribute] or words.issuperset(map(english, concept.split())):
+                if concept in labels.heads[attribute] or words.issuperset(map(english, concept.split())):
                     rank = f.IMPLIED_RANK(1 - fit if scale != "time" else 0.0)
                     yield choice(attribute, f.IMPLIED.of("scale") + rank, self.weights)._replace(
                         turned=turned and is_dated

@@ -84,7 +84,7 @@ CLASS_WORDS = Feature(
 IMPLIED = Feature(
     "implied",
     "No noun names the measure: how it was found",
-    {"date": -0.7, "any": -3.0, "when": -0.7, "where": -1.0, "person": -0.7, "anyone": -2.0},
+    {"date": -0.7, "any": -3.0, "when": -0.7, "where": -1.0, "agent": -0.7, "person": -0.7, "anyone": -2.0},
 )
 IMPLIED_RANK = Feature("implied rank", "How far down its scale's list the measure is", -2.0)
 
@@ -140,6 +140,7 @@ SKIPPED = Feature(
         "operator": -7.0,
     },
 )
+SPLIT_LABEL = Feature("split label", "A skipped word makes a whole label with the words beside it", -2.5)
 SKIPPED_LINK = Feature("skipped link", "How well a skipped word names something in the graph", -2.0)
 
 # The grounding.

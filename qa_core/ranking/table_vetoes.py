@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 from qa_core.graph.table import Total
+from qa_core.ranking import table_features as f
 from qa_core.ranking.vetoes import Veto
 from qa_core.search.tables.candidates import TableCandidate
 
+_HEADED = {"class_value", "value_class", "class_number"}
 TABLE_VETOES: list[Veto[[TableCandidate]]] = []
 _Test = Callable[[TableCandidate], bool]
 
@@ -24,7 +26,7 @@ def reasons(candidate: TableCandidate) -> tuple[str, ...]:
     return tuple(each.reason for each in TABLE_VETOES if each(candidate))
 
 
-@_veto("an operator was left out", rejects={"What is the average of the books?": "the books"})
+@_veto("an operator was left out", rejects={"Which books contain?": "all the books"})
 def drops_an_operator(candidate: TableCandidate) -> bool:
     return bool(candidate.shape.left_out("operator"))
 
@@ -55,3 +57,19 @@ def drops_a_verb(candidate: TableCandidate) -> bool:
 def drops_a_grouping(candidate: TableCandidate) -> bool:
     is_one_total = any(isinstance(column, Total) and not column.per for column in candidate.table.columns)
     return is_one_total and bool(candidate.shape.left_out("each"))
+
+
+@_veto("no word plainly names anything in the graph", rejects={"keep borrowing": "the loans"})
+def names_nothing(candidate: TableCandidate) -> bool:
+    """Any verb has some far relative among the labels."""
+    said = [
+        dict(each.choice.evidence) for token, each in candidate.grounding.bindings.items() if token.start < token.end
+    ]
+    return all(any(name.startswith(f.VERBAL.name) for name in each) and f.DISTANCE.name in each for each in said)
+
+
+@_veto("nothing is asked about", rejects={"no, Poetry": "the other books"})
+def has_no_subject(candidate: TableCandidate) -> bool:
+    parts = candidate.shape.parts
+    has_a_head = any(part.kind in {"column", "thing", "mention", "group"} or part.pattern in _HEADED for part in parts)
+    return not has_a_head and candidate.shape.leads[0] in {"start", "comma", "none"}

@@ -19,6 +19,7 @@ from qa_core.text import fold
 
 _PARTS_A_WORD = 10
 _BEHIND = 6.0
+_WHOLE_LABEL = 0.0
 _SILENT = {"article", "indefinite", "quantifier", "adverb", "pronoun", "filler", "auxiliary"}
 _NARROWING = {"relative", "with", "have"}
 _HINTS = {"each", "distinct", "sort", "ordering", "between", "top", "only", "or", "word", "tally", "by", "amount_of"}
@@ -47,10 +48,13 @@ class _Cutter:
         self.words, self.language = clauses.question.words, clauses.question.language
         self.kinds: list[set[str]] = [set() for _ in self.words]
         self._contexts: dict[object, tuple[Evidence, float]] = {}
+        self.in_a_label: set[int] = set()
         self.links = [0.0] * len(self.words)
         for token in tokens:
             for index in range(token.start, token.end):
                 self.kinds[index].add(token.kind)
+                if token.kind == "field" and token.end > token.start + 1 and token.choices[0].score > _WHOLE_LABEL:
+                    self.in_a_label.add(index)
                 if token.choices and token.end == token.start + 1:
                     self.links[index] = max(self.links[index], min(1.0, 1 + token.choices[0].score / 3))
         self.whose = entries(lang.data(self.language, "cues")["whose"])
@@ -171,7 +175,7 @@ class _Cutter:
         else:
             sort = "modifier" if clauses.is_participle(index) else "noun"
         linked = f.SKIPPED_LINK(max(0.0, self.links[index]) * (sort != "name"))
-        return sort, f.SKIPPED.of(sort) + linked
+        return sort, f.SKIPPED.of(sort) + linked + f.SPLIT_LABEL(index in self.in_a_label)
 
 
 def _best(states: list[_State], width: int) -> list[_State]:

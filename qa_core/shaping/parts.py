@@ -15,10 +15,11 @@ from qa_core.ranking import table_features as f
 from qa_core.ranking.table_features import Evidence, score
 from qa_core.shaping.rules import Match, Slots
 from qa_core.shaping.shape import Measure, Part, PartKind
+from qa_core.shaping.word_classes import cues
 
 _FUNCTIONS = {"more": "max", "less": "min"}
-_TRUE = {"true", "1", "yes", "y", "t", "oui", "vrai"}
-_FALSE = {"false", "0", "no", "n", "f", "non", "faux", ""}
+_ZERO_OR_ONE = {"0", "1"}
+_ANY_NUMBER = {"", "height", "size", "amount", "length"}
 _YEARS = range(1000, 2101)
 
 
@@ -66,6 +67,8 @@ class PartMaker:
         if target and target.meaning == "who":
             return replace(part, scale="who")
         if target and target.kind == "field" and not part.measure.function:
+            if kind == "group" and self._is_of_the_calendar(target):  # "Per year" is never per day.
+                target = self._fitting(target, "year", lambda each: each.kind != "date")
             role = "named" if match.rule.name == "column_name_of" else kind
             target = self._fitting(target, role, lambda each: role != "named" or each.kind in {"text", "resource"})
             return replace(part, measure=replace(part.measure, target=target))
@@ -76,12 +79,11 @@ class PartMaker:
         function = said if isinstance(said, str) else _FUNCTIONS.get(said.meaning, said.meaning or said.kind)
         target, second = slots.get("target"), slots.get("second")
         if target and target.kind == "field" and (second or function in {"sum", "avg", "gap", "quotient"}):
-            target = self._fitting(target, "reckoned", lambda each: each.kind == "number")
-            second = second and self._fitting(second, "reckoned", lambda each: each.kind == "number")
+            target = self._fitting(target, "reckoned", self._is_a_quantity)
+            second = second and self._fitting(second, "reckoned", self._is_a_quantity)
         elif target and target.kind == "field" and function in {"min", "max"}:
             target = self._fitting(target, "reckoned", lambda each: each.kind in {"number", "date"})
-            if said.scale == "age":
-                target = self._aged(target)
+            target = self._on_its_scale(target, said.scale)
         elif target and target.kind == "field" and function == "count":
             target = self._fitting(target, "counted", lambda each: True)
         if "counts" in slots and function == "sum":
@@ -105,7 +107,7 @@ class PartMaker:
             return replace(part, measure=Measure(self._implied(said.scale)))
         if measure.target and measure.target.kind == "field" and not measure.function:
             target = self._fitting(measure.target, "ranked", lambda each: bool(each.property))
-            return replace(part, measure=replace(measure, target=self._aged(target) if said.scale == "age" else target))
+            return replace(part, measure=replace(measure, target=self._on_its_scale(target, said.scale)))
         return part
 
     def _condition(self, part: Part, slots: Slots) -> Part:
@@ -213,10 +215,12 @@ class PartMaker:
         """An attribute that is yes or no says "yes" by itself: "the illustrated books"."""
         found = []
         for each in token.choices:
-            values = [term for term in cast(Attribute, each.target).values if isinstance(term, Literal)]
-            texts = {term.value.lower() for term in values}
-            if texts & _TRUE and texts <= _TRUE | _FALSE:
-                found.append(each._replace(terms=tuple(term for term in values if term.value.lower() in _TRUE)))
+            attribute = cast(Attribute, each.target)
+            values = [term for term in attribute.values if isinstance(term, Literal)]
+            if truth := self.labels.vocabulary.graph.schema.traits.truths.get(attribute.property):
+                found += [each._replace(terms=truth.yes)] * bool(truth.yes)
+            elif {term.value for term in values} == _ZERO_OR_ONE and not self.labels.is_key(attribute):
+                found.append(each._replace(terms=(Literal("1"),)))
         return self._kept(replace(token, kind="value"), found)
 
     def _key(self, token: Token) -> Token:
@@ -235,9 +239,26 @@ class PartMaker:
             raise _UnfitError
         return replace(token)
 
+    def _on_its_scale(self, token: Token, scale: str) -> Token:
+        """Any number can be high or large, but only a price is cheap."""
+        if scale == "age":
+            return self._aged(token)
+        if scale in _ANY_NUMBER:
+            return token
+        measures = {each.target for each in self._implied(scale).choices}
+        return self._kept(token, (each for each in token.choices if each.target in measures))
+
     def _aged(self, token: Token) -> Token:
         dated = (each._replace(turned=self._is_dated(cast(Attribute, each.target))) for each in token.choices)
         return self._kept(token, dated)
+
+    def _is_a_quantity(self, attribute: Attribute) -> bool:
+        return attribute.kind == "number" and not self.labels.is_key(attribute)
+
+    def _is_of_the_calendar(self, token: Token) -> bool:
+        question = self.linker.clauses.question
+        phrases = cues(question.language).phrases.get(question.words[token.start].key, ())
+        return token.end == token.start + 1 and any(kind == "calendar" for _, kind, _ in phrases)
 
     def _is_dated(self, attribute: Attribute) -> bool:
         return attribute.kind == "date" or self._is_years(attribute)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import TypeVar
 
+from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.query import Node
 from qa_core.graph.schema_graph import Attribute, Vertex, narrowest
-from qa_core.graph.index.roles import Role, role_of
-from qa_core.graph.vocabulary import RDF_TYPE
 from qa_core.graph.table import Cell, Test, Thing
+from qa_core.graph.vocabulary import RDF_TYPE
 from qa_core.linking.labels import Labels
 from qa_core.linking.tokens import Token
 from qa_core.ranking import table_features as f
@@ -112,12 +113,16 @@ class Bound:
             return Cell(self.thing(token))
         if token.number:  # Of a date, only the year or the month.
             return Cell(self.thing(token), target.property, "date", loose=True, digits=int(token.number))
-        return self._cell(self.thing(token), target)
+        cell = self._cell(self.thing(token), target)
+        return replace(cell, language="") if token.kind == "value" and cell.language else cell
 
     def _cell(self, thing: Thing, attribute: Attribute) -> Cell:
         if not attribute.property:
             return Cell(thing)
         cell = Cell(thing, attribute.property, attribute.kind, attribute.loose, attribute.coverage != 1)
+        if attribute.coverage > 1 and len(languages := attribute.languages) > 1:
+            asked = self.labels.vocabulary.language
+            cell = replace(cell, language=asked if asked in languages else min(languages))
         self._attributes[cell] = attribute
         return cell
 

@@ -56,7 +56,7 @@ def tokens_of(linker: PhraseLinker, names: ValueIndex | Sequence[Token]) -> list
     schema = linker.labels.vocabulary.graph.schema
     phrases = list(without_unsaid_keys(as_values(clauses.question, linker.tokens(), schema), schema))
     asking = (token for token in plain if token.kind in _ASKING and clauses.opens_a_clause(token.start))
-    asked = [linker.asked(token.kind, token.start, token.end) for token in asking]
+    asked = [each for token in asking for each in linker.asked(token.kind, token.start, token.end)]
     if isinstance(names, ValueIndex):
         labelled = Span.union(token.span for token in phrases if token.choices[0].score > _LABELLED)
         names = ValueLinker(clauses, names, linker.labels.vocabulary, linker.weights).tokens(labelled)
