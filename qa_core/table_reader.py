@@ -31,6 +31,7 @@ from qa_core.shaping.word_classes import has_a_list, table_cues
 _WIDTH = 6
 _LONGEST = 70
 """In words."""
+_SURE = 0.7
 _NEVER = {"whether", "why"}
 
 
@@ -100,11 +101,15 @@ class TableReader:
         if is_understood and (shape.needs_a_table or self.is_tabular or _spans_classes(found[0].table)):
             return table
         named = around().interpretation
-        if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table):
+        # Where a table is doubtful only for its rivals, a doubtful reading along the edges is no better.
+        is_contested = (
+            bool(found) and not table.vetoes and _spans_classes(found[0].table) and _confidence(named) < _SURE
+        )
+        if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table and not is_contested):
             return named
-        if is_understood and len(found[0].grounding.bindings) > 1:
+        if is_understood and (shape.parts[1:] or shape.parts[0].measure.function):
             return table if table.readings[0].rows or named.verdict != "understood" else named
-        return table if shape.needs_a_table or (self.is_tabular and table.unexplained) else named
+        return table if shape.needs_a_table or is_contested or (self.is_tabular and table.unexplained) else named
 
     def _over_a_set(self, clauses: Clauses, around: AroundNames) -> Interpretation:
         question, named, weights = clauses.question, around.interpretation, self.model.weights
@@ -136,8 +141,12 @@ def _words_used(question: Question, interpretation: Interpretation) -> Span:
     return Span.of(i for i, word in enumerate(question.words) if any(use.start <= word.start < use.end for use in uses))
 
 
+def _confidence(interpretation: Interpretation) -> float:
+    return interpretation.readings[0].confidence if interpretation.verdict in {"understood", "description"} else 0.0
+
+
 def _has_an_answer(interpretation: Interpretation) -> bool:
-    return interpretation.verdict in {"understood", "description"} and interpretation.readings[0].confidence > 0
+    return _confidence(interpretation) > 0
 
 
 def _spans_classes(table: Table) -> bool:

@@ -30,6 +30,7 @@ from qa_core.graph.table import (
     kind_of,
     operands,
     parts,
+    spanned,
 )
 from qa_core.graph.vocabulary import RDFS_LABEL, XSD
 from qa_core.linking.labels import spelt_out
@@ -76,7 +77,7 @@ class TableWords:
         if not thing.node.classes:
             return kind_noun("thing", language)
         found = class_noun(schema, thing.node.classes[0], language)
-        if "«" in found.singular:
+        if self.grammar.quoted("")[0] in found.singular:
             return singular(self._noun(iri_words(thing.node.classes[0]).lower()), language)
         return singular(
             replace(self._noun(found.singular), gender=found.gender) if found.singular.istitle() else found, language
@@ -172,10 +173,27 @@ class TableWords:
 
     def narrowed(self, text: str, conditions: Sequence[Condition] | None = None) -> str:
         filters, node = self.filters(self.conditions() if conditions is None else conditions), self.subject.node
-        if conditions is None and node != Node(classes=node.classes):
-            described = Describer(self.speaker).phrase(node).text
-            filters = str(self.words["filters"]["separator"]).join(filter(None, (described, filters)))
+        if conditions is None:
+            described = Describer(self.speaker).phrase(node).text if node != Node(classes=node.classes) else ""
+            filters = str(self.words["filters"]["separator"]).join(
+                filter(None, (described, *self._subclasses(), filters))
+            )
         return self.say("filters", "bracket", things=text, filters=filters) if filters else text
+
+    def _subclasses(self) -> list[str]:
+        """The things that are only passed through, where their class leaves others out: nurses, of all the staff."""
+        cells = [part for part in parts(self.table) if isinstance(part, Cell)]
+        passed = (
+            {*spanned(cell.thing for cell in cells)}
+            - {cell.thing for cell in cells if not cell.property}
+            - {self.subject}
+        )
+        classes = self.speaker.knowledge.schema.classes
+        return sorted(
+            self.kind(each).plural
+            for each in passed
+            if any(classes[iri].ancestors for iri in each.node.classes[:1] if iri in classes)
+        )
 
     def filters(self, conditions: Sequence[Condition]) -> str:
         phrases = dict.fromkeys(phrase for each in conditions for phrase in self._filter(each))
@@ -237,7 +255,11 @@ def singular(found: Noun, language: str) -> Noun:
 
 def number_label(speaker: Speaker, value: float, cell: Cell | None) -> str:
     """A year or an id has no thousands mark, and an average no endless decimals."""
-    words = set(fold(speaker.relation(Edge(cell.property)).label).split()) if cell and cell.property else set()
+    words = (
+        set(fold(f"{speaker.relation(Edge(cell.property)).label} {iri_words(cell.property)}").split())
+        if cell and cell.property
+        else set()
+    )
     if float(value).is_integer() and words & {*lang.data("", "labels")["keys"], *lang.data("", "labels")["ungrouped"]}:
         return f"{value:.0f}"
     rounded = round(value, 2) if abs(value) >= 1 else float(f"{value:.3g}")

@@ -47,7 +47,7 @@
   examples: [prix moyen, price on average]
 - name: measure_extreme
   gives: measure
-  match: function=best count|of? modifier=value|class? target=field
+  match: function=best count|of? modifier=value? target=field
   weight: 0.3
   examples: [highest price, largest number of pages]
 - name: measure_extreme_after

@@ -66,7 +66,9 @@ class PhraseLinker:
         others, language = [], self.clauses.question.language
         for (kind, start, end), found in self._found.items():
             evidence = f.CLASS_WORDS.of(kind, value=(start, end) in plain)
-            if kind != "class":
+            # A word that is a class's own name is no far relative of some other label.
+            found = [each for each in found if (start, end) not in plain or not _is_loose(each)]
+            if kind != "class" and found:
                 choices = best(each.more(evidence, self.weights) for each in found)
                 is_a_key = any(f"{language}:{word.stem}" in keyed("keys") for word in self.words[start:end])
                 others.append(Token(kind, start, end, choices, meaning="key" * is_a_key))
@@ -89,15 +91,17 @@ class PhraseLinker:
                     found.append(choice(attribute, f.IMPLIED.of(way) + f.IMPLIED_RANK(rank / 12), self.weights))
         return [Token("field", start, end).keeping(found)]
 
-    def _people(self) -> Iterator[Choice]:
-        labels = self.labels
+    def _people(self) -> list[Choice]:
+        labels, people, others = self.labels, [], []
         for vertex in labels.schema_graph.vertices:
             words = labels.words_of(vertex).union(*map(labels.words_of, labels.names(vertex)))
-            is_person = any(map(is_people, (vertex.iri, *vertex.ancestors))) or not words.isdisjoint(
+            if any(map(is_people, (vertex.iri, *vertex.ancestors))) or not words.isdisjoint(
                 (*keyed("people"), english("first"))
-            )
-            if is_person or vertex.legible or labels.names(vertex):
-                yield choice(vertex, f.IMPLIED.of("person" if is_person else "anyone"), self.weights)
+            ):
+                people.append(choice(vertex, f.IMPLIED.of("person"), self.weights))
+            elif labels.is_named(vertex):
+                others.append(choice(vertex, f.IMPLIED.of("anyone"), self.weights))
+        return people or others
 
     def implied(self, scale: str) -> Token | None:
         """The attributes that an adjective may measure, or a bare date bound, when no noun says which."""
@@ -219,7 +223,11 @@ class PhraseLinker:
 
 
 def _is_plain(found: Choice) -> bool:
-    return found.score > _PLAIN and not any(name.startswith(f.SOURCE.name) for name, _ in found.evidence)
+    return found.score > _PLAIN and not _is_loose(found)
+
+
+def _is_loose(found: Choice) -> bool:
+    return any(name.startswith(f.SOURCE.name) for name, _ in found.evidence)
 
 
 @lru_cache(maxsize=20_000)

@@ -120,7 +120,9 @@ ZONE = Feature(
     },
 )
 UNLISTED = Feature(
-    "unlisted", "One more column, with no 'and' or comma before it", {"with": -1.5, "none": -5.5, "other": -4.0}
+    "unlisted",
+    "One more column with no 'and' before it, or no column after 'and their'",
+    {"their": -4.0, "with": -1.5, "none": -5.5, "other": -4.0},
 )
 AFTER = Feature("after", "A pattern or a kind of part follows another kind")
 LED_BY = Feature("led by", "The kind of function word that leads to a part", {"column|and": 1.0, "column|comma": 1.0})
@@ -165,6 +167,7 @@ UNSAID_CLASS = Feature("unsaid class", "A class is passed through that no word n
 SIDEWAYS = Feature("sideways", "Two things are joined only by something that they share", -1.2)
 SECOND_PATH = Feature("second path", "A join that is not the cheapest", -0.4)
 SECOND_THING = Feature("second thing", "A class is used twice", -1.0)
+REFERENCE_ELSEWHERE = Feature("reference elsewhere", "In 'than the average nurse', the nurse is joined on", -3.0)
 AGAINST_VOICE = Feature("against voice", "A join runs against the way that its words say it", -2.5)
 SET_BEHIND = Feature("set behind", "How far a set trails the best one that the search around a name found", -1.0)
 
@@ -174,6 +177,7 @@ CHOICE = Feature(
     "One of two ways to read the parts together, and what suggests it",
     {
         "by a sum": -1.5,
+        "by a sum|of several": 3.0,
         "bound on a sum": -2.0,
         "not of the reference": -0.7,
         "denied past and": -1.0,

@@ -26,7 +26,7 @@ def reasons(candidate: TableCandidate) -> tuple[str, ...]:
     return tuple(each.reason for each in TABLE_VETOES if each(candidate))
 
 
-@_veto("an operator was left out", rejects={"Which books contain?": "all the books"})
+@_veto("an operator was left out", rejects={"List the titles and prices of the books over.": "them all"})
 def drops_an_operator(candidate: TableCandidate) -> bool:
     return bool(candidate.shape.left_out("operator"))
 
@@ -59,7 +59,7 @@ def drops_a_grouping(candidate: TableCandidate) -> bool:
     return is_one_total and bool(candidate.shape.left_out("each"))
 
 
-@_veto("no word plainly names anything in the graph", rejects={"keep borrowing": "the loans"})
+@_veto("no word plainly names anything in the graph", rejects={"keep lending": "the loans"})
 def names_nothing(candidate: TableCandidate) -> bool:
     """Any verb has some far relative among the labels."""
     said = [

@@ -57,7 +57,8 @@ class _Cutter:
                     self.in_a_label.add(index)
                 if token.choices and token.end == token.start + 1:
                     self.links[index] = max(self.links[index], min(1.0, 1 + token.choices[0].score / 3))
-        self.whose = entries(lang.data(self.language, "cues")["whose"])
+        whose = entries(lang.data(self.language, "cues")["whose"])
+        self.relatives = {index for index, word in enumerate(self.words) if word.key in whose}
         self.each = {fold(phrase) for phrase in entries(lang.data(self.language, "cues")["classes"]["each"])}
         tags = grammar(self.language).tags
         self.tags = [tags.get(word.text.lower(), word.tag) if word.tag == "asks" else word.tag for word in self.words]
@@ -102,8 +103,10 @@ class _Cutter:
         elif "and" in kinds:
             lead = "and"
         elif tag and tag not in _SILENT and tag != "asks":
-            tag = "relative" if self.words[index].key in self.whose else tag
+            tag = "relative" if index in self.relatives else tag
             zone = "narrowing" if tag in _NARROWING and zone in {"asked", "introduced"} else zone
+            if tag == "possessive" and lead in {"with", "and"} and index not in self.relatives and state.parts:
+                zone, lead = "asked", "and"  # "With their prices" asks for them.
             is_a_determiner = tag == "possessive" and lead in {"and", "comma", "with", "request"}
             tag = "agent" if tag == "by" and index and self.clauses.is_participle(index - 1) else tag
             lead = lead if is_a_determiner or (lead == "request" and tag == "be") else tag
@@ -124,6 +127,8 @@ class _Cutter:
                 + f.LED_BY.of(part.pattern, lead, "pattern")
                 + f.FOLLOWED_BY.of(part.kind, self._following(part.end))
             )
+            if part.kind in {"mention", "echo"} and lead == "and" and self.tags[part.start - 1] == "possessive":
+                evidence += f.UNLISTED.of("their")
             if part.kind in _ASKING and zone in {"asked", "narrowing"} and lead not in {"and", "comma"}:
                 evidence += f.UNLISTED.of(lead if lead in {"with", "none"} else "other")
             self._contexts[key] = part.evidence + evidence, part.score + score(evidence, self.weights)
@@ -152,6 +157,8 @@ class _Cutter:
         known = cues(self.language)
         if clauses.is_quoted(index) or (word.capitalised and not word.tag and not (opens and "request" in kinds)):
             sort = "name"
+        elif kinds & {"when", "where"} and clauses.opens_a_clause(index):
+            sort = "operator"
         elif "naming" in kinds and index and self._following(index + 1) in {"and", "comma"}:
             sort = "noun"
         elif "only" in kinds and not any("number" in after for after in self.kinds[index + 1 : index + 2]):
@@ -160,7 +167,9 @@ class _Cutter:
             sort = "hint" if kinds & known.operators else "idle"
         elif kinds & known.operators and (not word.tag or kinds & {"not", "count", "compare"}):
             sort = "operator"
-        elif "each" in kinds and word.key in self.each and word.tag != "by":
+        elif (
+            "each" in kinds and (word.key in self.each or not word.tag) and word.tag != "by" and "distinct" not in kinds
+        ):
             sort = "each"
         elif kinds & _HINTS and (not word.tag or "or" in kinds):
             sort = "hint"

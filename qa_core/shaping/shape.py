@@ -92,6 +92,10 @@ class Shape:
         is_grouped = any(part.kind == "group" for part in self.parts)
         return (
             len(columns) > 1
+            or any(
+                part.kind in {"column", "thing"} and lead == "and"
+                for part, lead in zip(self.parts[1:], self.leads[1:], strict=True)
+            )
             or (is_grouped and bool(columns))
             or any(part.measure.function not in {"", "count"} or part.measure.sign for part in self.parts)
             or any(part.kind in {"order", "direction", "only"} or part.reference for part in self.parts)

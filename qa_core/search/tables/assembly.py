@@ -131,6 +131,8 @@ class _Assembly:
             last = self.derived[-1] if self.derived else None
             if self.parts[index - 1].kind == "or" and isinstance(last, Test) and last.left == left:
                 self.derived[-1] = Either((last, cast(Test, tests[0])))
+            elif self.parts[index - 1].kind == "or" and last:
+                self.derived[-1] = Among(cast(Total, left).per[0], ((last,), tuple(tests)))
             elif self.parts[index - 1].kind == "or" or self.parts[index + 1 :][:1] == (self._of("or").get(index + 1),):
                 self._tally_or(index, cast(Total, left), tests)
             else:
@@ -150,6 +152,11 @@ class _Assembly:
     def _asked(self) -> list[tuple[int, Measure]]:
         """With the functions and the nouns that a list shares: "the minimum and maximum price and weight"."""
         asked = [(index, part.measure) for index, part in self._of("column", "thing").items()]
+        if self._is_of_two_classes():
+            raise SenselessError
+        mentions = [(index, part.measure) for index, part in self._of("mention").items()]
+        if asked and mentions and mentions[0][0] < asked[0][0] and self.leads[asked[0][0]] == "and":
+            asked.insert(0, mentions[0])  # "The nurses and their salaries"
         if any(measure.function == "count" for _, measure in asked):  # "How many are there in total?"
             asked = [(index, measure) for index, measure in asked if measure.target or measure.function != "sum"]
         for place, (index, measure) in enumerate(asked):
@@ -167,6 +174,11 @@ class _Assembly:
                 if before in _TOTALS and kind_of(self.conditions.value(measure)) == "number":
                     asked[place] = index, replace(measure, function="" if self.chooser.whether("unshared") else before)
         return asked
+
+    def _is_of_two_classes(self) -> bool:
+        """ "The phones of the customers and the suppliers" are in no one table."""
+        kinds, leads = [part.kind for part in self.parts[-3:]], self.leads[-2:]
+        return kinds == ["column", "mention", "mention"] and leads[0] in {"of", "preposition"} and leads[1] == "and"
 
     def _is_total(self, measure: Measure) -> bool:
         if measure.function == "count" and measure.target and self._is_amount(self.conditions.value(measure), measure):
@@ -198,9 +210,7 @@ class _Assembly:
             heads = [part.measure.target for part in self._of("mention").values() if part.measure.target]
             is_first = bool(heads) and heads[0].kind == "class" and not self._of("condition", "echo").keys() & {0}
             self.chooser.evidence += f.NOTHING_ASKED(not is_first)
-            columns.append(
-                bound.cell(heads[0]) if is_first else self.groups[0] if self.groups else Cell(bound.things[0])
-            )
+            columns.append(bound.cell(heads[0]) if is_first else self._unasked())
         self.chooser.evidence += f.REPEATED_COLUMN(len(columns) - len({*columns}))
         tested = {each.left for each in self.plain if isinstance(each, Test) and each.relation == "="}
         self.chooser.evidence += f.TESTED_COLUMN(tested.issuperset(columns))
@@ -216,6 +226,18 @@ class _Assembly:
         # A key that no word asked for as a key stands for its thing.
         keys = [each for each in columns if isinstance(each, Cell) and not self._is_asked_as_a_key(each)]
         return shown + [name for key in keys[:1] if not names for name in bound.behind(key)]
+
+    def _unasked(self) -> Cell:
+        """What is shown when no part asks: the titles, in "the titles that contain…", or else the first thing."""
+        first = self.parts[0]
+        if (
+            first.kind == "condition"
+            and first.measure.target
+            and self.leads[0] == "request"
+            and first.pattern.startswith("text")
+        ):
+            return self.bound.cell(first.measure.target)
+        return self.groups[0] if self.groups else Cell(self.bound.things[0])
 
     def _is_asked_as_a_key(self, cell: Cell) -> bool:
         tokens = (part.measure.target for part in self.parts if part.measure.target)
@@ -281,8 +303,12 @@ class _Assembly:
         if not is_stored:
             return self._aggregate(index, measure)
         shared = [m.function for p in self._of("column").values() if (m := p.measure).function in _TOTALS and m.target]
-        part = self.parts[index]
-        if self._is_amount(value, measure) and self.chooser.whether("by a sum", part.pattern, bool(shared), part.scale):
+        part, owner = self.parts[index], next(each for each in operands(value) if isinstance(each, Cell)).thing
+        # The city with the most beds has several wards.
+        sign = "of several" * (not part.scale and not self.bound.determines(self.bound.things[0], owner))
+        if self._is_amount(value, measure) and self.chooser.whether(
+            "by a sum", part.pattern, bool(shared), part.scale, sign
+        ):
             return self._aggregate(index, replace(measure, function=shared[0] if shared else "sum"))
         return value
 

@@ -368,5 +368,6 @@ def _clash(one: Clause, other: Clause) -> bool:
         return first.right != second.right
     if not (isinstance(first.right, float | str) and type(first.right) is type(second.right)):
         return False
-    low, high = sorted((first, second), key=lambda test: cast(float, test.right))
-    return low.relation.startswith("<") and high.relation.startswith(">")
+    low, high = (first, second) if first.relation.startswith("<") else (second, first)
+    is_apart = cast(float, low.right) < cast(float, high.right) or (low.right == high.right and low.relation == "<")
+    return low.relation.startswith("<") and high.relation.startswith(">") and is_apart

@@ -135,6 +135,8 @@ class Grounder:
         if token.kind == "class" and _latest(state.places, choice.vertex) < 0:
             ways = chain(self._beside(state.places, choice.vertex), ways)
         for places, place, other, evidence in ways:
+            if token.kind == "class" and index and self.shape.parts[index - 1].reference:
+                evidence += f.REFERENCE_ELSEWHERE(len(places) > len(state.places) and self.shape.leads[index] == "none")
             binding, last = Binding(choice, place, other), state.last
             if last:
                 evidence += f.AT_LAST_THING(last.place == place)
