@@ -24,7 +24,7 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
         asks in {"list", "which", "who"}
         and comparisons
         and not superlatives
-        and _is_how_many_to_list(words, comparisons[0])
+        and _is_how_many_to_list(words, comparisons[0], rules)
     ):
         index = comparisons.pop(0).words.first
         words[index] = replace(words[index], tag="indefinite")
@@ -59,12 +59,13 @@ def analyse(text: str, language: str, *, spoken: bool = False) -> Question:
     )
 
 
-def _is_how_many_to_list(words: Sequence[Word], number: Comparison) -> bool:
+def _is_how_many_to_list(words: Sequence[Word], number: Comparison, rules: Grammar) -> bool:
     """In "name three films" the number is no condition: a long list starts with its best known members anyway."""
     index = number.words.first
     is_bare = number.is_exact and number.kind == "number" and len(number.words) == 1 and not number.unit
+    plural = tuple(rules.lists["plural_endings"])
     before_a_noun = any(
-        word.known and not word.capitalised and word.key != word.stem
+        word.known and not word.capitalised and word.key != word.stem and word.key.endswith(plural)
         for word in takewhile(lambda word: not word.tag, words[index + 1 : index + 3])
     )
     return is_bare and before_a_noun and all(word.tag for word in words[:index])

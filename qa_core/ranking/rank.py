@@ -76,11 +76,10 @@ def _against_fuller(state: SearchState, parse: Parse, found: Sequence[Parse]) ->
     left, links = state.left_over(parse.support), set(parse.query.node.links)
     if left and links and parse.query.form != "ask":
         for other in found:
-            if (
-                other.candidate.named.overlaps(left)
-                and links < set(other.query.node.links)
-                and not state.left_over(other.support)
-            ):
+            others = set(other.query.node.links)
+            by_a_name = other.candidate.named.overlaps(left) and links < others
+            by_a_class = left.within(other.candidate.used) and links == others and bool(other.query.node.classes)
+            if (by_a_name or by_a_class) and not state.left_over(other.support):
                 features = {**parse.features, F.RESULT_FULLER: 1.0}
                 return parse._replace(features=features, score=parse.score + state.model.score({F.RESULT_FULLER: 1.0}))
     return parse

@@ -173,6 +173,8 @@ def drops_an_operator(state: SearchState, proposal: Proposal) -> bool:
 def answers_a_remark(state: SearchState, proposal: Proposal) -> bool:
     """The greatest height is a fact, and the greatest city an opinion."""
     candidate = proposal.candidate
+    if not candidate.named and any(word.key in state.rules.lists["advice"] for word in state.question.words):
+        return True
     is_measured = any(F.MEASURE_SAID in each or F.TALLY in each for each in candidate.evidence)
     remarks = Span.union(state.question.cued("out_of_scope"))
     praises = any(role == "operator" and words.overlaps(remarks) for words, role, _ in candidate.uses)

@@ -86,7 +86,8 @@ def _measures(
     if isinstance(operator, Comparison) and operator.bounds and not scale and not operator.is_exact:
         # "Rivers over 500 km" are long, and "a lamp under 50" is cheap.
         dimension = operator.unit.partition("-")[0]
-        scale = "price" if dimension in {"", "currency"} else dimension
+        is_bare = not dimension and operator.words.last + 1 not in state.question.content
+        scale = "price" if is_bare or dimension == "currency" else dimension
     if scale == "size" and state.share(candidate.profile, "settlement") > _MOSTLY:
         scale = "size of a settlement"
     concepts = scale_concepts(scale)

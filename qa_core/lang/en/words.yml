@@ -36,7 +36,8 @@ fillers: please, cheers, pls, plz, kindly, thanks, thank you, um, uh, er, erm, h
   be found, is found, are found, found in, found at, do you know of, you know, by any chance, again please,
   right now, these days, this year, at the moment, at present, in real life, on a map, on the map, on a world map,
   on the world map, in a world map, in the world map, wikipedia, wiki, yahoo answers, lyrics, i need to, should i, should we,
-  do i need, do we need, do we have, is best to, is it best to, most frequently, most commonly, most widely, of course
+  do i need, do we need, do we have, is best to, is it best to, most frequently, most commonly, most widely, of course,
+  the original version of
 openers: ok google, hey google, hey siri, alexa, hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
   quick question, i have a question, one more thing, can you, could you, would you, will you, do you know, do you happen to know,
   do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
@@ -69,8 +70,8 @@ light: name, named, call, called, known, famous, notable, located, situated, lie
   thing, item, total, list, main, major, current, present, example, get, make, use, used, part, place, happen, occur, exist,
   people, person, kind, type, sort, come, go, know, give, given, hold, include, feature, contain, classified, world, time,
   work, entity, title, individual, set, receive, win, provide, perform, common, popular, primary, take,
-  actual, dominant, official, real, exact, need, bring, accept, become, system, associated, involved, serve, participate,
-  operate, represent, practise, practice, act, touch, pass, help, apart, original, version, professional, credited, listed,
+  actual, dominant, official, exact, need, bring, accept, become, system, associated, involved, serve, participate,
+  operate, represent, practise, practice, act, touch, pass, help, apart, professional, credited, listed,
   prevalent, divided, originate, elected
 # Verbs that add nothing to a noun which says the property: "which label released it".
 support_verbs: create, produce, release, play, perform, publish, charge, flow, regulate, record, broadcast, specialise
@@ -99,6 +100,8 @@ aggregates: average, mean, median, sum, combined, total, altogether, sorted, ord
 naming: called, named, titled, entitled
 negation: not, t, never, no, without, except, neither, nor, outside, excluding, other than, non
 same: same, common, share, shares
+# With nothing named, these ask for advice.
+advice: should
 why: why
 age: old, age, ago
 alive: alive, still living

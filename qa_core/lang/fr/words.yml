@@ -29,7 +29,7 @@ fillers: s il te plaît, s il vous plaît, stp, svp, merci, merci d avance, merc
   du coup, en fait, au juste, du monde, au monde, dans le monde, de tous les temps, au total, en tout, à la fois, ainsi que,
   a eu lieu, eu lieu, connais tu, connaissez vous, tu connais, tu sais, par hasard, lui même, elle même,
   en ce moment, de nos jours, cette année, à l heure actuelle, sur une carte, sur la carte, sur la carte du monde, dans la vraie vie,
-  wikipédia, wiki, ai je besoin, faut il, avons nous
+  la version originale de, wikipédia, wiki, ai je besoin, faut il, avons nous
 openers: ok google, dis siri, alexa, bonjour, bonsoir, salut, coucou, hé, hey, ok, bon, alors, et, mais, dis, dis donc, pardon, excuse moi, excusez moi,
   causerie, petite question, j ai une question, peux tu, pouvez vous, pourrais tu, pourriez vous, tu peux, vous pouvez,
   tu pourrais, est ce que tu peux, est ce que vous pouvez, est ce que tu sais, est ce que vous savez, est ce que tu connais,
@@ -62,8 +62,8 @@ implied: {when: "date, année", where: "lieu, emplacement, pays", how: cause, co
 light: nom, nommé, appeler, connu, célèbre, situé, situer, trouver, localisé, appartenir, considéré, chose, total, liste,
   principal, actuel, exemple, faire, utiliser, partie, lieu, endroit, exister, gens, personne, sorte, type, genre, venir,
   connaître, compter, posséder, contenir, monde, fois, prendre, dérouler, passer, gagner, remporter, obtenir, recevoir,
-  vrai, véritable, réel, exact, officiel, dominant, propre, besoin, accepter, apporter, emporter, devenir, système, associer,
-  impliquer, servir, participer, opérer, représenter, pratiquer, original, version, professionnel, rôle, élire, élever
+  exact, officiel, dominant, propre, besoin, accepter, apporter, emporter, devenir, système, associer,
+  impliquer, servir, participer, opérer, représenter, pratiquer, professionnel, rôle, élire, élever
 support_verbs: créer, produire, sortir, jouer, publier, couler, enregistrer, diffuser
 titles:
   m: m, mr, monsieur, sir, lord, roi, prince, duc, pape, père, frère, empereur, saint
@@ -87,6 +87,7 @@ same: même, mêmes, commun, commune, partagent
 twice:
   enfants: petits enfants, petit enfants, petit enfant, petit fils, petits fils, petite fille, petites filles
   parents: grands parents, grand père, grand mère
+advice: dois, faut
 why: pourquoi
 age: âge, âgé, âgée
 alive: vivant, vivante, vivants, en vie

@@ -54,6 +54,10 @@ def test_the_answer_is_of_the_kind_that_is_asked_for(engine, question, kind):
         "Who killed Marie Curie?",
         "How did Albert Einstein die?",
         "Which countries have no coast?",
+        "What is the second official language of Canada?",
+        "What was the original capital of Brazil?",
+        "What is the population of Paris in 1900?",
+        "which city should i live in",
     ],
 )
 def test_the_next_best_fact_is_not_given(engine, question):

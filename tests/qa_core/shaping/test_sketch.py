@@ -38,6 +38,7 @@ def test_no_pipeline_gives_no_sketch(monkeypatch):
     assert sketch(analyse("Who developed Skype?", "en")) == []
 
 
+@pytest.mark.skipif(pipeline_name("en") is None, reason="there is no trained spaCy pipeline")
 def test_a_family_can_be_switched_off():
     found = sketch(analyse("Did Barack marry Michelle?", "en"), frozenset({"dependency"}))
     assert {each.family for each in found} == {"pos"}
