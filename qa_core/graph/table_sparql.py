@@ -128,7 +128,10 @@ class TableWriter:
             lines += self._patterns([cell for cell in (*bound, *cells) if cell not in spare], spare)
         for each in where:
             if isinstance(each, Among) and each.negated:
-                lines += block("MINUS", self._set(each))
+                # Virtuoso ignores a MINUS that holds a subquery.
+                mark = self._variables.setdefault(each, f"?excluded_{len(self._variables)}")
+                marked = block(f"SELECT {self.variable(each.key)} (1 AS {mark}) WHERE", self._set(each))
+                lines += [*block("OPTIONAL", marked), f"FILTER(!BOUND({mark}))"]
             elif isinstance(each, Either):
                 lines.append(f"FILTER({' || '.join(f'({self._test(test)})' for test in each.tests)})")
             elif isinstance(each, Test) and each not in listed:

@@ -150,6 +150,12 @@
   match: idle? target=field
   weight: -0.8
   examples: [deposit]
+- name: operand_described
+  gives: operand
+  match: that_of|field? of? class
+  set: {function: every}
+  weight: -0.5
+  examples: [that of the book]
 - name: operand_named
   gives: operand
   match: that_of|field? of? class? named? rival=value
@@ -235,9 +241,9 @@
   examples: [Poetry, called Salt Winter]
 - name: field_value
   gives: condition
-  match: target=field|join relative? equals|named|preposition|of|in|to|with|by|have? operand=value
+  match: target=field|join relative? denied=not? equals|named|preposition|of|in|to|with|by|have? operand=value
   weight: 0.7
-  examples: [genre is Poetry, genre Poetry]
+  examples: [genre is Poetry, genre Poetry, genre is not Poetry]
   rejects: [title is Poetry]
 - name: value_field
   gives: condition
@@ -261,7 +267,7 @@
   examples: ['genre "Western"']
 - name: field_number
   gives: condition
-  match: target=field relative? equals|of|in|to|preposition|with? tally? operand=number|date|period
+  match: target=field relative? denied=not? equals|of|in|to|preposition|with? tally? operand=number|date|period
   weight: 0.7
   examples: [price of 12, prix égal à 12]
 - name: class_number
@@ -286,7 +292,7 @@
   examples: ["2019", the 1990s]
 - name: bound_after_measure
   gives: condition
-  match: measure relative|of|in? idle? relation=compare|dated equal=or_equal? than=than? equal=or_equal? operand
+  match: measure relative|of|in? denied=not? idle? relation=compare|dated equal=or_equal? than=than? equal=or_equal? operand
   weight: 1.5
   examples: [price is above 20, price higher than the average, prix supérieur ou égal à 20, number of books is at least 2]
 - name: bound_after_number
@@ -368,7 +374,7 @@
   examples: [several books, plusieurs livres, more than once]
 - name: range_after_measure
   gives: condition
-  match: measure relative|of|in? between operand=number|date through upper=number|date
+  match: measure relative|of|in? denied=not? between operand=number|date through upper=number|date
   weight: 2.5
   examples: [price between 10 and 20, prix entre 10 et 20]
 - name: range_before_noun
@@ -390,17 +396,29 @@
   examples: ["12"]
 - name: same_as
   gives: condition
-  match: same target=field|join preposition|than|with class? named? rival=value
+  match: same target=field|join|class preposition|than|with class? named? rival=value
   weight: 2.0
   examples: [same genre as Salt Winter, même genre que Salt Winter]
+- name: same_as_described
+  gives: condition
+  match: same target=field|join|class preposition|than|with any|every? class
+  set: {compared: {function: same}}
+  weight: 2.0
+  examples: [same genre as the book]
+- name: field_missing
+  gives: condition
+  match: target=field relative? denied=not? missing
+  set: {relation: missing}
+  weight: 2.0
+  examples: [deposit is null, deposit is not null]
 - name: text_after_field
   gives: condition
-  match: target=field relative? relation=text word? operand=quote|plain
+  match: target=field relative? denied=not? relation=text denied=not? word? operand=quote|plain
   weight: 2.0
   examples: ['title contains "salt"', title starting with the letter S, titre commence par S]
 - name: text_has_word
   gives: condition
-  match: target=field relative? have|with word operand=quote|plain
+  match: target=field relative? denied=not? have|with word operand=quote|plain
   set: {relation: contains}
   weight: 2.0
   examples: [title has the word salt]

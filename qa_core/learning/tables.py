@@ -40,7 +40,7 @@ _RIGHT, _GOOD_ENOUGH = 0.9, 0.5
 _LEAST_WEIGHT = 0.02
 _LOWER_CASE = 4
 """One question in so many is read in lower case, as people type."""
-_WRONG_SHARE = 0.14
+_WRONG_SHARE = 0.15
 """The threshold is the lowest at which no more than this share of the answers is wrong."""
 
 
@@ -57,7 +57,6 @@ class Marked:
 @dataclass(frozen=True)
 class Observed:
     graph: str
-    length: int
     tables: Sequence[Marked]
 
 
@@ -71,7 +70,7 @@ def observe(folder: Path, model: TableModel) -> list[Observed]:
     for number, example in enumerate(read_set(folder / "questions.json")):
         question = analyse(example.text if number % _LOWER_CASE else example.text.lower(), example.language)
         tables = [_marked(engine.graph, each, example) for each in reader.search(question, _WIDTH)[1][:_WIDTH]]
-        found.append(Observed(folder.name, len(question.words), tables))
+        found.append(Observed(folder.name, tables))
     return found
 
 
@@ -115,7 +114,7 @@ def _chosen(each: Observed, weights: Mapping[str, float]) -> tuple[Marked, dict[
         ((f.score(tuple(table.features.items()), weights), table) for table in each.tables), key=lambda pair: -pair[0]
     )
     best = ranked[0][1]
-    return best, doubts(tuple(best.features.items()), [score for score, _ in ranked], best.weakest, each.length)
+    return best, doubts(tuple(best.features.items()), [score for score, _ in ranked], best.weakest)
 
 
 def _fold(each: Observed) -> int:

@@ -47,8 +47,11 @@ class PhraseLinker:
         self._found: dict[tuple[str, int, int], list[Choice]] = defaultdict(list)
         self._idle = idle_stems(clauses.question.language)
         question = clauses.question
-        self._graded = Span.union(each.words for each in question.superlatives if each.scale)
-        self._graded |= Span.of(each.words.first for each in question.comparisons if each.scale and not each.is_exact)
+        self._operators = Span.union(each.words for each in question.superlatives if each.scale)
+        self._operators |= Span.of(
+            each.words.first for each in question.comparisons if each.scale and not each.is_exact
+        )
+        self._operators |= Span.union([*question.cued("same"), *question.cued("negation")])
         self._implied: dict[str, Token | None] = {}
 
     def tokens(self) -> list[Token]:
@@ -138,7 +141,7 @@ class PhraseLinker:
             if not word.tag or word.key not in tags:
                 for sense, (fit, source) in self.labels.senses(word.text.lower(), word.known, False).items():
                     if (source == "wordnet" and word.stem in self._idle) or (
-                        source != "label" and index in self._graded
+                        source != "label" and index in self._operators
                     ):
                         continue
                     if source == "label" or not (word.capitalised or word.tag or self.clauses.is_quoted(index)):
@@ -154,7 +157,7 @@ class PhraseLinker:
                     met = content[place : place + len(phrase.stems)]
                     end = met[-1][0] + 1
                     is_idle = len(met) == 1 and (
-                        (word.stem in self._idle and phrase.voice != "noun") or start in self._graded
+                        (word.stem in self._idle and phrase.voice != "noun") or start in self._operators
                     )
                     if phrase.source == "learned" or is_idle or tuple(each.stem for _, each in met) != phrase.stems:
                         continue

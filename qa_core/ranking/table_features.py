@@ -212,10 +212,9 @@ EMPTY = Feature("empty", "The graph has no row for it. Its weight is fixed, sinc
 # Only for the confidence.
 BIAS = Feature("bias", "Always 1")
 SHARE = Feature("share", "The logarithm of the reading's share of the odds")
-SCORE_A_WORD = Feature("score a word", "The reading's score, over the question's length")
 WEAKEST = Feature("weakest", "The score of the worst linked mention")
 
-CONFIDENCE_PRIORS = {BIAS.name: 1.5, SHARE.name: 1.5, SCORE_A_WORD.name: 1.0, WEAKEST.name: 1.0}
+CONFIDENCE_PRIORS = {BIAS.name: 1.5, SHARE.name: 1.5, WEAKEST.name: 1.0}
 DOUBTS = frozenset(
     [
         *(

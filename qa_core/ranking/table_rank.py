@@ -47,7 +47,7 @@ def _checked(candidates: Sequence[TableCandidate], graph: Graph, model: TableMod
     return found
 
 
-def doubts(evidence: f.Evidence, scores: Sequence[float], weakest: float, length: int) -> dict[str, float]:
+def doubts(evidence: f.Evidence, scores: Sequence[float], weakest: float) -> dict[str, float]:
     """What the confidence in the first table rests on: its own evidence, and how it stands among the others."""
     share = -math.log(sum(math.exp(score - scores[0]) for score in scores))
     own = (
@@ -55,7 +55,7 @@ def doubts(evidence: f.Evidence, scores: Sequence[float], weakest: float, length
         for name, value in evidence
         if (kind := name.partition("|")[0]) in f.DOUBTS or (kind := name) in f.DOUBTS
     )
-    return f.summed((*own, *f.BIAS(), *f.SHARE(share), *f.SCORE_A_WORD(scores[0] / length), *f.WEAKEST(weakest / 3)))
+    return f.summed((*own, *f.BIAS(), *f.SHARE(share), *f.WEAKEST(weakest / 3)))
 
 
 def rank_tables(
@@ -67,7 +67,7 @@ def rank_tables(
     found = _checked(candidates, graph, model)
     best, scores = found[0].candidate, [each.candidate.score for each in found]
     vetoes = table_vetoes.reasons(best)
-    confidence = 0.0 if vetoes else model.confidence(doubts(best.evidence, scores, best.weakest, len(question.words)))
+    confidence = 0.0 if vetoes else model.confidence(doubts(best.evidence, scores, best.weakest))
     verdict: Verdict = "understood" if not vetoes and confidence >= model.threshold else "unclear"
     left = best.shape.left_out(*_MATTERS) or (best.shape.left_out("verb", "each") if vetoes else Span(0))
     if vetoes and left == best.shape.left_out("name"):

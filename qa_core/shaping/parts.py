@@ -18,7 +18,7 @@ from qa_core.shaping.shape import Measure, Part, PartKind
 from qa_core.shaping.word_classes import cues
 
 _FUNCTIONS = {"more": "max", "less": "min"}
-_ZERO_OR_ONE = {"0", "1"}
+_YES_OR_NO = ({"0", "1"}, {"false", "true"})
 _ANY_NUMBER = {"", "height", "size", "amount", "length"}
 _YEARS = range(1000, 2101)
 
@@ -124,9 +124,16 @@ class PartMaker:
             rival=slots.get("rival") or compared.get("rival"),
             reference=self._measure(compared) if compared and not operand and "rival" not in compared else None,
             scale=scale,
+            denied="denied" in slots,
         )
-        if "rival" in compared and "than" not in slots and not (isinstance(said, Token) and said.kind == "dated"):
+        if (
+            ("rival" in compared or compared.get("function") == "every")
+            and "than" not in slots
+            and not (isinstance(said, Token) and said.kind == "dated")
+        ):
             raise _UnfitError  # "Under the genre Poetry" compares nothing.
+        if relation == "missing" or part.pattern.startswith("same_as"):
+            return part
         if "flag" in slots:
             return replace(part, operand=self._flag(slots["flag"]))
         if operand and operand.kind == "value":
@@ -144,7 +151,7 @@ class PartMaker:
                 scale = {"currency": "price"}.get(operand.unit, operand.unit.partition("-")[0])
             part = replace(part, measure=Measure(self._implied(scale)))
         target = part.measure.target
-        if target and target.kind == "field" and part.pattern != "same_as":
+        if target and target.kind == "field":
             target = self._kept(target, self._tested(part, target))
             return replace(part, measure=replace(part.measure, target=self._aged(target) if scale == "age" else target))
         if operand and operand.kind not in {"number", "several"}:
@@ -219,8 +226,8 @@ class PartMaker:
             values = [term for term in attribute.values if isinstance(term, Literal)]
             if truth := self.labels.vocabulary.graph.schema.traits.truths.get(attribute.property):
                 found += [each._replace(terms=truth.yes)] * bool(truth.yes)
-            elif {term.value for term in values} == _ZERO_OR_ONE and not self.labels.is_key(attribute):
-                found.append(each._replace(terms=(Literal("1"),)))
+            elif {term.value for term in values} in _YES_OR_NO and not self.labels.is_key(attribute):
+                found.append(each._replace(terms=(Literal("1"), Literal("true"))))
         return self._kept(replace(token, kind="value"), found)
 
     def _key(self, token: Token) -> Token:

@@ -60,6 +60,8 @@ class Part:
     """What the measure is compared with, when that is no constant: "the average"."""
     rival: Token | None = None
     """The named thing that it is compared with."""
+    denied: bool = False
+    """Whether it holds its own "not"."""
     more: bool = True
     """The direction of an order or a rank."""
     scale: str = ""

@@ -10,6 +10,7 @@ from qa_core.analysis.analyse import analyse
 from qa_core.answering import tables
 from qa_core.ranking import table_rank
 from qa_core.ranking.table_vetoes import TABLE_VETOES
+from support import virtuoso
 
 LIBRARY = Path(__file__).parents[1] / "data" / "library.ttl"
 
@@ -94,6 +95,16 @@ CASES = [
         "54",
     ),
     ("How many loans were there per year?", "Combien y a-t-il d'emprunts par an ?", "2021,1;2022,2;2023,2;2024,1"),
+    (
+        "List the titles and prices of the poetry books whose title does not contain 'salt'.",
+        "Donne le titre et le prix des livres Poetry dont le titre ne contient pas « salt ».",
+        "Small Hours,18",
+    ),
+    (
+        "List the titles and pages of the books with a higher price than the book with 540 pages.",
+        "Donne le titre et les pages des livres dont le prix est supérieur à celui du livre de 540 pages.",
+        "Nine Orchards,610",
+    ),
     # Two of these books have one price, and one of them was lent three times. Each counts once.
     ("What is the total price of the books with loans?", "Quel est le prix total des livres avec des emprunts ?", "62"),
     (
@@ -190,3 +201,12 @@ def test_a_decline_says_which_part_it_could_not_ground(engine):
 def test_without_the_patterns_a_total_is_declined():
     engine = Engine.open(LIBRARY, Settings(without=frozenset({"patterns"})))
     assert engine.ask("What is the average age of the authors?").status != "answered"
+
+
+@pytest.mark.skipif(bool(virtuoso.MISSING), reason=virtuoso.MISSING or "")
+def test_an_endpoint_gives_the_same_rows(engine, tmp_path):
+    with virtuoso.Virtuoso(tmp_path / "database") as server:
+        server.load([LIBRARY])
+        remote = Engine.open(server.url, Settings(timeout=60))
+        answers = {question: remote.ask(question) for question, *_ in CASES}
+    assert {q: sorted(cells(a)) for q, a in answers.items()} == {q: sorted(cells(engine.ask(q))) for q in answers}

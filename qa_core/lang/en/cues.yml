@@ -32,6 +32,7 @@ classes:
   and: and, but, as well as, and also, but also, along with, together with, followed by, plus, while
   both: both, either, not only
   same: same
+  missing: "null, missing, empty, blank, unknown"
   aged: years old, year old, years of age, years
   that_of: that of, those of
   naming: name, names

@@ -36,6 +36,7 @@ classes:
   and: et, mais, ainsi que, ainsi qu, mais aussi, et aussi, puis
   both: à la fois, soit, non seulement, les deux
   same: même, mêmes
+  missing: vide, vides, manquant, manquante, inconnu, inconnue, absent, absente
   aged: ans
   that_of: celui de, celle de, ceux de, celles de, celui du, celle du, celui des, celle des, celui d, celle d
   naming: nom, noms

@@ -133,13 +133,15 @@ class Conditions:
             elif _says_some(part):
                 conditions.append(Exists(cast(Cell, self.value(part.measure))))
             elif part.kind == "condition" and self._is_a_tally(part):
+                if part.denied:
+                    raise SenselessError
                 self.tallies.append(index)
                 self._last = None
             elif part.kind == "condition":
                 stop = self._scope(index + 1, end, strict=True) if part.reference else stop
                 if stop > index + 1 and self.chooser.whether("not of the reference", self.leads[index + 1]):
                     stop = index + 1
-                conditions += self.tests(part, self._left(part), flat(self._clauses(index + 1, stop)))
+                conditions += self._said(part, flat(self._clauses(index + 1, stop)))
             elif part.kind in {"mention", "echo"} and part.measure.target:
                 target = part.measure.target
                 conditions += [
@@ -199,6 +201,19 @@ class Conditions:
         if self._last is None or (part.scale == "again" and kind_of(self._last) not in {"number", "date"}):
             raise SenselessError
         return self._last
+
+    def _said(self, part: Part, inner: Sequence[Condition]) -> Sequence[Condition]:
+        left = self._left(part)
+        owner = Cell(next(each for each in operands(left) if isinstance(each, Cell)).thing)
+        if part.relation == "missing":
+            there = Exists(cast(Cell, left))
+            return [there if part.denied else Among(owner, ((there,),), negated=True)]
+        if part.reference and part.reference.function == "same":
+            if not (described := pruned(inner, [left])):
+                raise SenselessError
+            return [Among(cast(Cell, left), (described,))]
+        tests = self.tests(part, left, inner)
+        return [Among(owner, (tuple(tests),), negated=True)] if part.denied else tests
 
     def tests(self, part: Part, left: Expression, inner: Sequence[Condition] = ()) -> list[Condition]:
         """`inner` narrows what a reference is taken over."""
@@ -262,7 +277,7 @@ class Conditions:
             return other
         function = reference.function
         if function in {"any", "every"}:
-            if not inner:
+            if not pruned(inner, [other]):
                 raise SenselessError
             is_all = function == "every" or self.chooser.whether("any is all")
             function = "max" if is_all == relation.startswith(">") else "min"
