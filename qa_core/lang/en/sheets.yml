@@ -21,6 +21,8 @@ codes: [phone, telephone, tel, mobile, fax, zip, zipcode, postcode, postal, isbn
 dates: [date, day, dob, birthday, birthdate, month, deadline, timestamp, born, bought, purchased, hired, created, updated,
   modified, joined, due, expiry, start, end, added, released, published, registered, started, ended, when, since, until]
 amounts: [count, total, amount, quantity, qty, price, cost, salary, age, year, score, rating, rank, size, weight, height]
+# These are words, or end them, and so are never taken for the initial of a table or a glued key.
+letters: [a, e, x, "y", "n", "no"]
 # A header that links a row to another of its own table, or to a table of staff.
 superiors: [parent, manager, boss, supervisor, reports to, mentor, previous, next]
 staff_roles: [manager, head, rep, representative, supervisor, owner, lead, by, assignee, agent, advisor]

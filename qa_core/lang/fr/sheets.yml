@@ -15,6 +15,7 @@ keys: [id, identifiant, code, cle, num, numero, "no", "n", ref, reference, matri
 codes: [telephone, tel, portable, postal, cp, siret, siren, insee]
 dates: [date, jour, mois, echeance, naissance, embauche, debut, fin]
 amounts: [nombre, nb, total, montant, quantite, qte, prix, cout, salaire, age, annee, note, rang, taille, poids]
+letters: [d, l]
 superiors: [parent, responsable, chef, superieur, precedent, suivant]
 staff_roles: [responsable, chef, commercial, vendeur, par, referent]
 staff: [employe, salarie, personnel, personne, collaborateur, utilisateur]

@@ -22,4 +22,4 @@ def without_unsaid_keys(tokens: Iterable[Token], schema: Schema) -> Iterator[Tok
 def _is_a_renamed_key(choice: Choice, schema: Schema) -> bool:
     iri = choice.target.property if isinstance(choice.target, Attribute) else ""
     link = schema.properties.get(iri.replace("#", "#ref-", 1)) if iri.startswith(SHEETS) else None
-    return link is not None and link.labels[""][0] != schema.properties[iri].labels[""][0]
+    return link is not None and len({next(iter(each.labels.values()))[0] for each in (link, schema.property(iri))}) > 1

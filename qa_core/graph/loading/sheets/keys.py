@@ -16,6 +16,7 @@ from qa_core.graph.loading.sheets.sheet import Sheet, singular
 _NAMED_SHARE = 0.5
 """How many of a column's values must be keys of a table that its header names. Real sheets have stray ones."""
 _UNNAMED_SHARE = 0.9
+_FEW_KEYS = 6
 _SHORTEST_CLIP = 3
 
 
@@ -96,7 +97,7 @@ def _subject(name: str) -> tuple[str, ...]:
     return tuple(singular(word) for word in found if word)
 
 
-def _is_clipped(short: str, long: str) -> bool:
+def is_clipped(short: str, long: str) -> bool:
     """Whether a word is another, or is short for it: "emp", "dept", "crs"."""
     letters = iter(long)
     skeleton = short[0] == long[0] and all(letter in letters for letter in short) and len(short) <= len(long) - 2
@@ -110,10 +111,10 @@ def _names(header: str, table: str) -> float:
         return 0
     if "".join(words).endswith("".join(name)) and (len(words) >= len(name) or "".join(words) == "".join(name)):
         return 1 if len(words) <= len(name) else 0.9
-    matched = sum(any(_is_clipped(word, part) for word in words) for part in name)
-    if _is_clipped(words[-1], name[-1]):
+    matched = sum(any(is_clipped(word, part) for word in words) for part in name)
+    if is_clipped(words[-1], name[-1]):
         return 0.4 + 0.4 * matched / len(name)
-    return 0.3 if matched == len(name) or all(any(_is_clipped(word, part) for part in name) for word in words) else 0
+    return 0.3 if matched == len(name) or all(any(is_clipped(word, part) for part in name) for word in words) else 0
 
 
 def _primary(sheet: Sheet) -> Column | None:
@@ -164,4 +165,6 @@ def _weight(sheet: Sheet, column: Column, other: Sheet, key: Column) -> float:
         return 1 + primary / 4 if leading and not own and len(column.sample) > 1 and column.keys is None else 0
     # Small numbers are among the keys of any table that counts its rows from 1.
     sparse = sum(len(cell.removesuffix(".0")) > len(str(other.size)) + 1 for cell in column.sample) > 1
-    return 1 if primary and sparse and not own and says(key.name, "keys") else 0
+    # But a table with no key of its own is likely to be a list of links, and to use all the rows that it links.
+    covering = _primary(sheet) is None and other.size == len(column.sample) >= _FEW_KEYS
+    return 1 if primary and (sparse or covering) and not own and says(key.name, "keys") else 0

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import count, repeat
 from pathlib import Path
 from urllib.parse import quote
@@ -19,9 +19,10 @@ from qa_core.graph.loading.sheets.corrections import Conventions, Corrections, r
 from qa_core.graph.loading.sheets.delimited import read_delimited
 from qa_core.graph.loading.sheets.fields import Column
 from qa_core.graph.loading.sheets.grid import Grid, header_key, says, sheet_words
+from qa_core.graph.loading.sheets.headers import spelt_out
 from qa_core.graph.loading.sheets.keys import Lookup, find_links
 from qa_core.graph.loading.sheets.layout import find_layout
-from qa_core.graph.loading.sheets.sheet import Sheet, choose_names, settle_conventions, survey_sheet
+from qa_core.graph.loading.sheets.sheet import Sheet, choose_names, language_of, settle_conventions, survey_sheet
 from qa_core.graph.loading.sheets.workbooks import read_workbook
 from qa_core.graph.query import Literal, Term
 from qa_core.graph.terms import to_oxigraph
@@ -98,18 +99,20 @@ def _own_name(sheet: Sheet, column: Column) -> str:
     return name if word in sheet_words("keys") and is_free and sheet.links[column][0].naming else column.name
 
 
-def _label(name: str) -> Literal:
+def _words(name: str) -> str:
     """Lower case, but for a unit's symbol in a bracket."""
     words, bracket, rest = name.encode(errors="surrogateescape").decode(errors="replace").partition("(")
-    return Literal(f"{split_words(words).lower()} {bracket}{rest}".strip())
+    return f"{split_words(words).lower()} {bracket}{rest}".strip()
 
 
-def _column_label(column: Column) -> Literal:
+def _column_label(sheet: Sheet, column: Column, sheets: Sequence[Sheet]) -> str:
     name = column.fix.label or column.name
-    measured, unit = units.in_label(_label(name).value)
+    near = [sheet.links[column][0]] if column in sheet.links else []
+    label = _words(name) if column.fix.label else spelt_out(_words(name), [s.name for s in (*near, sheet, *sheets)])
+    measured, unit = units.in_label(label)
     if column.unit and (unit != column.unit or name.endswith("]")):
-        return Literal(f"{measured} ({units.symbol(column.unit)})")
-    return _label(name)
+        return f"{measured} ({units.symbol(column.unit)})"
+    return label
 
 
 def roles(sheets: Sequence[Sheet]) -> dict[str, Role]:
@@ -127,17 +130,18 @@ def vocabulary(sheets: Sequence[Sheet]) -> Batch:
     books = Counter(sheet.layout.grid.book for sheet in sheets)
     for sheet in sheets:
         iri, book = class_iri(sheet), sheet.layout.grid.book
-        facts += [(iri, RDF_TYPE, OWL + "Class"), (iri, RDFS_LABEL, _label(sheet.fix.label or sheet.name))]
+        text = partial(Literal, datatype="", language=language_of(sheet))
+        facts += [(iri, RDF_TYPE, OWL + "Class"), (iri, RDFS_LABEL, text(_words(sheet.fix.label or sheet.name)))]
         if book and books[book] == 1:
-            facts.append((iri, SKOS + "altLabel", _label(book)))
+            facts.append((iri, SKOS + "altLabel", text(_words(book))))
         for column in sheet.kept:
             iris = [property_iri(sheet, column, prefix) for prefix in ("", "ref-")[: 1 + (column in sheet.links)]]
-            label = _column_label(column)
-            own = Literal(label.value + _own_name(sheet, column).removeprefix(column.name))
-            for iri, text in zip(iris, (own, label), strict=False):
-                facts += [(iri, RDF_TYPE, RDF + "Property"), (iri, RDFS_LABEL, text)]
+            label = _column_label(sheet, column, sheets)
+            own = label + _own_name(sheet, column).removeprefix(column.name)
+            for iri, words in zip(iris, (own, label), strict=False):
+                facts += [(iri, RDF_TYPE, RDF + "Property"), (iri, RDFS_LABEL, text(words))]
                 if group := column.heading.group:
-                    facts.append((iri, SKOS + "altLabel", _label(f"{group} {column.name}")))
+                    facts.append((iri, SKOS + "altLabel", text(_words(f"{group} {column.name}"))))
     facts += [(iri, NAMES_AS, Literal(role.name)) for iri, role in roles(sheets).items()]
     triples = [ox.Triple(ox.NamedNode(s), ox.NamedNode(p), to_oxigraph(o)) for s, p, o in facts]  # type: ignore[arg-type]
     return Batch(triples, ox.serialize(triples, format=ox.RdfFormat.N_TRIPLES) or b"")

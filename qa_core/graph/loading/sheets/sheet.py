@@ -122,8 +122,8 @@ def _usual_mark(sheet: Sheet, cell: str) -> str:
     if separator == ";":
         return "," if "," in cell else ""
     if "." in cell:
-        return "." if separator == "," or _mark_of(_language(sheet)) != "," else ""
-    language = _language(sheet)
+        return "." if separator == "," or _mark_of(language_of(sheet)) != "," else ""
+    language = language_of(sheet)
     return _mark_of(language) or ("." if separator == "," else "")
 
 
@@ -135,11 +135,11 @@ def _usual_order(sheet: Sheet) -> str:
     """No country that writes a decimal comma puts the month first."""
     if _shown([sheet], "mark") == ",":
         return DAY_FIRST
-    language = _language(sheet)
+    language = language_of(sheet)
     return (language and lang.data(language, "sheets")["dates_order"]) or ""
 
 
-def _language(sheet: Sheet) -> str:
+def language_of(sheet: Sheet) -> str:
     """The language that the headers are clearly in, if any."""
     from wordfreq import zipf_frequency
 
