@@ -31,6 +31,7 @@ from qa_core.shaping.word_classes import has_a_list, table_cues
 _WIDTH = 6
 _LONGEST = 70
 """In words."""
+_PLAIN = {"column", "column_join", "thing", "thing_of_a_kind", "mention", "mention_join", "echo", "value"}
 _SURE = 0.7
 _NEVER = {"whether", "why"}
 
@@ -107,8 +108,9 @@ class TableReader:
         )
         if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table and not is_contested):
             return named
-        if is_understood and (shape.parts[1:] or shape.parts[0].measure.function):
-            return table if table.readings[0].rows or named.verdict != "understood" else named
+        # A fact one step from a name is the other search's own ground, so its refusal stands.
+        if is_understood and (_goes_further(found[0])):
+            return table if table.readings[0].rows else named
         return table if shape.needs_a_table or is_contested or (self.is_tabular and table.unexplained) else named
 
     def _over_a_set(self, clauses: Clauses, around: AroundNames) -> Interpretation:
@@ -120,9 +122,7 @@ class TableReader:
         found: list[TableCandidate] = []
         for subject in subjects(around.state, around.candidates, unmet & question.content, self.graph, weights):
             labels = Labels(subject.schema_graph, around.state.vocabulary)
-            found += candidates(
-                clauses, shapes(clauses, labels, subject.tokens, weights, _WIDTH), labels, weights, _WIDTH
-            )
+            found += candidates(shapes(clauses, labels, subject.tokens, weights, _WIDTH), labels, weights, _WIDTH)
         found = sorted((each for each in found if each.shape.needs_a_table), key=lambda each: -each.score)
         table = rank_tables(question, (), found, self.graph, self.model)
         is_nearby = is_answered and bool(found) and not table.vetoes
@@ -132,7 +132,7 @@ class TableReader:
         """In the schema graph of a small graph."""
         (labels, values), clauses, weights = self.prepare(question.language), Clauses(question), self.model.weights
         cuts = shapes(clauses, labels, values, weights, width)
-        return cuts, candidates(clauses, cuts, labels, weights, width)
+        return cuts, candidates(cuts, labels, weights, width)
 
 
 def _words_used(question: Question, interpretation: Interpretation) -> Span:
@@ -155,3 +155,9 @@ def _spans_classes(table: Table) -> bool:
     is_joined = len({part.thing for part in found if isinstance(part, Cell)}) > 1
     is_reckoned = any(isinstance(part, Among | Total) for part in parts(Table((), table.where)))
     return is_joined and is_reckoned
+
+
+def _goes_further(candidate: TableCandidate) -> bool:
+    """Whether it counts, tests a value, or takes more than one step."""
+    is_plain = all(part.pattern in _PLAIN and not part.measure.function for part in candidate.shape.parts)
+    return not is_plain or len(candidate.grounding.places) > 2

@@ -36,8 +36,7 @@ def tabulate(graph: Graph, interpretation: Interpretation, reading: Reading, tab
     knowledge.learn([*named_in(table), *(cell for row in rows[:_MOST_LABELLED] for cell in row if cell)])
     text, voice = (TableWords(Speaker(knowledge, blank.language, spoken=spoken), table) for spoken in (False, True))
     if is_empty(table, rows):
-        written, spoken = (each.say("sentences", "nothing", things=_counted(each, 2)) for each in (text, voice))
-        return replace(blank, text=written, spoken=spoken)
+        return replace(blank, text=_nothing(text), spoken=_nothing(voice))
     cells = [_cells(text, row) for row in rows]
     if not table.order:  # Stores give rows in any order, and a reader expects the same one twice.
         cells.sort(key=lambda row: [_natural(cell) for cell in row])
@@ -52,6 +51,13 @@ def tabulate(graph: Graph, interpretation: Interpretation, reading: Reading, tab
         blank, status="answered", type=kind_of(table.columns[0]), text=written, spoken=spoken, values=values
     )
     return replace(answer, columns=_titles(text), rows=tuple(cells)) if len(table.columns) > 1 else answer
+
+
+def _nothing(words: TableWords) -> str:
+    first = words.table.columns[0]
+    if isinstance(first, Cell) and first.property and first.sparse and not words.names_its_thing(first):
+        return words.say("sentences", "no value", name=words.title(first), things=words.things())
+    return words.say("sentences", "nothing", things=_counted(words, 2))
 
 
 def _titles(words: TableWords) -> tuple[str, ...]:

@@ -9,8 +9,7 @@ from statistics import fmean, median
 from typing import Any
 
 from qa_core.answering.answer import Answer
-from qa_core.evaluation.rows import precision_recall
-from qa_core.evaluation.scores import harmonic_mean
+from qa_core.evaluation.scores import compare_rows, harmonic_mean
 from qa_core.evaluation.sets import Example
 
 
@@ -27,7 +26,7 @@ class Outcome:
             return cls(example, answer, 0.0, 0.0)
         rows = answer.rows or [(value,) for value in answer.values]
         forms = [[(cell.value, cell.label) if cell else () for cell in row] for row in rows]
-        return cls(example, answer, *precision_recall(forms, example.rows))
+        return cls(example, answer, *compare_rows(forms, example.rows))
 
     @property
     def f1(self) -> float:

@@ -19,8 +19,7 @@ from statistics import fmean
 from qa_core.analysis.analyse import analyse
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
-from qa_core.evaluation import rows as scores
-from qa_core.evaluation.scores import harmonic_mean
+from qa_core.evaluation.scores import compare_rows, harmonic_mean
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.graph.protocol import Graph
 from qa_core.graph.table import Row, is_empty
@@ -89,7 +88,7 @@ def _marked(graph: Graph, candidate: TableCandidate, example: Example) -> Marked
     empty = is_empty(candidate.table, rows)
     return Marked(
         f.summed(candidate.evidence + f.EMPTY(empty)),
-        harmonic_mean(*scores.precision_recall(forms, example.rows)),
+        harmonic_mean(*compare_rows(forms, example.rows)),
         max(0, asked - max(map(len, example.rows), default=0)),
         candidate.weakest,
         not empty and not table_vetoes.reasons(candidate),

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
-from qa_core.graph.table import Total
+from qa_core.graph.table import Total, kind_of
+from qa_core.linking.tokens import Choice
 from qa_core.ranking import table_features as f
 from qa_core.ranking.vetoes import Veto
 from qa_core.search.tables.candidates import TableCandidate
 
+_NEVER = {"who": {"date", "number"}, "where": {"date"}, "how": {"date"}, "when": {"resource"}}
 _HEADED = {"class_value", "value_class", "class_number"}
 TABLE_VETOES: list[Veto[[TableCandidate]]] = []
 _Test = Callable[[TableCandidate], bool]
@@ -62,10 +64,8 @@ def drops_a_grouping(candidate: TableCandidate) -> bool:
 @_veto("no word plainly names anything in the graph", rejects={"keep lending": "the loans"})
 def names_nothing(candidate: TableCandidate) -> bool:
     """Any verb has some far relative among the labels."""
-    said = [
-        dict(each.choice.evidence) for token, each in candidate.grounding.bindings.items() if token.start < token.end
-    ]
-    return all(any(name.startswith(f.VERBAL.name) for name in each) and f.DISTANCE.name in each for each in said)
+    said = (each.choice for token, each in candidate.grounding.bindings.items() if token.start < token.end)
+    return all(_is_verbal(each) and f.DISTANCE.name in dict(each.evidence) for each in said)
 
 
 @_veto("nothing is asked about", rejects={"no, Poetry": "the other books"})
@@ -73,3 +73,36 @@ def has_no_subject(candidate: TableCandidate) -> bool:
     parts = candidate.shape.parts
     has_a_head = any(part.kind in {"column", "thing", "mention", "group"} or part.pattern in _HEADED for part in parts)
     return not has_a_head and candidate.shape.leads[0] in {"start", "comma", "none"}
+
+
+@_veto("it gives the wrong kind of value", rejects={"Who is the price of Salt Winter?": "a number"})
+def gives_the_wrong_kind(candidate: TableCandidate) -> bool:
+    kinds = {kind_of(column) for column in candidate.table.columns}
+    return kinds <= _NEVER.get(candidate.shape.question.asks, set())
+
+
+@_veto("a verb is taken for what is asked", rejects={"Which authors should I age?": "their ages"})
+def asks_for_a_verb(candidate: TableCandidate) -> bool:
+    """After "which books", the books are what is wanted."""
+    shape = candidate.shape
+    first, bindings = shape.parts[0], candidate.grounding.bindings
+    columns = [part.measure.target for part in shape.parts if part.kind == "column" and not part.measure.function]
+    is_chosen_among = (
+        first.kind == "mention" and first.start - 1 in shape.question.asking and shape.question.asks == "which"
+    )
+    return is_chosen_among and len(columns) == 1 and columns[0] is not None and _is_verbal(bindings[columns[0]].choice)
+
+
+@_veto(
+    "it measures something that no word stands for",
+    rejects={"Give the age of Ilse Marrow in 2012.": "her age, as she has a book of 2012"},
+)
+def takes_a_detour(candidate: TableCandidate) -> bool:
+    places, bindings = candidate.grounding.places, candidate.grounding.bindings
+    said = {place for token, each in bindings.items() if token.start < token.end for place in (each.place, each.other)}
+    unsaid = (places[each.place].join for each in bindings.values() if each.place not in said)
+    return any(join is not None and not join.to_one for join in unsaid)
+
+
+def _is_verbal(choice: Choice) -> bool:
+    return any(name.startswith(f.VERBAL.name) for name, _ in choice.evidence)

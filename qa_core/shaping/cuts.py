@@ -85,7 +85,11 @@ class _Cutter:
                     if state.score + gain > tops[part.end] - _BEHIND:
                         beams[part.end].append(self._take(state, part, evidence, gain))
                         tops[part.end] = max(tops[part.end], state.score + gain)
-        return [Shape(s.parts, s.leads, s.skipped, s.evidence, s.score) for s in _best(beams[-1], width) if s.parts]
+        return [
+            Shape(self.clauses.question, s.parts, s.leads, s.skipped, s.evidence, s.score)
+            for s in _best(beams[-1], width)
+            if s.parts
+        ]
 
     def _entering(self, state: _State, index: int) -> _State:
         if self.clauses.opens_a_sentence(index):

@@ -6,6 +6,7 @@ import typing
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from qa_core.analysis.question import Question
 from qa_core.analysis.span import Span
 from qa_core.linking.tokens import Token
 from qa_core.ranking.table_features import Evidence
@@ -76,6 +77,7 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class Shape:
+    question: Question
     parts: tuple[Part, ...]
     leads: tuple[str, ...]
     """The kind of word that leads to each part: "of", "and", "comma", "sentence"."""

@@ -56,5 +56,6 @@ sentences:
   more: "… and {count} more"
   cut: Only the first {count} rows are given.
   nothing: I found no {things} in the graph.
+  no value: The graph gives no {name} for {things}.
   first row: "{clause}. The first is {row}"
   one row: "{clause}: {row}"

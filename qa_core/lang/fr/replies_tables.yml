@@ -55,5 +55,6 @@ sentences:
   more: "… et {count} de plus"
   cut: Seules les {count} premières lignes sont données.
   nothing: Je n'ai pas trouvé {things:de} dans le graphe.
+  no value: Le graphe ne donne pas {name:de} pour {things}.
   first row: "{clause}. La première : {row}"
   one row: "{clause} : {row}"

@@ -209,7 +209,7 @@ class _Assembly:
         if not asked:
             heads = [part.measure.target for part in self._of("mention").values() if part.measure.target]
             is_first = bool(heads) and heads[0].kind == "class" and not self._of("condition", "echo").keys() & {0}
-            self.chooser.evidence += f.NOTHING_ASKED(not is_first)
+            self.chooser.evidence += f.NOTHING_ASKED(not is_first and not self._unasked().property)
             columns.append(bound.cell(heads[0]) if is_first else self._unasked())
         self.chooser.evidence += f.REPEATED_COLUMN(len(columns) - len({*columns}))
         tested = {each.left for each in self.plain if isinstance(each, Test) and each.relation == "="}

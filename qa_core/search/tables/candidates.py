@@ -79,7 +79,7 @@ def shapes(
 
 
 def candidates(
-    clauses: Clauses, found: Sequence[Shape], labels: Labels, weights: Weights, width: int, reach: float = _SURPRISE
+    found: Sequence[Shape], labels: Labels, weights: Weights, width: int, reach: float = _SURPRISE
 ) -> list[TableCandidate]:
     """Best first, each table once. What trails the best by more than `reach` at one step is not taken to the next."""
     groundings: list[Grounding] = []
@@ -88,7 +88,7 @@ def candidates(
         deadline.check()
         if groundings and shape.score + gain < top - reach:
             break
-        for grounding in Grounder(clauses.question, shape, labels.schema_graph, weights).groundings(width // 2):
+        for grounding in Grounder(shape, labels.schema_graph, weights).groundings(width // 2):
             groundings.append(grounding)
             top, gain = max(top, grounding.score), max(gain, grounding.score - shape.score)
     best: dict[Table, TableCandidate] = {}

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, pairwise, product
 from typing import NamedTuple
 
-from qa_core.analysis.question import Question
 from qa_core.graph.schema_graph import Attribute, Join, SchemaGraph, Vertex, is_sideways, narrowest
 from qa_core.linking.tokens import Choice, Token
 from qa_core.ranking import table_features as f
@@ -48,8 +47,8 @@ class Grounding(NamedTuple):
 
 
 class Grounder:
-    def __init__(self, question: Question, shape: Shape, schema_graph: SchemaGraph, weights: Weights) -> None:
-        self.words, self.shape, self.schema_graph, self.weights = question.words, shape, schema_graph, weights
+    def __init__(self, shape: Shape, schema_graph: SchemaGraph, weights: Weights) -> None:
+        self.words, self.shape, self.schema_graph, self.weights = shape.question.words, shape, schema_graph, weights
         self.classes = [_classes(part) for part in shape.parts]
         values = (token for part in shape.parts for token in part.tokens() if token.kind == "value")
         self.valued = {each.vertex for token in values for each in token.choices[:2]}
