@@ -28,7 +28,7 @@ def command(
 ) -> None:
     """Build a graph folder from RDF, CSV files, workbooks, or archives of them."""
     from qa_core.graph.loading.load import load
-    from qa_core.graph.loading.sheets.corrections import Conventions
+    from qa_core.graph.loading.sheets.fixes import Conventions
 
     conventions = Conventions(dates, decimals)
     # A load makes millions of objects and no cycles, so collecting would only cost time.

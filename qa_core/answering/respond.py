@@ -8,6 +8,7 @@ from dataclasses import replace
 from qa_core.answering import age, declines, description, qualifiers
 from qa_core.answering.agreement import sentence
 from qa_core.answering.answer import Answer, Value
+from qa_core.answering.as_written import as_written
 from qa_core.answering.hierarchy import is_about_classes
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of, values_of
 from qa_core.answering.sentences import Sentences, is_whereabouts, middle
@@ -29,8 +30,10 @@ def respond(graph: Graph, interpretation: Interpretation, reading: Reading | Non
     """The answer to a reading, or with no reading the reply to the interpretation's verdict."""
     try:
         if reading and isinstance(reading.query, Table):
-            return tabulate(graph, interpretation, reading, reading.query)
-        return _Response(Knowledge(graph), interpretation, starter).to(reading)
+            answer = tabulate(graph, interpretation, reading, reading.query)
+        else:
+            answer = _Response(Knowledge(graph), interpretation, starter).to(reading)
+        return as_written(answer, reading.query, graph.schema) if reading else answer
     except GraphUnavailableError:
         return replace(unavailable(interpretation.question, interpretation.language), type=interpretation.type)
 
@@ -138,6 +141,8 @@ class _Response:
                 sentences.speaker.say(frame, clause=clause, years=sentences.speaker.number(years)) if frame else clause
             )
 
+        if self.interpretation.lacks_unit:
+            return self._lacking(lambda speaker: speaker.say("unitless", clause=words(Sentences(speaker))))
         return self._answered(values, literals.kind_of(terms[0]), words)
 
     def _framed(self, frame: Frame, node: Node, terms: Sequence[Term]) -> Answer:

@@ -16,11 +16,11 @@ from qa_core.errors import GraphError
 from qa_core.graph import deadline, sparql
 from qa_core.graph.captions import caption, is_address
 from qa_core.graph.folder import INDEX, STORE, current_data
-from qa_core.graph.index.columns import COLUMNS
 from qa_core.graph.index.guessing import guess
 from qa_core.graph.index.naming import is_opaque
 from qa_core.graph.index.prefixes import starting_with
 from qa_core.graph.index.reader import Index, Record
+from qa_core.graph.index.sheet_copy import COLUMNS
 from qa_core.graph.profiles import dbpedia, wikibase
 from qa_core.graph.protocol import SAMPLE_SIZE, SURVEY_SIZE, Name, Resource, Sample
 from qa_core.graph.query import Edge, Literal, Node, Query, Term

@@ -73,6 +73,8 @@ class Traits:
     definitions: Mapping[str, Definition] = field(default_factory=dict)
     converted: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     """The unit that some values were stated in, where that is not their property's."""
+    spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """The strings that some numbers and dates were read from."""
 
 
 @dataclass(frozen=True, slots=True)

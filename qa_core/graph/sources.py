@@ -66,7 +66,7 @@ def _cached(paths: Sequence[Path], progress: Callable[[str, float], None] | None
 
     from qa_core.graph.folder import FORMAT, is_graph
     from qa_core.graph.loading.inputs import listed
-    from qa_core.graph.loading.sheets.corrections import Conventions
+    from qa_core.graph.loading.sheets.fixes import Conventions
 
     notes: list[str] = []
     files, conventions = listed(paths, notes.append), Conventions.from_env()

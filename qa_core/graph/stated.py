@@ -29,13 +29,23 @@ def as_stated(query: str, graph: Graph) -> str:
     """`query` is one that `sparql.write` gave."""
     if not graph.schema.traits.definitions and BLANK not in query:
         return query
-    return _PART.sub(_Rewriter(graph).part, query)
+    rewriter = _Rewriter(graph)
+    lines = _PART.sub(rewriter.part, query).split("\n")
+    head = next((at for at, line in enumerate(lines) if line.startswith("SELECT")), None)
+    if head is not None and "GROUP BY" not in lines[-1]:
+        # A string is tested and sorted as a number or a date, and given as it is. Outside subqueries, it can be.
+        outer = " ".join(line for line in lines if not line.startswith("   "))
+        given = {name: text for name, text in rewriter.strings.items() if f" {text} " in outer}
+        lines[head] = re.sub(r"\(.*\)|\?\w+", lambda found: given.get(found[0], found[0]), lines[head])
+    return "\n".join(lines)
 
 
 class _Rewriter:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
         self.definitions = graph.schema.traits.definitions
+        self.strings: dict[str, str] = {}
+        """For each variable that is read from a string, the variable that holds the string."""
         self.variables: Iterator[str] = (f"?stored{number}" for number in itertools.count(1))
 
     def part(self, match: re.Match[str]) -> str:
@@ -99,6 +109,8 @@ class _Rewriter:
         lines = [f"{subject} {definition.path} {stored} .", *(f"FILTER({filled(test)})" for test in definition.tests)]
         if not definition.value:
             return " ".join(lines)
+        if not definition.steps:
+            self.strings[target] = stored
         value = filled(definition.value)
         last = f"BIND({value} AS {target})" if target.startswith("?") else f"FILTER({value} = {target})"
         return f"{{ {' '.join(filter(None, [*lines, filled(definition.steps), last]))} }}"

@@ -14,7 +14,7 @@ from typing import Any
 
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.deadline import OUT_OF_TIME
-from qa_core.graph.index.columns import Stored
+from qa_core.graph.index.sheet_copy import Stored
 from qa_core.graph.literals import numeric_literal
 from qa_core.graph.query import Literal, Node, Term
 from qa_core.graph.table import (

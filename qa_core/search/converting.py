@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from qa_core import units
 from qa_core.analysis.conversion import wanted_unit
-from qa_core.graph.query import Literal
+from qa_core.graph.query import Literal, Query
 from qa_core.graph.schema import Schema
 from qa_core.graph.table import Cell, Table, Total
 from qa_core.graph.vocabulary import XSD
@@ -24,6 +24,12 @@ def in_wanted_unit(text: str, language: str, schema: Schema, read: Callable[[str
             return replace(found, question=text, unit=unit)
         if wanted.rest == text:
             return found
+        whole, reading = read(text), found.readings[0] if found.verdict == "understood" else None
+        if reading and isinstance(reading.query, Query) and (reading.query.form, reading.type) == ("select", "number"):
+            is_dropped = whole.verdict != "understood" or whole.readings[0].query == reading.query
+            if is_dropped and not stored:
+                return replace(found, question=text, lacks_unit=True)
+        return whole
     return read(text)
 
 

@@ -16,7 +16,8 @@ MARINA = """
 :insured rdfs:label "insured"@en, "assuré"@fr .
 :inService rdfs:label "in service"@en, "en service"@fr .
 :coaches owl:inverseOf :pupilOf . :pupilOf rdfs:label "pupil of"@en .
-:zef a :Sloop ; rdfs:label "Zefiro" ; :length 12.192 ; :price 1500.5 ; :insured true ; :inService "yes" ; :berth 7 ;
+:zef a :Sloop ; rdfs:label "Zefiro" ; :length 12.192 ; :price 1500.5 ; :insured true ; :inService "yes" ;
+    :berth 7 ; :launchDate "3 May 2010" ;
     :weight [ schema:value 2 ; schema:unitText "t" ] ; :hasRadio true ; :stopover :alby .
 :mis a :Sloop ; rdfs:label "Mistrala" ; :length 8 ; :price 900 ; :insured false ; :inService "no" ;
     :weight [ schema:value 800 ; schema:unitText "kg" ] ; :stopover :boly .
@@ -85,7 +86,6 @@ def test_a_reply(marina, question, text):
     "question",
     [
         "What is the price of Zefiro in dollars?",
-        "What is the berth of Zefiro in feet?",
         "What is the length of Zefiro in kilos?",
         "Which sloops cost more than 1000 dollars?",
     ],
@@ -117,6 +117,17 @@ def crew(tmp_path_factory):
 )
 def test_a_spreadsheet(crew, question, labels):
     assert [value.label for value in crew.ask(question).values] == labels
+
+
+def test_a_value_is_as_the_graph_has_it(marina):
+    (value,) = marina.ask("What is the launch date of Zefiro?").values
+    assert (value.value, value.label) == ("3 May 2010", "May 3, 2010")
+
+
+def test_a_figure_with_no_unit_is_not_passed_off_as_one_in_feet(marina):
+    answer = marina.ask("What is the berth of Zefiro in feet?")
+    assert answer.status == "no_answer"
+    assert answer.text == "The berth of Zefiro is 7, but the graph does not say in which unit."
 
 
 def test_a_no_from_silence_says_so(marina):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from qa_core.graph.loading.inputs import listed, unpacked
 from qa_core.graph.loading.sheets import mapping
-from qa_core.graph.loading.sheets.corrections import Conventions
+from qa_core.graph.loading.sheets.fixes import Conventions
 from qa_core.graph.loading.sheets.sheet import Sheet
 
 

@@ -10,15 +10,15 @@ from pathlib import Path
 from qa_core.errors import InputError
 from qa_core.graph.folder import INDEX, STORE, replacing
 from qa_core.graph.index.builder import build_index
-from qa_core.graph.index.columns import LARGE, ColumnWriter
 from qa_core.graph.index.items import stage_site
+from qa_core.graph.index.sheet_copy import LARGE, ColumnWriter
 from qa_core.graph.index.staging import Staging
 from qa_core.graph.loading.files import open_rdf
 from qa_core.graph.loading.idioms.restate import restate
 from qa_core.graph.loading.inputs import Source, listed, unpacked
 from qa_core.graph.loading.parsing import Batch, batches
 from qa_core.graph.loading.sheets import mapping
-from qa_core.graph.loading.sheets.corrections import Conventions
+from qa_core.graph.loading.sheets.fixes import Conventions
 from qa_core.graph.loading.sheets.sheet import Sheet
 from qa_core.graph.loading.store import StoreWriter
 from qa_core.graph.profiles import dbpedia, wikibase

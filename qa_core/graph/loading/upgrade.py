@@ -16,7 +16,7 @@ from qa_core.errors import GraphError, InputError
 from qa_core.graph.folder import FORMAT, INDEX, STORE, current_data, format_of, replacing
 from qa_core.graph.index.staging import Staging
 from qa_core.graph.loading.load import Progress, complete
-from qa_core.graph.loading.sheets.corrections import Conventions
+from qa_core.graph.loading.sheets.fixes import Conventions
 from qa_core.graph.loading.store import StoreWriter
 from qa_core.graph.profiles import dbpedia
 

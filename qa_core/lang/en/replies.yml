@@ -13,6 +13,7 @@ answers:
   "no": No, {clause}
   unsupported: No, nothing in the graph says {clause:that}
   otherwise: No, nothing in the graph says {clause:that}. It says {fact:that}
+  unitless: "{clause}, but the graph does not say in which unit"
   exists: there is at least one {noun}
   values of: "the graph gives {values} of {name} for {subject}"
   field: "{name}: {values}"

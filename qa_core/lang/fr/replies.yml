@@ -13,6 +13,7 @@ answers:
   "no": Non, {clause}
   unsupported: Non, rien dans le graphe n'indique {clause:que}
   otherwise: Non, rien dans le graphe n'indique {clause:que}. Il indique {fact:que}
+  unitless: "{clause}, mais le graphe n'indique pas dans quelle unité"
   exists: il existe au moins {one}
   values of: "le graphe donne {values} de {name} pour {subject}"
   field: "{name} : {values}"

@@ -17,7 +17,7 @@ from qa_core.graph.index.roles import Role, is_unit, is_value, role_of
 from qa_core.graph.literals import DATE_TYPES, NUMBER_TYPES, kind_of
 from qa_core.graph.loading.idioms.view import View, iri
 from qa_core.graph.loading.sheets.cells import DAY_FIRST, EITHER, amount, is_missing, moment
-from qa_core.graph.loading.sheets.corrections import MARKS, Conventions
+from qa_core.graph.loading.sheets.fixes import MARKS, Conventions
 from qa_core.graph.loading.sheets.grid import says
 from qa_core.graph.query import Literal
 from qa_core.graph.terms import from_oxigraph
@@ -117,6 +117,10 @@ def _restate(view: View, name: str, steps: str, value: str, unit: str) -> list[A
         others = {figure: own for figure, own in stated if own and own != view.units.get(name)}
         if others and len(view.converted.setdefault(name, {})) < _MOST_REMEMBERED:
             view.converted[name] |= others
+        texts = ((row["o"].value, row["t"].value) for row in batch if isinstance(row["t"], ox.Literal))
+        spelt = {figure: text for figure, text in texts if figure != text}
+        if spelt and len(view.spellings.setdefault(name, {})) < _MOST_REMEMBERED:
+            view.spellings[name] |= spelt
         nodes += [row["t"] for row in batch if isinstance(row["t"], ox.NamedNode)]
     return nodes
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from itertools import islice
+from typing import Any
 
 import pyoxigraph as ox
 
@@ -13,7 +14,7 @@ from qa_core.graph.loading.idioms.axioms import apply_axioms
 from qa_core.graph.loading.idioms.sameness import merge_same
 from qa_core.graph.loading.idioms.shortcuts import add_shortcuts
 from qa_core.graph.loading.idioms.view import View
-from qa_core.graph.loading.sheets.corrections import Conventions
+from qa_core.graph.loading.sheets.fixes import Conventions
 from qa_core.graph.schema import Traits
 from qa_core.graph.terms import DERIVED, REPLACED
 
@@ -39,12 +40,13 @@ def restate(
     for done, step in enumerate(steps):
         progress(done / (len(steps) + 1))
         step(view)
-    units, converted = traits.stated_units(view) | view.units, view.converted
+    view.units = traits.stated_units(view) | view.units
+    known: tuple[dict[str, Any], ...] = (view.units, view.converted, view.spellings)
     for shortcut, name in view.shortcuts.items():
         staging.declared[shortcut] = Role.FACT
-        units |= {shortcut: units[name]} if name in units else {}
-        converted |= {shortcut: converted[name]} if name in converted else {}
-    staging.traits = Traits(units, traits.truths(view), view.definitions, converted)
+        for each in known:
+            each.update({shortcut: each[name]} if name in each else {})
+    staging.traits = Traits(view.units, traits.truths(view), view.definitions, view.converted, view.spellings)
     for graph, stage in ((REPLACED, staging.retract), (DERIVED, staging.add)):
         quads = store.quads_for_pattern(None, None, None, graph)
         while batch := list(islice(quads, _BATCH)):

@@ -30,6 +30,7 @@ class View:
         self.definitions: dict[str, Definition] = {}
         self.units: dict[str, str] = {}
         self.converted: dict[str, dict[str, str]] = {}
+        self.spellings: dict[str, dict[str, str]] = {}
         self.shortcuts: dict[str, str] = {}
         """The property that each one ends with."""
         self.notes: list[str] = []

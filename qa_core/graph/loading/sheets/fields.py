@@ -10,7 +10,7 @@ from decimal import Decimal
 from qa_core import units
 from qa_core.graph.literals import numeric_literal, truth_of
 from qa_core.graph.loading.sheets.cells import EITHER, amount, counted_day, is_missing, moment
-from qa_core.graph.loading.sheets.corrections import MARKS, ColumnFix
+from qa_core.graph.loading.sheets.fixes import MARKS, ColumnFix
 from qa_core.graph.loading.sheets.grid import says
 from qa_core.graph.loading.sheets.layout import Heading
 from qa_core.graph.query import Literal

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from qa_core.errors import InputError
 from qa_core.graph.loading.inputs import CORRECTIONS
-from qa_core.graph.loading.sheets.corrections import NONE
 from qa_core.graph.loading.sheets.fields import Column, key_of
+from qa_core.graph.loading.sheets.fixes import NONE
 from qa_core.graph.loading.sheets.grid import header_key, says, sheet_words
 from qa_core.graph.loading.sheets.sheet import Sheet, singular
 

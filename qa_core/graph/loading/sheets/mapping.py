@@ -11,13 +11,13 @@ import pyoxigraph as ox
 
 from qa_core import units
 from qa_core.errors import InputError
-from qa_core.graph.index.columns import ColumnWriter, cell
 from qa_core.graph.index.roles import Role, role_of
+from qa_core.graph.index.sheet_copy import ColumnWriter, cell
 from qa_core.graph.loading.inputs import WORKBOOKS, Note, Source
 from qa_core.graph.loading.parsing import Batch
-from qa_core.graph.loading.sheets.corrections import Conventions, Corrections, read_corrections
 from qa_core.graph.loading.sheets.delimited import read_delimited
 from qa_core.graph.loading.sheets.fields import Column
+from qa_core.graph.loading.sheets.fixes import Conventions, Corrections, read_corrections
 from qa_core.graph.loading.sheets.grid import Grid, header_key, says, sheet_words
 from qa_core.graph.loading.sheets.headers import spelt_out
 from qa_core.graph.loading.sheets.keys import Lookup, find_links

@@ -11,8 +11,8 @@ from qa_core.errors import InputError
 from qa_core.graph.index.roles import Role, role_of_words
 from qa_core.graph.loading.inputs import CORRECTIONS, Note
 from qa_core.graph.loading.sheets.cells import DAY_FIRST
-from qa_core.graph.loading.sheets.corrections import MARKS, NONE, ColumnFix, TableFix
 from qa_core.graph.loading.sheets.fields import Column
+from qa_core.graph.loading.sheets.fixes import MARKS, NONE, ColumnFix, TableFix
 from qa_core.graph.loading.sheets.grid import Row, header_key, says
 from qa_core.graph.loading.sheets.layout import Layout
 

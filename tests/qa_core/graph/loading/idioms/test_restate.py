@@ -62,10 +62,11 @@ def having(name, **conditions):
 def both_ways(graph, turtle, node):
     """The members in the loaded graph, once it is checked that the query shown gives them on the file."""
     found = {term if isinstance(term, str) else term.value for term in graph.run(Query(node))}
+    spelt = {figure: text for each in graph.schema.traits.spellings.values() for figure, text in each.items()}
     stated = ox.Store()
     stated.load(PREFIXES + turtle, ox.RdfFormat.TURTLE)
     shown = as_stated(sparql.write(Query(node)), graph)
-    assert {row[0].value for row in stated.query(shown)} == found, shown
+    assert {row[0].value for row in stated.query(shown)} == {spelt.get(term, term) for term in found}, shown
     assert set(graph.sample([node])[0].terms) == set(graph.run(Query(node)))
     return " ".join(sorted(term.removeprefix(EX) for term in found))
 
