@@ -46,7 +46,7 @@ def _examples(name: str, engine: Engine) -> Iterator[Example]:
     for number, each in enumerate(document[name]):
         solutions = engine.graph.select(f"{document['prefixes']} SELECT {each['rows']}")
         rows = tuple(tuple(t if isinstance(t, str) else t.value for t in row.values()) for row in solutions)
-        assert rows, f"{each['en']} has no answer"
+        assert rows and rows[0], f"{each['en']} has no answer"
         for language in LANGUAGES:
             yield Example(str(number), language, each[language], gold=tuple(row[0] for row in rows), table=rows)
 

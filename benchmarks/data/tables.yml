@@ -145,7 +145,7 @@ slice:
     rows: "(AVG(?v) AS ?t) { ?x dbo:mountainRange dbr:Andes ; a dbo:Mountain ; dbo:elevation ?v }"
   - en: What is the average population of the cities in Japan?
     fr: Quelle est la population moyenne des villes du Japon ?
-    rows: "(AVG(?v) AS ?t) { ?x dbo:country dbr:Japan ; a dbo:City ; dbo:populationTotal ?v }"
+    rows: "(AVG(?v) AS ?t) { ?x dbo:country dbr:Japan ; a dbo:City ; dbo:populationTotal ?v FILTER(isNumeric(?v)) }"
   - en: What is the total population of Peru and Chile?
     fr: Quelle est la population totale du Pérou et du Chili ?
     rows: "(SUM(?v) AS ?t) { VALUES ?x { dbr:Peru dbr:Chile } ?x dbo:populationTotal ?v }"
@@ -173,6 +173,6 @@ slice:
   - en: What are the minimum and maximum elevation of the volcanoes?
     fr: Quelles sont les altitudes minimale et maximale des volcans ?
     rows: "(MIN(?v) AS ?a) (MAX(?v) AS ?b) { ?x a dbo:Volcano ; dbo:elevation ?v }"
-  - en: What is the population of the capital of the most populous country?
-    fr: Quelle est la population de la capitale du pays le plus peuplé ?
-    rows: "?v { { SELECT ?c { ?c a dbo:Country ; dbo:populationTotal ?p } ORDER BY DESC(?p) LIMIT 1 } ?c dbo:capital/dbo:populationTotal ?v }"
+  - en: What is the publisher of the book by Stephen King with the most pages?
+    fr: Quel est l'éditeur du livre de Stephen King qui a le plus de pages ?
+    rows: "?p { { SELECT ?x { ?x dbo:author dbr:Stephen_King ; dbo:numberOfPages ?v } ORDER BY DESC(?v) LIMIT 1 } ?x dbo:publisher ?p }"

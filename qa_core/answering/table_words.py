@@ -189,11 +189,13 @@ class TableWords:
             - {self.subject}
         )
         classes = self.speaker.knowledge.schema.classes
-        return sorted(
-            self.kind(each).plural
-            for each in passed
-            if any(classes[iri].ancestors for iri in each.node.classes[:1] if iri in classes)
+        records = ((thing, classes[iri]) for thing in passed for iri in thing.node.classes[:1] if iri in classes)
+        narrow = (
+            thing
+            for thing, own in records
+            if any(classes[iri].count > own.count for iri in own.ancestors & classes.keys())
         )
+        return sorted(self.kind(thing).plural for thing in narrow)
 
     def filters(self, conditions: Sequence[Condition]) -> str:
         phrases = dict.fromkeys(phrase for each in conditions for phrase in self._filter(each))

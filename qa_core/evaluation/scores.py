@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Collection, Iterable, Sequence
+from decimal import Context, Decimal
 
 NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,4})?")
 SPARE_COLUMNS = 2
 """How many columns a row may have beyond those that are expected."""
+_EXACT = Context(prec=100)
 _MOMENT = re.compile(r"^(-?\d{4}-\d\d-\d\d)[T ](?:00:00:00(?:\.0+)?Z?$)?")
 
 
 def plain(value: str | bool) -> str:
     """One spelling for equal numbers, moments and words. A fraction counts to five figures."""
     text = str(value).strip()
-    try:
-        number = float(text)
-    except ValueError:
-        number = math.nan
-    if math.isfinite(number):
-        return f"{number:.0f}" if number.is_integer() else f"{number:.5g}"
+    if NUMBER.fullmatch(text):
+        number = Decimal(text)
+        kept = number if number == number.to_integral_value() else Decimal(f"{number:.5g}")
+        return str(kept.normalize(_EXACT))
     return text if "://" in text else _MOMENT.sub(r"\1 ", text).strip().casefold()
 
 

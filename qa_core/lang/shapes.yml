@@ -480,6 +480,11 @@
   match: by measure
   weight: -1.5
   examples: [by price]
+- name: order_by_directed
+  gives: order
+  match: by measure direction=direction
+  weight: 2.5
+  examples: [par prix décroissant, by price descending]
 - name: order_direction
   gives: direction
   match: sort? in|by|from? direction=direction ordering?

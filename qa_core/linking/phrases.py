@@ -17,6 +17,7 @@ from qa_core.graph.schema_graph import Attribute, Join, Vertex
 from qa_core.linking.labels import Element, Labels, Wording, english, keyed
 from qa_core.linking.matcher import scale_concepts
 from qa_core.linking.mention import Voice
+from qa_core.linking.schema_words import ENGLISH
 from qa_core.linking.tokens import Choice, Token, best, choice
 from qa_core.ranking import table_features as f
 from qa_core.ranking.table_features import Evidence, Weights, score
@@ -25,7 +26,7 @@ _INSIDE = {"of", "article", "be"}
 """The function words that may stand inside any label's words."""
 _LONGEST_GAP = 2
 _CONCEPT = 0.82
-_PLAIN = -1.0
+_TRANSLATED = 0.26
 _WORST = -4.2
 
 
@@ -65,17 +66,26 @@ class PhraseLinker:
             for unit in (own := sorted(own)):
                 self._extend(wording, own, (unit,))
         classes = [Token(*key, best(found)) for key, found in self._found.items() if key[0] == "class"]
-        plain = {(token.start, token.end) for token in classes if _is_plain(token.choices[0])}
+        plain = {(token.start, token.end) for token in classes if self._is_plain(token.choices[0])}
         others, language = [], self.clauses.question.language
         for (kind, start, end), found in self._found.items():
             evidence = f.CLASS_WORDS.of(kind, value=(start, end) in plain)
             # A word that is a class's own name is no far relative of some other label.
-            found = [each for each in found if (start, end) not in plain or not _is_loose(each)]
+            found = [each for each in found if (start, end) not in plain or not _is_loose(each) or self._is_plain(each)]
             if kind != "class" and found:
                 choices = best(each.more(evidence, self.weights) for each in found)
                 is_a_key = any(f"{language}:{word.stem}" in keyed("keys") for word in self.words[start:end])
                 others.append(Token(kind, start, end, choices, meaning="key" * is_a_key))
         return classes + others
+
+    def _is_plain(self, found: Choice) -> bool:
+        """Whether the words are a class's own name, or its translation."""
+        evidence = f.summed(found.evidence)
+        is_foreign = self.clauses.question.language != ENGLISH
+        reach = _TRANSLATED if is_foreign else 0.0
+        return evidence.get(f.DISTANCE.name, 0.0) <= reach and evidence.keys().isdisjoint(
+            (f.UNSAID.name, f.UNSAID_GENERIC.name)
+        )
 
     def asked(self, way: str, start: int, end: int) -> list[Token | None]:
         """What "when", "where" or "who" may ask for."""
@@ -223,10 +233,6 @@ class PhraseLinker:
         evidence += f.VERBAL.of(kind, value=end == start + 1 and self.clauses.is_verb(start))
         if (total := score(evidence, self.weights)) > _WORST:
             self._found[kind, start, end].append(Choice(element, evidence, total, voice=voice))
-
-
-def _is_plain(found: Choice) -> bool:
-    return found.score > _PLAIN and not _is_loose(found)
 
 
 def _is_loose(found: Choice) -> bool:

@@ -86,7 +86,7 @@ def _cues(clauses: Clauses) -> Iterator[Token]:
             yield Token("idle", index, index + 1)
         for phrase, kind, meaning in known.phrases.get(word.key, ()):
             end = index + len(phrase)
-            is_other_word = kind in {"or", "where"} and (kind == "or") != (tag == "or")  # "ou" and "où"
+            is_other_word = (kind, tag) in {("or", "relative"), ("where", "or")}  # "ou" and "où"
             if tuple(keys[index:end]) == phrase and not clauses.is_broken(index, end) and not is_other_word:
                 number = float(meaning) if meaning.isdigit() else 0.0
                 yield Token(kind, index, end, meaning=meaning, number=number, scale="time" * (kind == "dated"))
