@@ -11,7 +11,7 @@ from typing import IO
 from pyoxigraph import RdfFormat
 
 from qa_core.errors import InputError
-from qa_core.graph.loading.packing import Allowance, decompressed, extension, reading
+from qa_core.graph.loading.packing import Allowance, decompressed, extension, look_ahead, reading
 from qa_core.saved_text import WINDOWS_FALLBACK, encoding_of
 
 SYNTAXES = {
@@ -45,6 +45,7 @@ def open_rdf(path: Path, name: str = "") -> Iterator[OpenFile]:
         with reading(name), path.open("rb") as raw:
             content = decompressed(raw, Allowance.of(path, name))
             head = content.read(1024)
+            look_ahead(content, raw)
             content.seek(0)
             declared = _DECLARED_ENCODING.match(head)
             encoding = declared[1].decode() if declared else encoding_of(head)

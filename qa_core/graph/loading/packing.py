@@ -31,6 +31,7 @@ MOST_TIMES = 200
 MOST_MEMBERS = 10_000
 
 _DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, lzma.LZMAError, zstd.ZstdError, zipfile.BadZipFile, tarfile.TarError)
+_READ_AHEAD = 300_000
 _LONGEST_TAR_HEADER = 1_000_000
 
 
@@ -109,6 +110,12 @@ def decompressed(raw: io.BufferedReader, allowance: Allowance) -> io.BufferedRea
         if raw.peek(len(magic)).startswith(magic):
             return io.BufferedReader(_Capped(opener(raw), allowance), 1 << 16)
     return raw
+
+
+def look_ahead(content: IO[bytes], raw: IO[bytes]) -> None:
+    """Unpack for as long as the ratio is past the limit, so that such a file is refused before it is parsed."""
+    while content.read(1 << 20) and raw.tell() < _READ_AHEAD + content.tell() / MOST_TIMES:
+        pass
 
 
 def checked_zip(raw: IO[bytes], allowance: Allowance) -> zipfile.ZipFile:
