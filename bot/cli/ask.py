@@ -53,7 +53,7 @@ def command(
 
 def _whole(answer: Answer) -> list[str]:
     """A long table has all its rows here, since there is no next turn in which to ask for more."""
-    from qa_core.answering.tables import SHOWN_ROWS
+    from qa_core.answering.table_replies import SHOWN_ROWS
 
     display = Display.of(answer.text, answer.to_json()) if len(answer.rows) > SHOWN_ROWS else None
     return [display.caption, *display.table.aligned(len(answer.rows))] if display and display.table else [answer.text]

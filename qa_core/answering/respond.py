@@ -13,7 +13,7 @@ from qa_core.answering.hierarchy import is_about_classes
 from qa_core.answering.knowledge import Knowledge, iris_in, properties_of, values_of
 from qa_core.answering.sentences import Sentences, is_whereabouts, middle
 from qa_core.answering.speaker import Speaker
-from qa_core.answering.tables import tabulate
+from qa_core.answering.table_replies import tabulate
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph import literals, sparql
 from qa_core.graph.profiles import dbpedia

@@ -215,8 +215,8 @@ class TableWords:
                 text = self.grammar.join([self.filters(option) for option in options], "or")
                 yield self.say("filters", "except", filters=text) if negated else text
             case First(_, sort, limit, offset):
-                key = "nth " * bool(offset) + ("first" if sort.descending else "last")
-                yield self.say("filters", key, count=self.speaker.number(limit + offset), name=self.title(sort.by))
+                frame = "nth " * bool(offset) + ("first" if sort.descending else "last")
+                yield self.say("filters", frame, count=self.speaker.number(limit + offset), name=self.title(sort.by))
             case Test():
                 yield self._test(condition)
 

@@ -8,7 +8,7 @@ from qa_core.analysis.words import cut
 from qa_core.answering.answer import Answer
 from qa_core.answering.explain import explain
 from qa_core.answering.speaker import named
-from qa_core.answering.tables import SHOWN_ROWS
+from qa_core.answering.table_replies import SHOWN_ROWS
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Unresolved
 from qa_core.dialogue.choices import MAX_CHOICES

@@ -8,8 +8,8 @@ from typing import cast
 
 from qa_core.graph.query import Literal
 from qa_core.graph.schema_graph import Attribute, Join, Vertex
+from qa_core.linking.label_mentions import PhraseLinker
 from qa_core.linking.labels import english
-from qa_core.linking.phrases import PhraseLinker
 from qa_core.linking.tokens import Choice, Token
 from qa_core.ranking import table_features as f
 from qa_core.ranking.table_features import Evidence, score

@@ -7,7 +7,7 @@ import pytest
 
 from qa_core import Engine, Settings
 from qa_core.analysis.analyse import analyse
-from qa_core.answering import tables
+from qa_core.answering import table_replies
 from qa_core.ranking import table_rank
 from qa_core.ranking.table_vetoes import TABLE_VETOES
 from support import virtuoso
@@ -176,7 +176,7 @@ def test_a_table_has_a_sentence_aligned_rows_and_a_summary_to_speak(engine):
 
 
 def test_a_long_result_is_cut_and_says_so_and_a_total_is_not(engine, monkeypatch):
-    for module in (tables, table_rank):
+    for module in (table_replies, table_rank):
         monkeypatch.setattr(module, "MOST_ROWS", 2)
     answer = engine.ask("List the titles and prices of the books.")
     assert len(answer.rows) == 2 and answer.text.endswith("Only the first 2 rows are given.")

@@ -10,8 +10,8 @@ from qa_core.analysis.clauses import Clauses
 from qa_core.analysis.span import Span
 from qa_core.graph import deadline
 from qa_core.graph.table import Table
+from qa_core.linking.label_mentions import PhraseLinker
 from qa_core.linking.labels import Labels
-from qa_core.linking.phrases import PhraseLinker
 from qa_core.linking.tokens import Token
 from qa_core.linking.values import ValueIndex, ValueLinker
 from qa_core.ranking.table_features import Evidence, Weights, score

@@ -7,7 +7,7 @@ import pytest
 from qa_core import Engine, lang
 from qa_core.analysis.analyse import analyse
 from qa_core.analysis.clauses import Clauses
-from qa_core.linking.phrases import PhraseLinker
+from qa_core.linking.label_mentions import PhraseLinker
 from qa_core.ranking import table_features
 from qa_core.search.tables.candidates import tokens_of
 from qa_core.shaping import rules

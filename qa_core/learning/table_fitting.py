@@ -1,4 +1,4 @@
-"""Fit the weights that choose among tables: `python -m qa_core.learning.tables FOLDER...`.
+"""Fit the weights that choose among tables: `python -m qa_core.learning.table_fitting FOLDER...`.
 
 Each folder holds a `graph.*` and its `questions.json`. Only answers are needed: a table is right if its rows are. The
 confidence is fitted to the choices of weights that have not seen the graph, since that is how it will be used.
@@ -148,7 +148,7 @@ def fit(observed: Sequence[Observed]) -> tuple[TableModel, str]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m qa_core.learning.tables", description=__doc__)
+    parser = argparse.ArgumentParser(prog="python -m qa_core.learning.table_fitting", description=__doc__)
     parser.add_argument("folders", nargs="+", type=Path)
     parser.add_argument("--into", type=Path, default=SHIPPED, help="default: the weights that ship")
     parser.add_argument("--rounds", type=int, default=2, help="the search depends on the weights, so it is run again")
