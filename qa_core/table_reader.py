@@ -102,10 +102,8 @@ class TableReader:
         if is_understood and (shape.needs_a_table or self.is_tabular or _spans_classes(found[0].table)):
             return table
         named = around().interpretation
-        # Where a table is doubtful only for its rivals, a doubtful reading along the edges is no better.
-        is_contested = (
-            bool(found) and not table.vetoes and _spans_classes(found[0].table) and _confidence(named) < _SURE
-        )
+        # Where the table is in doubt, a doubtful reading along the edges is no better.
+        is_contested = bool(found) and _spans_classes(found[0].table) and 0 < _confidence(named) < _SURE
         if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table and not is_contested):
             return named
         # A fact one step from a name is the other search's own ground, so its refusal stands.

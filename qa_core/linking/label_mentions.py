@@ -26,6 +26,7 @@ _INSIDE = {"of", "article", "be"}
 """The function words that may stand inside any label's words."""
 _LONGEST_GAP = 2
 _CONCEPT = 0.82
+_FAR = 0.35
 _TRANSLATED = 0.26
 _WORST = -4.2
 
@@ -65,7 +66,24 @@ class PhraseLinker:
             own = [unit for word in known for unit in by_word.get(word, ()) if known.issuperset(unit.words)]
             for unit in (own := sorted(own)):
                 self._extend(wording, own, (unit,))
-        classes = [Token(*key, best(found)) for key, found in self._found.items() if key[0] == "class"]
+        # A word that is a label's own is no far relative of some class: "treated" is a join, and no nurse.
+        own = {
+            key[1:]
+            for key, found in self._found.items()
+            if any(self._is_plain(each) and not _is_loose(each) for each in found)
+        }
+        classes = [
+            Token(*key, kept)
+            for key, found in self._found.items()
+            if key[0] == "class"
+            and (
+                kept := best(
+                    each
+                    for each in found
+                    if key[1:] not in own or f.summed(each.evidence).get(f.DISTANCE.name, 0) < _FAR
+                )
+            )
+        ]
         plain = {(token.start, token.end) for token in classes if self._is_plain(token.choices[0])}
         others, language = [], self.clauses.question.language
         for (kind, start, end), found in self._found.items():

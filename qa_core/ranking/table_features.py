@@ -143,6 +143,7 @@ SKIPPED = Feature(
     },
 )
 SPLIT_LABEL = Feature("split label", "A skipped word makes a whole label with the words beside it", -2.5)
+UNGROUPED = Feature("ungrouped", "'Each' is skipped, in a question that counts or totals", -2.5)
 SKIPPED_LINK = Feature("skipped link", "How well a skipped word names something in the graph", -2.0)
 
 # The grounding.

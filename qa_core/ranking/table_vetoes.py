@@ -86,7 +86,7 @@ def asks_for_a_verb(candidate: TableCandidate) -> bool:
     """After "which books", the books are what is wanted."""
     shape = candidate.shape
     first, bindings = shape.parts[0], candidate.grounding.bindings
-    columns = [part.measure.target for part in shape.parts if part.kind == "column" and not part.measure.function]
+    columns = [part.measure.target for part in shape.parts if part.pattern == "column" and not part.measure.function]
     is_chosen_among = (
         first.kind == "mention" and first.start - 1 in shape.question.asking and shape.question.asks == "which"
     )

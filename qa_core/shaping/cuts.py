@@ -187,7 +187,10 @@ class _Cutter:
             sort = "modifier" if is_adjective else "verb"
         else:
             sort = "modifier" if clauses.is_participle(index) else "noun"
-        linked = f.SKIPPED_LINK(max(0.0, self.links[index]) * (sort != "name"))
+        is_reckoned = any(kinds & {"count", "function"} for kinds in self.kinds)
+        linked = f.UNGROUPED(sort == "each" and is_reckoned) + f.SKIPPED_LINK(
+            max(0.0, self.links[index]) * (sort != "name")
+        )
         return sort, f.SKIPPED.of(sort) + linked + f.SPLIT_LABEL(index in self.in_a_label)
 
 

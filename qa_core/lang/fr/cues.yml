@@ -67,7 +67,7 @@ compare:
   "!=": différent de, différente de, différents de, différentes de
 dated:
   ">": après, postérieur à, postérieure à, postérieurs à, postérieures à
-  ">=": depuis, à partir de, à partir du, dès
+  ">=": depuis, à partir de, à partir du
   "<": avant, antérieur à, antérieure à, antérieurs à, antérieures à
   "<=": jusqu en, jusqu au, au plus tard en, au plus tard le
 or_more:
