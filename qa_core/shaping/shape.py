@@ -93,7 +93,7 @@ class Shape:
     def needs_a_table(self) -> bool:
         """Whether it asks for more than the members of one set, or their number."""
         columns = [part for part in self.parts if part.kind == "column"]
-        is_grouped = any(part.kind == "group" for part in self.parts)
+        is_grouped = any(part.kind == "group" for part in self.parts) or bool(self.left_out("each"))
         return (
             len(columns) > 1
             or any(
