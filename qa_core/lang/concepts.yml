@@ -77,3 +77,5 @@ ordinal: [inaugural]
 succession: [successor, predecessor]
 # What only a character has.
 of a character: [portrayer, voice, first appearance]
+# Properties that say what kind of thing something is.
+kinds of: [type, genre, literary genre, movement, format, programme format]

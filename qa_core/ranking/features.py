@@ -93,7 +93,9 @@ EDGE_INVERSE = Family("edge:inverse{}", "It goes from object to subject.")
 EDGE_FACTS_HERE = Family("edge:facts here{}", "How many facts it has from this set.")
 EDGE_FACTS_IN_ALL = _feature("edge:facts in all", "How many facts the property has in the graph.")
 EDGE_CATEGORY = _feature("edge:category", "It leads from a category to its members.")
-EDGE_CROWD_FOR_ONE = _feature("edge:back to a crowd", "It goes back from a name to many things, though no plural asks.")
+EDGE_CROWD_FOR_ONE = _feature(
+    "edge:back to a crowd", "It goes back from a country to many things, though no plural asks."
+)
 EDGE_WHEREABOUTS = _feature("edge:whereabouts", "It says where a thing is, and the question word asks just that.")
 EDGE_YEAR = _feature("edge:year", "It gives a year alone.")
 EDGE_FROM_A_CROWD = _feature("edge:from a crowd", "It starts from a large set.")

@@ -131,7 +131,12 @@ def _asks_for_people(state: SearchState, candidate: Candidate) -> bool:
 
 def _is_what_it_holds(state: SearchState, candidate: Candidate) -> bool:
     """Where a town is, is not what is in it."""
-    if not candidate.edge or not candidate.edge.inverse or not state.is_light(candidate.head):
+    if (
+        not candidate.edge
+        or not candidate.edge.inverse
+        or len(candidate.node.links) > 1
+        or not state.is_light(candidate.head)
+    ):
         return False
     return not state.vocabulary.property(candidate.edge.property).meanings.isdisjoint(lang.concepts()["whereabouts"])
 

@@ -45,7 +45,8 @@ def by_its_name_and_class(state: SearchState, mention: EntityMention) -> Support
         is_beside = len(gap) <= 1 and _IN_APPOSITION.issuperset(tags) and not ("of" in tags and is_person)
         if kind.iri in mention.classes and (is_beside or _is_said_of_it(state, kind.words, mention.words)):
             support |= {index: max(kind.strength, support.get(index, 0.0)) for index in kind.words}
-    for index in _noun_before(state, mention) | _noun_after(state, mention) | _title(state, mention):
+    nouns = _noun_before(state, mention) | _noun_after(state, mention) | _in_its_classes(state, mention)
+    for index in nouns | _title(state, mention):
         support[index] = max(_UNCHECKED, support.get(index, 0.0))
     return support
 
@@ -67,7 +68,8 @@ def _noun_before(state: SearchState, mention: EntityMention) -> Span:
     if opener != "article" or len(run) > _LONGEST_NOUN or run.overlaps(state.operator_words):
         return NO_WORDS
     gap = run.between(mention.words).without(naming)
-    if state.is_plural(run.last) or question.tags(gap) not in ([], ["article"]):
+    is_last = mention.words.last == len(question.words) - 1  # Not "the films Hitchcock made"
+    if (state.is_plural(run.last) and not is_last) or question.tags(gap) not in ([], ["article"]):
         return NO_WORDS
     nouns = [kind for kind in state.mentions.classes if kind.words.within(run)]
     own = _broadly(state, mention.classes)
@@ -80,21 +82,30 @@ def _noun_before(state: SearchState, mention: EntityMention) -> Span:
 
 
 def _noun_after(state: SearchState, mention: EntityMention) -> Span:
-    """A word that says its kind again: "the Casablanca movie", "the Dallas Cowboys football coach"."""
-    index, classes = mention.words.last + 1, state.vocabulary.classes
+    """A word that says its kind again: "the Casablanca movie"."""
+    index = mention.words.last + 1
     if not set(state.mentions.properties.nouns_for(Span.at(index))).isdisjoint(lang.concepts()["story"]):
         return Span.at(index)
     if index not in state.sorts or state.is_plural(index):
         return NO_WORDS
-    key, own = state.question.words[index].key, _broadly(state, mention.classes) - {"person"}
-    in_a_class = any(key in classes[iri].name.split()[:-1] for iri in mention.classes if iri in classes)
-    nouns = (kind.iri for kind in state.mentions.classes if kind.words == Span.at(index) and kind.strength >= _SURE)
-    fits = any(own & _broadly(state, state.schema.classes[iri].ancestors) for iri in nouns)
-    return (
-        Span.at(index)
-        if in_a_class or (fits and index not in state.mentions.property_words and "work" in own)
-        else NO_WORDS
-    )
+    if index in state.mentions.property_words:
+        return NO_WORDS
+    own = _broadly(state, mention.classes)
+    for noun in state.mentions.classes:
+        above = state.schema.classes[noun.iri].ancestors
+        is_a_work = "work" in own & _broadly(state, above)
+        is_open = bool(mention.classes) and mention.classes <= above and "person" not in own
+        if noun.words == Span.at(index) and noun.strength >= _SURE and (is_a_work or is_open):
+            return noun.words
+    return NO_WORDS
+
+
+def _in_its_classes(state: SearchState, mention: EntityMention) -> Span:
+    """The words that say its field, wherever they stand: "baseball", of a baseball player."""
+    known = state.vocabulary.classes
+    fields = {word for iri in mention.classes if iri in known for word in known[iri].name.split()[:-1]}
+    words = state.question.words
+    return Span.of(index for index in state.sorts if words[index].key in fields and state.question.asks != "whether")
 
 
 def _broadly(state: SearchState, classes: frozenset[str]) -> set[str]:

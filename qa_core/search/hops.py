@@ -68,6 +68,7 @@ def step(
     """Follow some edges, as said by a mention or left unsaid. `others` are all the words that may say it."""
     state, edge = selector.state, bundle.edges[0]
     record, name = state.schema.property(edge.property), label(state, edge)
+    is_a_country = near.is_thing and state.share(near.profile, "country") > 0
     later = "" if near.is_thing else " in a chain" if near.facts else " of a class"
     features = {
         **bundle.features,
@@ -77,7 +78,7 @@ def step(
         F.EDGE_FACTS_HERE(later): math.log1p(bundle.facts) / 3,
         F.EDGE_FACTS_IN_ALL: math.log1p(record.count) / 10,
         F.EDGE_YEAR: float(name.endswith("year>")),
-        F.EDGE_CROWD_FOR_ONE: math.log(bundle.facts) / 3 * (edge.inverse and near.is_thing and not state.wants_many),
+        F.EDGE_CROWD_FOR_ONE: math.log(bundle.facts) / 3 * (edge.inverse and is_a_country and not state.wants_many),
         F.EDGE_FROM_A_CROWD: math.log(max(1.0, near.size / SURVEY_SIZE)) / 5,
         F.EDGE_BACK: float(near.edge is not None and label(state, near.edge.reversed()) == name),
         F.IMPLICIT_NODE: float(not near.is_thing and near.facts > 0 and not near.head),

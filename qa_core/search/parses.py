@@ -5,29 +5,24 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from qa_core import lang
 from qa_core.analysis.grammar import grammar
-from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.literals import kind_of
-from qa_core.graph.profiles import dbpedia
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
 from qa_core.graph.query import Form, Kind, Query
 from qa_core.ranking import features as F
 from qa_core.ranking import vetoes
 from qa_core.ranking.features import Evidence, Feature
 from qa_core.search.candidate import Candidate, Support, best_of
-from qa_core.search.edges import far_profile, label
+from qa_core.search.edges import label
 from qa_core.search.focus import focus
+from qa_core.search.harmless import harmless_words, year_for_now
 from qa_core.search.state import EXPLAINED, SearchState
 from qa_core.search.syntax import follows_a_preposition, introducer
-from qa_core.text import fold
 
 _DESCRIBING = {"who", "which", "describe", "keywords"}
 _FEW = 5
-_LIKELY = 0.15
 _STRAY = 0.25
 _HALF = 0.5
-_RECENT = "2005"
 _UNTYPED = 0.8
 
 
@@ -106,80 +101,15 @@ def end(state: SearchState, candidate: Candidate, form: Form, sample: Sample | N
         size = candidate.size if candidate.node.order or not sample else len(sample.terms)
         features |= _fit(state, candidate, kind, profile, size)
     support = state.described(candidate, profile)
-    if sample and form != "ask":
-        support = best_of(support, _said_of_the_answers(state, candidate, sample))
-    support = best_of(support, dict.fromkeys(_office(state, candidate), EXPLAINED))
-    support = best_of(support, dict.fromkeys(_support_verbs(state, candidate), EXPLAINED))
-    if year := _year_for_now(state, candidate):
-        support = best_of(support, dict.fromkeys(year, EXPLAINED))
+    year = year_for_now(state, candidate)
+    harmless = harmless_words(state, candidate, sample if form != "ask" else None) | year
+    support = best_of(support, dict.fromkeys(harmless, EXPLAINED))
+    if year:
         features[F.UNDATED] = 1.0
     left = state.left_over(support)
     features |= vetoes.against(state, vetoes.Proposal(candidate, form, kind, profile, sample, left))
     score = candidate.score + state.model.score(features) + state.cost(candidate.used, support)
     return Parse(candidate, Query(candidate.node, form), kind, support, features, score, sample)
-
-
-def _support_verbs(state: SearchState, candidate: Candidate) -> Span:
-    """A vague verb adds nothing when a noun says the one fact, and what is wanted: "which label *released* X"."""
-    verbs = Span.of(index for index in state.sorts if state.question.words[index].stem in state.rules.support_verbs)
-    if not verbs or candidate.facts != 1 or len(candidate.node.links) != 1 or state.question.asks != "which":
-        return NO_WORDS
-    wanted, is_direct = focus(state, candidate)
-    is_said = any(role == "property" and words.overlaps(wanted) for words, role, _ in candidate.uses)
-    return verbs if is_direct and is_said else NO_WORDS
-
-
-def _office(state: SearchState, candidate: Candidate) -> Span:
-    """The office in which one person follows another: "who succeeded Nero as emperor"."""
-    edge = candidate.edge
-    if not edge or state.vocabulary.property(edge.property).name not in lang.concepts()["succession"]:
-        return NO_WORDS
-    return state.mentions.class_words.without(candidate.used)
-
-
-def _year_for_now(state: SearchState, candidate: Candidate) -> Span:
-    """People add the year to ask how things stand: "what is the currency of Peru 2012"."""
-    question, edge = state.question, candidate.edge
-    if not edge or edge.inverse or not question.comparisons or candidate.facts != 1:
-        return NO_WORDS
-    is_present = any(word.key in state.rules.lists["present_tense"] for word in question.words)
-    if not is_present or state.vocabulary.property(edge.property).meanings.isdisjoint(lang.concepts()["lasting"]):
-        return NO_WORDS
-    years = (each for each in question.comparisons if each.is_exact and each.kind == "date")
-    return Span.union(each.words for each in years if str(each.bounds[0].limit) >= _RECENT).without(candidate.used)
-
-
-def _said_of_the_answers(state: SearchState, candidate: Candidate, sample: Sample) -> Support:
-    """The nouns for the answers that the graph has no class to check, and does not gainsay.
-
-    Of a thing's own value, such as the "sea" that a river flows into, that is enough. Of the things that point to it,
-    the noun must also be likely from the property or from their names.
-    """
-    edge, question = candidate.edge, state.question
-    if not edge or not candidate.head or not sample.terms or candidate.kind != "resource":
-        return {}
-    found, wanted = set(sample.classes), focus(state, candidate)[0]
-    names = [set(fold(dbpedia.title(term)).split()) for term in sample.terms if isinstance(term, str)]
-    titles = set() if not names else set.intersection(*names) if edge.inverse else set.union(*names)
-    words = Span.of(index for index in wanted if question.words[index].key in titles)
-    for noun in (each for each in state.mentions.classes if each.words.overlaps(wanted)):
-        is_open = found <= state.schema.classes[noun.iri].ancestors - {noun.iri}
-        if edge.inverse:
-            fits = is_open and far_profile(state, edge).get(noun.iri, 0.0) >= _LIKELY
-        else:
-            is_near = state.vocabulary.parent(noun.iri) in found and len(sample.terms) == 1
-            fits = is_near or (is_open and len(sample.terms) <= _FEW)
-        if fits or state.vocabulary.classes[noun.iri].name in titles:
-            words |= noun.words
-    # "Which city and state" asks for one place.
-    if (
-        wanted
-        and not edge.inverse
-        and question.is_followed_by(wanted, "and")
-        and state.share(candidate.profile, "place")
-    ):
-        words |= state.mentions.class_words & (wanted | Span.at(wanted.last + 2))
-    return dict.fromkeys(words, EXPLAINED)
 
 
 def _asks_for_a_kind(state: SearchState, candidate: Candidate) -> bool:

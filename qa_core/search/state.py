@@ -47,6 +47,7 @@ class SearchState:
         self.name_words = Span.of(index for index, sort in self.sorts.items() if sort in {"name", "unknown"})
         self.wants_many = question.asks in {"list", "count", "whether"} or bool(self.operator_words)
         self.wants_many |= any(self.is_plural(index) for index in question.content.without(self.name_words))
+        self.wants_many |= any(word.tag == "indefinite" for word in question.words)
         self._costs = [
             (index, model.score(missed), model.weights.get(F.ECHO(self.sorts[index]), 0.0))
             for index, missed in self._missed.items()

@@ -43,7 +43,7 @@ openers: ok google, hey google, hey siri, alexa, hi, hello, hey, ok, okay, so, w
   do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
   i m curious, be so kind as to, mind telling me, let me know, remind me, tell me, help me find, help me, i forgot
 # Slips in a function word that a dictionary takes for words of their own.
-slips: {wat: what, wot: what, wut: what, wen: when, wher: where, wich: which, whois: who, teh: the}
+slips: {wat: what, wot: what, wut: what, wen: when, wher: where, wich: which, whois: who, whereis: where, whatis: what, teh: the}
 speakers: i, me, my, you, we
 
 # The phrase that opens the question says what kind of answer it wants.
@@ -93,7 +93,7 @@ present_tense: is, are, does, do, s, whats, uses, has
 abbreviations: {ny: new york, nyc: new york city, la: los angeles, sf: san francisco, st: saint, mt: mount, ft: fort,
   junior: jr, univ: university, uni: university}
 # "What kind of mountain is Hekla" says what Hekla is.
-kind_of: kind, kinds, type, types, sort, sorts, style, form
+kind_of: kind, kinds, type, types, sort, sorts, style, form, genre
 # Arithmetic over many values, and sorting. A list is no answer to these.
 aggregates: average, mean, median, sum, combined, total, altogether, sorted, ordered, alphabetical, alphabetically, ascending,
   descending

@@ -12,6 +12,7 @@ import pytest
         ("Où est née Mme Dravot ?", "Dellow"),
         ("who sings the song all the kites are down", "Ines"),
         ("qui chante all the kites are down", "Ines"),
+        ("what currency does quillmark mint", "Brann"),
         ("who plays wilma in lantern street", "Ines"),
         ("what currency should i take to orvania wikipedia", "Tessel"),
     ],
