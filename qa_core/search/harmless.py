@@ -41,9 +41,8 @@ def _said_of_the_answers(state: SearchState, candidate: Candidate, sample: Sampl
     for noun in (each for each in state.mentions.classes if each.words.overlaps(wanted)):
         is_open = found <= state.schema.classes[noun.iri].ancestors - {noun.iri}
         if edge.inverse:
-            is_named_so = any(
-                question.words[noun.words.last].stem == stem(word, ENGLISH) for name in names for word in name
-            )
+            stems = {stem(word, ENGLISH) for name in names for word in name}
+            is_named_so = question.words[noun.words.last].stem in stems
             fits = is_open and (is_named_so or far_profile(state, edge).get(noun.iri, 0.0) >= _LIKELY)
         else:
             is_near = state.vocabulary.parent(noun.iri) in found and len(sample.terms) == 1
