@@ -3,7 +3,7 @@
 import pytest
 
 from benchmarks.accuracy import DATA
-from benchmarks.common import QUESTIONS
+from benchmarks.common import PEOPLE, QUESTIONS
 from qa_core import Engine, Settings
 from qa_core.evaluation.report import evaluate
 from qa_core.evaluation.sets import read_set
@@ -20,12 +20,16 @@ def engine(slice_graph):
 @pytest.mark.parametrize(
     ("path", "floor"),
     [
-        (QUESTIONS / "everyday.json", 0.92),
-        (QUESTIONS / "qald9-train.json", 0.51),
+        (PEOPLE / "webquestions.json", 0.73),
+        (PEOPLE / "mkqa.json", 0.61),
+        (PEOPLE / "qald-fr.json", 0.57),
+        (PEOPLE / "decline.json", 0.95),
+        (QUESTIONS / "everyday.json", 0.95),
+        (QUESTIONS / "qald9-train.json", 0.53),
         (QUESTIONS / "lcquad-train.json", 0.55),
         (QUESTIONS / "simple-valid.json", 0.72),
-        (DATA / "phrasings.json", 0.86),
-        (DATA / "unanswerable.json", 0.8),
+        (DATA / "phrasings.json", 0.89),
+        (DATA / "unanswerable.json", 0.85),
     ],
     ids=lambda value: getattr(value, "stem", ""),
 )
@@ -34,7 +38,7 @@ def test_on_the_slice(engine, path, floor):
     assert evaluate(engine.ask, examples).overall.f1 >= floor
 
 
-@pytest.mark.parametrize(("name", "floor"), [("company", 0.8), ("orchards", 0.8)])
+@pytest.mark.parametrize(("name", "floor"), [("company", 0.93), ("orchards", 0.93)])
 def test_on_a_graph_with_its_own_vocabulary(name, floor):
     engine = Engine.open(DATA / f"{name}.ttl", PATIENT)
     assert evaluate(engine.ask, read_set(DATA / f"{name}.json")).overall.f1 >= floor
