@@ -39,7 +39,8 @@ def oracle(graph, folder):
 def graph(folder):
     pick = random.Random(7)
     dates = ['"1912-4-20"^^xsd:date', '"1950"^^xsd:gYear', '"1950-06-01"^^xsd:date', '"-0044"^^xsd:gYear', '"soon"']
-    lines = [":B rdfs:subClassOf :A ."]
+    # The code among the sizes keeps the load from reading "4" as a number.
+    lines = [":B rdfs:subClassOf :A .", ':coded :size "04" .']
     for thing in THINGS:
         lines += [f"<{thing}> a <{iri}> ." for iri in pick.sample(CLASSES, pick.randint(0, 2))]
         for relation in RELATIONS:
