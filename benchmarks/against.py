@@ -1,0 +1,75 @@
+"""The time to answer, against an earlier commit. The two take turns at each question, so they share the noise."""
+
+import json
+import os
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from statistics import median
+
+from benchmarks.accuracy import DATA, SETS
+from benchmarks.common import CAUSERIE, ROOT, SLICE_FILES, loaded_slice, parser, percentile, print_table
+from qa_core.evaluation.sets import read_set
+from qa_core.lang import LANGUAGES
+
+_QUESTIONS_A_SET = 40
+_WARM_UP = ("What is the capital of Peru?", "Quelle est la capitale du Pérou ?")
+
+
+def timed(trees: Sequence[Path], graphs: Sequence[Path], sets: Sequence[Path], cache: Path) -> list[list[object]]:
+    env = {**os.environ, **{f"CAUSERIE_SPACY_{code.upper()}": "none" for code in LANGUAGES}, "CAUSERIE_TIMEOUT": "60"}
+    with ExitStack() as stack:
+        askers = [
+            stack.enter_context(
+                subprocess.Popen(
+                    [*CAUSERIE, "ask", "--batch", "-", "--graph", graph],
+                    cwd=tree,
+                    env={**env, "PYTHONPATH": str(tree), "CAUSERIE_CACHE": str(cache / tree.name)},
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    encoding="utf-8",
+                )
+            )
+            for tree, graph in zip(trees, graphs, strict=True)
+        ]
+        for question in _WARM_UP:
+            for asker in askers:
+                _milliseconds(asker, question)
+        rows: list[list[object]] = []
+        for path in sets:
+            texts = [each.text for each in read_set(path) if each.unseen][:_QUESTIONS_A_SET]
+            now, then = zip(*([_milliseconds(asker, text) for asker in askers] for text in texts), strict=True)
+            tail = percentile(now, 0.95) / median(now)
+            rows.append([path.stem, median(now), median(then), median(now) / median(then), tail])
+        return rows
+
+
+def _milliseconds(asker: "subprocess.Popen[str]", question: str) -> float:
+    assert asker.stdin and asker.stdout
+    print(" ".join(question.split()), file=asker.stdin, flush=True)
+    return float(json.loads(asker.stdout.readline())["milliseconds"])
+
+
+def main() -> None:
+    arguments = parser(__doc__)
+    arguments.add_argument("--commit", default="31bfc3d", help="default: the first release")
+    arguments.add_argument("--its-graph", type=Path, help="the slice as that commit loaded it")
+    options = arguments.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        earlier, theirs = folder / "earlier", options.its_graph or folder / "slice"
+        subprocess.run(["git", "clone", "--quiet", "--no-checkout", ROOT, earlier], check=True)
+        subprocess.run(["git", "checkout", "--quiet", options.commit], cwd=earlier, check=True)
+        if not options.its_graph:
+            env = {**os.environ, "PYTHONPATH": str(earlier)}
+            subprocess.run([*CAUSERIE, "load", SLICE_FILES, "--into", theirs], cwd=earlier, env=env, check=True)
+        trees = (ROOT, earlier)
+        rows = timed(trees, (options.graph or loaded_slice(), theirs), SETS, folder / "cache")
+        rows += timed(trees, [DATA / "company.ttl"] * 2, [DATA / "company.json"], folder / "cache")
+    print_table(["Set", "Median, ms", "Earlier, ms", "Ratio", "95th percentile / median"], rows)
+
+
+if __name__ == "__main__":
+    main()
