@@ -89,7 +89,7 @@ def measure(engine: Engine, path: Path) -> tuple[int, int, float, float]:
         (example, corrected(engine, example, queries[example.id])) for example in examples if before[example] < 0.5
     )
     made = dict(islice(((example, each) for example, each in tried if each), CORRECTIONS))
-    others = [example for example in examples if example.rows not in {each.rows for each in made}]
+    others = [example for example in examples if example.rows not in [each.rows for each in made]]
     with tempfile.TemporaryDirectory() as folder:
         into = Path(folder)
         print(corrections.learn(engine, [each for each in made.values() if each], into).rpartition("\n")[0])
