@@ -49,15 +49,16 @@ def _attempts(engine: Engine, example: Example, query: str) -> Iterator[Turn]:
 
 def _rewordings(engine: Engine, example: Example, query: str) -> Iterator[str]:
     schema, said = engine.graph.schema, fold(example.text)
+    records: dict[str, Class | Property] = {**schema.classes, **schema.properties}
     labels = [
         label
-        for iri, record in (*schema.classes.items(), *schema.properties.items())
+        for iri, record in records.items()
         if f" {fold(local_name(iri))} " in f" {fold(query)} "
         for labels in list(record.labels.values())[:1]
         for label in labels[:1]
         if fold(label) not in said
     ]
-    known = {word for record in (*schema.classes.values(), *schema.properties.values()) for word in _stems(record)}
+    known = {word for record in records.values() for word in _stems(record)}
     odd = [
         w.text
         for w in cut(example.text, example.language)

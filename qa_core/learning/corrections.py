@@ -94,7 +94,9 @@ def _table_weights(engine: Engine, corrections: Sequence[Correction]) -> dict[st
     for correction in corrections if is_small(engine.graph.schema) else ():
         found = engine.tables.search(analyse(correction.question, correction.language))[1][:_MOST_READINGS]
         results = [engine.graph.rows(each.table, MOST_ROWS) for each in found]
-        lexical = ([getattr(cell, "value", cell) for row in rows for cell in row if cell] for rows in results)
+        lexical = (
+            [cell if isinstance(cell, str) else cell.value for row in rows for cell in row if cell] for rows in results
+        )
         if any(right := [f1(values, correction.answers) == 1 for values in lexical]):
             choices.append(softmax.Choice([table_features.summed(each.evidence) for each in found], right))
     start = engine.tables.model.weights
