@@ -49,7 +49,7 @@ def _spellings() -> Mapping[str, str]:
 
 @cache
 def _currency_codes() -> frozenset[str]:
-    return frozenset(code for place in Locale("en").territories for code in get_territory_currencies(place))
+    return frozenset(code for place in Locale("en").territories for code in get_territory_currencies(str(place)))
 
 
 @lru_cache(4096)

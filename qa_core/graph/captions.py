@@ -42,7 +42,7 @@ def is_address(iri: str, properties: Iterable[str]) -> bool:
 class _Caption:
     def __init__(self, iri: str, facts: Facts, schema: Schema, name_of: NameOf, language: str) -> None:
         self.iri, self.schema, self.name_of, self.language = iri, schema, name_of, language
-        self.classes = [schema.classes[c] for c in facts.get(RDF_TYPE, ()) if c in schema.classes]
+        self.classes = [schema.classes[str(c)] for c in facts.get(RDF_TYPE, ()) if c in schema.classes]
         # The schema has the properties in the order in which the files first use them.
         self.facts = [
             (known, self._first(facts[name]))

@@ -13,7 +13,7 @@ from qa_core.graph.protocol import Graph, Sample
 from qa_core.graph.query import Edge, Kind, Link, Literal, Node, Term
 from qa_core.graph.schema import Property, Schema
 from qa_core.graph.schema_graph import Attribute, Join, SchemaGraph, Vertex, narrowest
-from qa_core.graph.vocabulary import OWL, RDF, RDFS, RDFS_COMMENT, RDFS_LABEL, is_metaclass
+from qa_core.graph.vocabulary import OWL, RDF, RDFS, RDFS_COMMENT, RDFS_LABEL, SHEETS, is_metaclass
 from qa_core.text import fold, iri_words, local_name
 
 MOST_PROPERTIES = 600
@@ -143,7 +143,9 @@ def _attribute(owner: Vertex, record: Property, seen: Values, coverage: float) -
     numbers = [number for term in texts if (number := literals.number(term)) is not None]
     years = list(_years(texts))
     kind: Kind = record.kind
-    if kind == "text" and texts:
+    # A sheet leaves "1.234" as text when it may be a thousand, and it must then not be compared.
+    is_in_doubt = record.iri.startswith(SHEETS) and any("." in term.value for term in texts)
+    if kind == "text" and texts and not is_in_doubt:
         kind = (
             "number" if len(numbers) >= _MOSTLY * len(texts) else "date" if len(years) >= _MOSTLY * len(texts) else kind
         )

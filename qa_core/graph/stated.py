@@ -81,7 +81,7 @@ class _Rewriter:
             if re.fullmatch(_BLANK, end):
                 ends[at] = next(self.variables)
                 before.append(self.recognised(ends[at], end))
-        return " ".join([*before, self.defined(*ends, sparql.term(RDF_TYPE) if path == "a" else path, path)])
+        return " ".join([*before, self.defined(ends[0], ends[1], sparql.term(RDF_TYPE) if path == "a" else path, path)])
 
     def defined(self, subject: str, target: str, path: str, written: str) -> str:
         used = [self.definitions[name] for name in re.findall(_IRI, path) if name in self.definitions]

@@ -14,7 +14,7 @@ REPLACED = ox.NamedNode("urn:causerie:replaced")
 _STRING = XSD + "string"
 
 
-def graphs_asked(store: ox.Store) -> list[ox.DefaultGraph | ox.NamedNode]:
+def graphs_asked(store: ox.Store) -> list[ox.NamedNode | ox.BlankNode | ox.DefaultGraph]:
     return [DEFAULT, DERIVED] if store.contains_named_graph(DERIVED) else [DEFAULT]
 
 

@@ -73,7 +73,7 @@ class ShortcutWriter(TableWriter):
             rows = _Select(self._columns, self._end).totals(totals)
         except _BeyondError:
             return super()._totals(totals, shown, tail)
-        given = (*totals[0].per, *totals)
+        given: tuple[Expression, ...] = (*totals[0].per, *totals)
         return block(f"SELECT {' '.join(map(self.variable, shown or given))} WHERE", [self._values(given, rows)], tail)
 
     def _set(self, members: Among | First) -> list[str]:
@@ -124,7 +124,8 @@ class _Select:
         functions = [self.function(total) for total in totals]
         query = f"SELECT {', '.join(groups + functions)} FROM (SELECT {self.once(of)} {', '.join(inner)} {source})"
         rows = self.run(f"{query} GROUP BY {', '.join(groups)}" if groups else query)
-        return [[self.term(part, cell) for part, cell in zip((*per, *totals), row, strict=True)] for row in rows]
+        parts: tuple[Expression, ...] = (*per, *totals)
+        return [[self.term(part, cell) for part, cell in zip(parts, row, strict=True)] for row in rows]
 
     def first(self, first: Among | First) -> list[list[Term | None]]:
         if not isinstance(first, First):

@@ -63,7 +63,7 @@ def understand(
     for key, fix in corrections.tables.items():
         if key not in uses and grids:
             note(f"{fix.where} corrects the table {key}, which is not among these files.")
-    settle_conventions(sheets)
+    settle_conventions(sheets, note)
     find_links(sheets)
     for sheet in sheets:
         choose_names(sheet)

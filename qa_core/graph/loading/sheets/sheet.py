@@ -94,7 +94,7 @@ def _check_unique(column: Column, size: int) -> None:
         column.keys = None
 
 
-def settle_conventions(sheets: Sequence[Sheet]) -> None:
+def settle_conventions(sheets: Sequence[Sheet], note: Note) -> None:
     """Settle "1,234" and "03/04/2020" from the options, the rest of the sheet, its habits, or the other sheets."""
     for sheet in sheets:
         given = sheet.fix.conventions
@@ -108,7 +108,8 @@ def settle_conventions(sheets: Sequence[Sheet]) -> None:
             elif given.dates or sum(sign.endswith("-first") for sign in column.shown) < 2:
                 column.order = given.dates or _shown([sheet], "order") or _usual_order(sheet) or _shown(sheets, "order")
             if column.doubt():
-                raise InputError(_question(sheet, column, *doubt))
+                note(_question(sheet, column, *doubt))
+                column.type, column.unit = "text", ""
 
 
 def _shown(sheets: Iterable[Sheet], what: str) -> str:
@@ -156,7 +157,7 @@ def _question(sheet: Sheet, column: Column, row: int, cell: str) -> str:
     else:
         doubt, option, one, other = "may hold a decimal mark or a thousands mark", "decimals", "comma", "point"
     return (
-        f"{sheet.where}, row {row}: {cell} in the column {column.name} is ambiguous: it {doubt}. "
+        f"{sheet.where}, row {row}: {cell} in the column {column.name} is ambiguous: it {doubt}. It stays text. "
         f"Say which with `load --{option} {one}` or `--{option} {other}`, with CAUSERIE_{option.upper()}, "
         f"or with `{option}:` in {CORRECTIONS}."
     )

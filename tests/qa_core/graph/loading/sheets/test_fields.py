@@ -6,7 +6,6 @@ from babel.numbers import format_decimal
 from hypothesis import given
 from hypothesis import strategies as st
 
-from qa_core.errors import InputError
 from qa_core.graph.loading.sheets.cells import DAY_FIRST, MONTH_FIRST, amount, moment
 from support.sheets import understood
 
@@ -75,9 +74,11 @@ def test_the_separator_shows_the_decimal_mark(tmp_path, separator, cell, value):
         ("1.234", "decimals", {"point": "1.234", "comma": "1234"}),
     ],
 )
-def test_what_is_ambiguous_is_refused_until_an_option_settles_it(tmp_path, cell, option, values):
-    with pytest.raises(InputError, match=f"row 2: {cell} in the column x is ambiguous.*--{option}"):
-        column(tmp_path, cell, separator=";")
+def test_what_is_ambiguous_stays_text_until_an_option_settles_it(tmp_path, cell, option, values):
+    found = column(tmp_path, cell, separator=";")
+    assert found.column("x") == [f'"{cell}"']
+    assert f"row 2: {cell} in the column x is ambiguous" in found.notes[0]
+    assert f"--{option}" in found.notes[0]
     for choice, value in values.items():
         assert column(tmp_path, cell, separator=";", **{option: choice}).column("x") == [value]
 
