@@ -54,7 +54,7 @@ def a_list(topics: Topics, writer: Writer) -> Iterator[Draft]:
 
 def an_extreme(topics: Topics, writer: Writer) -> Iterator[Draft]:
     for fact in topics.facts("number"):
-        if fact.is_amount and topics.is_named(fact.subject):
+        if fact.is_amount() and topics.is_named(fact.subject):
             node = replace(_members(topics, fact), order=Order(Edge(fact.property), fact.kind, descending=True))
             yield Draft(writer.extreme(node), Query(node), (fact.class_iri, fact.property))
 

@@ -41,7 +41,7 @@ def a_count_by_group(topics: Topics, writer: Writer) -> Iterator[Draft]:
 
 def an_average_by_group(topics: Topics, writer: Writer) -> Iterator[Draft]:
     for fact, key in _groupings(topics):
-        for measure in [each for each in topics.facts_of(fact.subject, fact.class_iri) if each.is_amount][:1]:
+        for measure in [each for each in topics.facts_of(fact.subject, fact.class_iri) if each.is_amount()][:1]:
             table = Table((key, Total("avg", Cell(key.thing, measure.property, "number"), per=(key,))))
             text = writer.table("average by", fact.class_iri, x=measure, by=fact)
             yield Draft(text, table, (measure.property, fact.property))
@@ -49,7 +49,7 @@ def an_average_by_group(topics: Topics, writer: Writer) -> Iterator[Draft]:
 
 def an_average(topics: Topics, writer: Writer) -> Iterator[Draft]:
     for fact in topics.facts("number"):
-        if fact.is_amount:
+        if fact.is_amount():
             table = Table((Total("avg", Cell(_thing(topics, fact), fact.property, "number")),))
             yield Draft(writer.table("average", fact.class_iri, x=fact), table, (fact.class_iri, fact.property))
 

@@ -32,7 +32,6 @@ class Fact:
     kind: Kind
     values: Sequence[Term]
 
-    @property
     def is_amount(self) -> bool:
         """A number that is worth adding up, which a year is not."""
         value = self.values[0]
