@@ -82,7 +82,8 @@ class Offer:
 def _lacks(reply: Reply) -> bool:
     """Whether a larger graph might answer. A question in lower case about unknown things is not even understood."""
     status, question = reply.custom.get("status"), str(reply.custom.get("question", ""))
-    return status == "no_answer" or (status == "not_understood" and len(question.split()) > 1)
+    is_question = reply.custom.get("handled", True) and len(question.split()) > 1
+    return status == "no_answer" or (status == "not_understood" and is_question)
 
 
 def _is_terminal() -> bool:

@@ -30,7 +30,7 @@ def relay(engines: Engines, text: str, context: Mapping[str, Any] | None, **opti
         # What was said of one graph's things means nothing to another.
         known = context if source == last else recall(context).cleared().to_json()
         turn = turns[source] = _reply(engines, source, text, known, options)
-        if turn.answer is None or is_final(turn.answer):
+        if turn.answer is None or not turn.handled or is_final(turn.answer):
             break
     else:
         answers: dict[str, Answer] = {source: turn.answer for source, turn in turns.items() if turn.answer}

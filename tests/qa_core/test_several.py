@@ -80,3 +80,10 @@ def test_an_answer_from_statements_can_be_explained(engines, question):
     assert turn.explanation
     assert turn.answer.values[0].label in relay(engines, "Why?", turn.context).text
     assert "pq:" in relay(engines, "Show me the query", turn.context).text
+
+
+def test_small_talk_and_orders_reach_no_later_graph(engines, wiki):
+    wiki.requests.clear()
+    for message in ("Hello", "Set a timer for ten minutes", "Thanks"):
+        assert relay(engines, message, None).text
+    assert not wiki.requests
