@@ -4,6 +4,7 @@ Each slice is loaded into Virtuoso once, which takes a few minutes, and kept. On
 Nothing but the schema is remembered from one question to the next. Wikidata's search is a stand-in.
 """
 
+import gzip
 import itertools
 import os
 import shutil
@@ -11,7 +12,6 @@ import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from gzip import GzipFile
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -79,7 +79,9 @@ def compared(embedded: Engine, remote: Engine, name: str, examples: Sequence[Exa
 
 
 def item_search() -> ItemSearch:
-    files = (GzipFile(WIKIDATA_FILES / f"{name}.nt.gz") for name in ("names_en", "names_fr", "links"))
+    files = (
+        gzip.decompress((WIKIDATA_FILES / f"{name}.nt.gz").read_bytes()) for name in ("names_en", "names_fr", "links")
+    )
     return ItemSearch(
         itertools.chain.from_iterable(ox.parse(file, ox.RdfFormat.N_TRIPLES, lenient=True) for file in files)
     )

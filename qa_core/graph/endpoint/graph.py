@@ -107,7 +107,8 @@ class EndpointGraph:
         likeliest = [node for node in distinct[:_LABELLED] if not any(part.order for part in node.walk())]
         labelling = [self._things.labels(dict(enumerate(likeliest)), _UNORDERED)] if likeliest else []
         labels = in_background(partial(self._client.select_all, labelling))
-        samples, few = {}, {}
+        samples: dict[Node, Sample] = {}
+        few: dict[str, frozenset[str]] = {}
         # One more than is wanted shows whether the sample is the whole node, which then need not be run.
         for node, rows in zip(distinct, self._each(distinct, self._samples, SAMPLE_SIZE + 1), strict=True):
             stated = {_member(row): text(row.get("classes")).split() for row in rows if "x" in row}

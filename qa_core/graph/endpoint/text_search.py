@@ -62,12 +62,10 @@ def _whole(names: Sequence[str], naming: Sequence[str], people: Sequence[str]) -
     if capitals:
         singles = [each for each in singles if frequency(each[0]) < RARE_WORD or not all(map(_is_plain, groups[each]))]
     pairs = [anchor for anchor in anchors if len(anchor) > 1]
-    rare_words, rare_pairs = (
-        [anchor for anchor in some if frequency(anchor[0]) < limit]
-        for some, limit in ((singles, RARE_WORD), (pairs, COMMON_WORD))
-    )
-    others = [[anchor] for anchor in singles if anchor not in rare_words]
-    for together in ([*rare_words, *rare_pairs], [pair for pair in pairs if pair not in rare_pairs], *others):
+    rare_words = [anchor for anchor in singles if frequency(anchor[0]) < RARE_WORD]
+    rare_pairs = [anchor for anchor in pairs if frequency(anchor[0]) < COMMON_WORD]
+    others: list[list[tuple[str, ...]]] = [[anchor] for anchor in singles if anchor not in rare_words]
+    for together in [rare_words + rare_pairs, [pair for pair in pairs if pair not in rare_pairs], *others]:
         if together:
             yield _search(together[:_PAIRS], groups, naming)
     surnames = [

@@ -143,7 +143,7 @@ def _holders(asker: Asker, office: Node) -> Node | None:
     """Those that an office names, or else those that name it. Wikidata's presidents include some from films."""
     (edges,), site = asker.graph.edges([office]), asker.site
     real = tuple(iri for iri in asker.state.schema.classes if iri == wikibase.PERSON)
-    ways = [(Edge(iri), ()) for iri in site.having("wdt", "officeholder")]
+    ways: list[tuple[Edge, tuple[str, ...]]] = [(Edge(iri), ()) for iri in site.having("wdt", "officeholder")]
     ways += [(Edge(iri, inverse=True), real) for iri in site.having("wdt", OFFICE)]
     found = (
         Node(classes=classes, links=(Link((edge.reversed(),), office),)) for edge, classes in ways if edge in edges
