@@ -19,6 +19,7 @@ _EMOJI = re.compile(r"(?<![\w:])(?::[a-z][a-z0-9_+-]*:)+(?!\w)")
 _SENTENCE_END = re.compile(r"[.!?]\s")
 _PAUSE = re.compile(r"[,.:;!]")
 _SHORTEST_SLIP = 4
+_LONG_WORD = 8
 _NEGATION_REACH = 4
 
 
@@ -85,6 +86,7 @@ def _function_word(typed: str, language: str, *, may_be_slip: bool) -> tuple[str
         near = process.extract(key, _frame_words(language), scorer=OSA.distance, score_cutoff=1, limit=None)
         # Short names are one letter from many function words, so only swapped or dropped letters count.
         slips = [word for word, _, _ in near if set(key) <= set(word) and len(word) >= len(key) and word[0] == key[0]]
+        slips += [word for word, _, _ in near if len(key) >= _LONG_WORD and word[0] == key[0]]
         if slips:
             return slips[0], tags.get(slips[0], "")
     return key, ""

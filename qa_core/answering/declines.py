@@ -38,6 +38,10 @@ def _unexplained(interpretation: Interpretation) -> str:
     return grammar.join(quotes) if quotes else ""
 
 
+def passed_over(interpretation: Interpretation) -> str:
+    return message(interpretation.language, "passed over", words=_unexplained(interpretation))
+
+
 def decline(speaker: Speaker, interpretation: Interpretation, *, starter: bool) -> str:
     """The reply to a verdict that comes with no reading to run."""
     language, verdict, grammar = speaker.language, interpretation.verdict, speaker.grammar

@@ -238,6 +238,8 @@ class _Response:
 
     def _answered(self, values: Sequence[Value], kind: AnswerType, words: Callable[[Sentences], str]) -> Answer:
         answer = self._worded(lambda speaker: words(Sentences(speaker, partial=self.starter)))
+        if self.interpretation.unexplained and self.interpretation.verdict == "understood":
+            answer = replace(answer, text=f"{answer.text} {declines.passed_over(self.interpretation)}")
         if self.interpretation.undated:
             answer = replace(answer, text=f"{answer.text} {declines.message(self.language, 'undated')}")
         return replace(answer, status="answered", type=kind, values=tuple(values))

@@ -124,6 +124,12 @@ def _is_sound(state: SearchState, empty: Parse) -> bool:
     return is_faithful(state.model, confidence_evidence(state, empty, [empty], []))
 
 
+def _leaves_words_out(state: SearchState, parse: Parse) -> bool:
+    left, candidate = state.left_over(parse.support), parse.candidate
+    proposal = vetoes.Proposal(candidate, parse.query.form, parse.kind, candidate.profile, parse.sample, left)
+    return vetoes.leaves_words_out(state, proposal)
+
+
 def _is_worth_offering(state: SearchState, parse: Parse, evidence: Evidence) -> bool:
     """Whether a reading that leaves words out is near enough: it has a name, and explains most of the question."""
     is_remark = F.VETO(vetoes.answers_a_remark.reason) in parse.features
@@ -140,13 +146,13 @@ def rank(state: SearchState, candidates: Sequence[Candidate], graph: Graph) -> I
     against = {**features_of(state, found[0]), **evidence[0]} if found else {}
     verdict: Verdict
     nearby = None
-    if is_sound and not vetoes.leaves_words_out(left):
+    if is_sound and not _leaves_words_out(state, found[0]):
         verdict = "description" if found[0].describes else "understood"
         confidences = accumulate(map(model.confidence, evidence), min)  # None is surer than one that beat it.
         readings = [
             _reading(state, parse, each, graph if parse is found[0] else None)
             for parse, each in zip(found, confidences, strict=False)
-            if not state.left_over(parse.support)
+            if parse is found[0] or not state.left_over(parse.support)
         ]
         if found[0].describes and (office := holder(state, found[0])):
             verdict, readings = "understood", [replace(readings[0], query=office, sample=())]

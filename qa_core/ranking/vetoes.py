@@ -28,6 +28,7 @@ _NEVER = {"where": {"date", "number"}, "who": {"date", "number"}, "count": {"dat
 _LONGEST_DATE = 60
 _MOSTLY = 0.5
 _EVERY_SIGN = 3
+_MOST_PASSED = 2
 
 
 @dataclass(frozen=True)
@@ -235,6 +236,40 @@ def reverses_the_fact(candidate: Candidate, answers: Evidence) -> bool:
 
 
 @veto("words were left out", rejects={"Which left-handed scientists were born in Warsaw?": "all those born there"})
-def leaves_words_out(left: Span) -> bool:
-    """This comes after ranking, or a far-fetched reading that uses every word would win over a near one."""
-    return bool(left)
+def leaves_words_out(state: SearchState, parse: Proposal) -> bool:
+    """This comes after ranking, or a far-fetched reading that uses every word would win over a near one.
+
+    A word or two may be passed over, and the reply then says so, where the rest settles the answer: two facts that are
+    both said, or one that is said and has one value. They must be plain words that qualify no other.
+    So may a noun for the answers that the graph cannot check.
+    """
+    left, candidate = parse.left, parse.candidate
+    if not left:
+        return False
+    is_said = any(role == "property" for _, role, _ in candidate.uses)
+    if is_said and _cannot_be_checked(state, parse):
+        return False
+    is_plain = all(state.sorts[index] in {"word", "property", "class"} for index in left)
+    if len(left) > _MOST_PASSED or parse.form == "ask" or not is_plain or any(_qualifies(state, i) for i in left):
+        return True
+    facts = sum(len(node.links) for node in candidate.node.walk())
+    is_one_value = bool(candidate.edge and not candidate.edge.inverse and parse.sample and len(parse.sample.terms) == 1)
+    return not (is_said and (facts > 1 or is_one_value))
+
+
+def _cannot_be_checked(state: SearchState, parse: Proposal) -> bool:
+    """Whether all that is left is a noun for the answers, to which the graph gives no class that could gainsay it."""
+    if not parse.sample or parse.form == "ask" or parse.kind != "resource":
+        return False
+    nouns = (each for each in state.mentions.classes if parse.left.within(each.words))
+    return any(parse.sample.classes.keys() <= state.schema.classes[noun.iri].ancestors for noun in nouns)
+
+
+def _qualifies(state: SearchState, index: int) -> bool:
+    """Whether a word bears on its neighbour: "the former mayor", "Curie's dentist", "the Paris suburbs"."""
+    question = state.question
+    word, before = question.words[index], question.words[index - 1]
+    is_a_verb = word.key.endswith(tuple(state.rules.lists["participle_endings"])) and before.tag != "article"
+    follows_a_name = index - 1 in state.name_words and "auxiliary" not in question.tags(Span.range(0, index))
+    is_beside = index + 1 in question.content or follows_a_name or (not before.tag and "inverted" in state.rules.lists)
+    return before.tag == "possessive" or (is_beside and not is_a_verb)

@@ -64,7 +64,7 @@ def join(state: SearchState, one: Candidate, other: Candidate, *, negation: Span
         size=smaller.size,
         facts=max(one.facts, other.facts),
     )
-    shared = Span.union(question.cued("same")).without(both.used) if same_edge and joined_by_and else NO_WORDS
+    shared = Span.union(question.cued("same")).without(both.used) if joined_by_and and not one.is_thing else NO_WORDS
     return state.extend(both, features, negation | shared, "operator")
 
 

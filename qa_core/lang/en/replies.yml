@@ -92,6 +92,7 @@ declines:
   recognised: I recognised {names}
   partly: I recognised {names}, but could not make sense of {words}
   unused: I could not make sense of {words}
+  passed over: I did not take {words} into account.
   guessed: Taking that as {names}
   undated: The graph does not say which years that holds for
   suggestion: "You could ask: {question}"

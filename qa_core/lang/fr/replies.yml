@@ -100,6 +100,7 @@ declines:
   recognised: J'ai reconnu {names}
   partly: J'ai reconnu {names}, mais je n'ai pas su interpréter {words}
   unused: Je n'ai pas su interpréter {words}
+  passed over: Je n'ai pas tenu compte de {words}.
   guessed: Je suppose qu'il s'agit {names:de}
   undated: Le graphe ne précise pas pour quelles années cela vaut
   suggestion: "Vous pouvez demander : {question}"

@@ -108,3 +108,9 @@ def test_a_guessed_name_is_said_aloud(engine):
 def test_a_choice_is_answered_by_the_one_that_holds(engine):
     answer = engine.ask("Is Lima in Chile or Peru?")
     assert (answer.type, [value.label for value in answer.values]) == ("resource", ["Peru"])
+
+
+def test_a_plain_word_may_be_passed_over_when_one_value_settles_the_answer(engine):
+    answer = engine.ask("What is the capital of Peru, for a quiz?")
+    assert [value.label for value in answer.values] == ["Lima"]
+    assert answer.text.endswith("I did not take “quiz” into account.")
