@@ -39,7 +39,7 @@ _RIGHT, _GOOD_ENOUGH = 0.9, 0.5
 _LEAST_WEIGHT = 0.02
 _LOWER_CASE = 4
 """One question in so many is read in lower case, as people type."""
-_WRONG_SHARE = 0.15
+_WRONG_SHARE = 0.147
 """The threshold is the lowest at which no more than this share of the answers is wrong."""
 
 

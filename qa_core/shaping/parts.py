@@ -84,6 +84,8 @@ class PartMaker:
         elif target and target.kind == "field" and function in {"min", "max"}:
             target = self._fitting(target, "reckoned", lambda each: each.kind in {"number", "date"})
             target = self._on_its_scale(target, said.scale)
+            if said.kind == "best" and said.start > target.start and self.linker.clauses.is_verb(target.start):
+                raise _UnfitError  # "Who earns the most" asks for someone, and not for the most that is earned.
         elif target and target.kind == "field" and function == "count":
             target = self._fitting(target, "counted", lambda each: True)
         if "counts" in slots and function == "sum":

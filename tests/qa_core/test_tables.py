@@ -198,6 +198,11 @@ def test_a_decline_says_which_part_it_could_not_ground(engine):
     assert "colours" in engine.ask("List the titles and the colours of the books.").text
 
 
+def test_two_classes_under_one_are_still_two_things():
+    answer = Engine.open().ask("Quelle est la population moyenne des pays par continent ?")
+    assert answer.columns[0] == "Continent" and "Europe" in [value.label for value in answer.values]
+
+
 def test_without_the_patterns_a_total_is_declined():
     engine = Engine.open(LIBRARY, Settings(without=frozenset({"patterns"})))
     assert engine.ask("What is the average age of the authors?").status != "answered"

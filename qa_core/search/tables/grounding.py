@@ -131,10 +131,12 @@ class Grounder:
     def _bound(self, state: Grounding, index: int, token: Token, choice: Choice) -> Iterator[Grounding]:
         join = choice.target if isinstance(choice.target, Join) else choice.via
         ways = self._through(state.places, join, token, choice) if join else self._reached(state.places, choice.vertex)
-        if token.kind == "class" and _latest(state.places, choice.vertex) < 0:
+        before = self.shape.parts[index - 1]
+        is_an_alternative = index > 0 and (before.reference is not None or before.kind in {"not", "or"})
+        if token.kind == "class" and is_an_alternative and _latest(state.places, choice.vertex) < 0:
             ways = chain(self._beside(state.places, choice.vertex), ways)
         for places, place, other, evidence in ways:
-            if token.kind == "class" and index and self.shape.parts[index - 1].reference:
+            if token.kind == "class" and index and before.reference:
                 evidence += f.REFERENCE_ELSEWHERE(len(places) > len(state.places) and self.shape.leads[index] == "none")
             binding, last = Binding(choice, place, other), state.last
             if last:
