@@ -57,7 +57,8 @@ def _read(text: str, language: str) -> tuple[RefinementKind, str, bool] | None:
     if function:
         rest = phrases.without(phrases.after_all(rest, language, "asking_total"), language, "the_list")
         if len(analyse(rest, language).content) <= 2:
-            return "total", f"{phrases.entry(language, 'functions')[function][0]} {rest}".strip(), not rest
+            is_certain = not (rest or phrases.says(text, language, "how_many"))  # "Combien en tout ?" may be a count.
+            return "total", f"{phrases.entry(language, 'functions')[function][0]} {rest}".strip(), is_certain
     if (rest := phrases.after(text, language, "adding")) != text or phrases.before(text, language, "as_well") != text:
         return (
             "add",

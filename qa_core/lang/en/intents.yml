@@ -1829,6 +1829,12 @@ nlu:
       - how does Denali rank
       - who works in finance
       - list them
+      - who developed it
+      - who created it
+      - who designed it
+      - who made it
+      - who built it
+      - who owns it
       - name them
       - list them please
       - remove Peru

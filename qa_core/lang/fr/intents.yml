@@ -1783,6 +1783,12 @@ nlu:
       - qui sont les Kinks
       - qui travaille à la comptabilité
       - liste-les
+      - qui l'a développé
+      - qui l'a créé
+      - qui l'a conçu
+      - qui l'a fait
+      - qui l'a inventé
+      - qui l'a programmé
       - cite-les
       - enlève le Pérou
       - sans le Chili
