@@ -143,7 +143,7 @@ SKIPPED = Feature(
     },
 )
 SPLIT_LABEL = Feature("split label", "A skipped word makes a whole label with the words beside it", -2.5)
-UNGROUPED = Feature("ungrouped", "'Each' is skipped, in a question that counts or totals", -2.5)
+UNGROUPED = Feature("ungrouped", "'Each' is skipped, in a question that counts or totals", -6.0)
 SKIPPED_LINK = Feature("skipped link", "How well a skipped word names something in the graph", -2.0)
 
 # The grounding.
@@ -236,5 +236,5 @@ DOUBTS = frozenset(
     ]
 )
 """The signs of a misreading that the confidence sees. Given all the features, it would learn one benchmark's habits."""
-FIXED = (EMPTY.name, MISSING.name, SET_BEHIND.name, AGAINST_VOICE.name)
+FIXED = (EMPTY.name, UNGROUPED.name, MISSING.name, SET_BEHIND.name, AGAINST_VOICE.name)
 """The databases that the weights are fitted to say little of these, or mislead."""
