@@ -15,3 +15,7 @@ class GraphError(CauserieError):
 
 class GraphUnavailableError(GraphError):
     """A query failed, ran out of time or came back in part, so nothing follows from it."""
+
+
+class NothingToLoadError(InputError):
+    """A folder holds no file that can be loaded."""

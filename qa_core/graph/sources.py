@@ -7,7 +7,7 @@ import logging
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from qa_core.errors import GraphError, InputError
+from qa_core.errors import GraphError, InputError, NothingToLoadError
 from qa_core.folders import cache_folder
 from qa_core.graph.protocol import Graph
 
@@ -41,7 +41,10 @@ def open_graph(
     if not path.exists():
         raise GraphError(f"There is no graph at {path}. Give a file, a folder, a URL, wikidata or dbpedia.")
     if not is_graph(path):
-        path = _cached([path], progress)
+        try:
+            path = _cached([path], progress)
+        except NothingToLoadError as error:
+            raise GraphError(str(error)) from error
     elif format_of(path) != FORMAT:
         from qa_core.graph.loading.upgrade import upgrade
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from qa_core.errors import InputError
+from qa_core.errors import InputError, NothingToLoadError
 from qa_core.graph.folder import is_graph, is_ours
 from qa_core.graph.loading.files import SYNTAXES
 from qa_core.graph.loading.packing import ARCHIVES, COMPRESSED, Allowance, decompressed, extension, members, reading
@@ -57,7 +57,7 @@ def listed(paths: Sequence[Path], note: Note) -> list[Path]:
         if path.is_dir():
             files = list(_in_folder(path, note))
             if all(file.name == CORRECTIONS for file in files):
-                raise InputError(f"{path} holds no file that can be loaded: {_KNOWN}.")
+                raise NothingToLoadError(f"{path} holds no file that can be loaded: {_KNOWN}.")
         elif not path.is_file():
             raise InputError(f"{path} is not a file or a folder." if path.exists() else f"{path} does not exist.")
         elif not _is_known(path.name):

@@ -1,6 +1,6 @@
 import pytest
 
-from qa_core.errors import CauserieError
+from qa_core.errors import GraphError
 from qa_core.graph.sources import open_graph
 
 
@@ -29,5 +29,5 @@ def test_no_source_is_the_starter_graph():
 
 @pytest.mark.parametrize(("name", "message"), [("missing", "no graph at"), ("", "holds no file")])
 def test_what_is_not_a_graph(tmp_path, name, message):
-    with pytest.raises(CauserieError, match=message):
+    with pytest.raises(GraphError, match=message):
         open_graph(tmp_path / name)
