@@ -2,6 +2,6 @@
 
 from qa_core.dialogue.context import fixed_language
 from qa_core.dialogue.dialogue import Dialogue
-from qa_core.dialogue.turn import Button, Link, Turn
+from qa_core.dialogue.turn import Act, Button, Link, Turn
 
-__all__ = ["Button", "Dialogue", "Link", "Turn", "fixed_language"]
+__all__ = ["Act", "Button", "Dialogue", "Link", "Turn", "fixed_language"]

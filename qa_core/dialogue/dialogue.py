@@ -20,7 +20,7 @@ from qa_core.dialogue.intents.classifier import QUESTION, Intent, shipped
 from qa_core.dialogue.languages import reply_language, written_in
 from qa_core.dialogue.refinements import resolve_refinement
 from qa_core.dialogue.replies import answered, asked_back, said, which
-from qa_core.dialogue.turn import Turn
+from qa_core.dialogue.turn import Act, Turn
 from qa_core.engine import Engine
 from qa_core.errors import GraphUnavailableError
 from qa_core.homophones import mend
@@ -46,7 +46,7 @@ class Dialogue:
         text: str,
         context: Mapping[str, Any] | None = None,
         *,
-        act: str | None = None,
+        act: Act | None = None,
         guessed: bool = False,
         language: str | None = None,
         spoken: bool = False,
@@ -62,6 +62,8 @@ class Dialogue:
         state = recall(context)
         message = unicodedata.normalize("NFC", text)
         intent = Intent(act, listed=not guessed and act != QUESTION) if act else shipped().read(message)
+        if act == QUESTION and not guessed and (own := shipped().read(message)).listed:
+            intent = own  # "question" also stands for "not known", and "more" is no question.
         detected = intent.language or written_in(message)
         before = state.language
         if not state.fixed:

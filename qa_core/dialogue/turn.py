@@ -8,6 +8,8 @@ from typing import Any
 
 from qa_core.answering.answer import Answer
 
+Act = str
+"""The name of an intent of `lang/*/intents.yml`."""
 Awaited = typing.Literal["", "name", "choice", "suggestion"]
 
 
