@@ -67,7 +67,7 @@ class PhraseLinker:
             for unit in (own := sorted(own)):
                 self._extend(wording, own, (unit,))
         # A word that is a label's own is no far relative of some class: "treated" is a join, and no nurse.
-        own = {
+        literal = {
             key[1:]
             for key, found in self._found.items()
             if any(self._is_plain(each) and not _is_loose(each) for each in found)
@@ -80,7 +80,7 @@ class PhraseLinker:
                 kept := best(
                     each
                     for each in found
-                    if key[1:] not in own or f.summed(each.evidence).get(f.DISTANCE.name, 0) < _FAR
+                    if key[1:] not in literal or f.summed(each.evidence).get(f.DISTANCE.name, 0) < _FAR
                 )
             )
         ]
