@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 from typing import NamedTuple
 
 from qa_core.analysis.clauses import Clauses
 from qa_core.analysis.question import Question
 from qa_core.analysis.span import NO_WORDS, Span
+from qa_core.errors import GraphUnavailableError
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.protocol import Graph
 from qa_core.graph.schema_survey import is_small, survey
@@ -70,8 +72,9 @@ class TableReader:
             return self._labels[language], self._values
 
     def warm(self, language: str) -> None:
-        if is_small(self.graph.schema):
-            self.prepare(language)
+        with suppress(GraphUnavailableError):  # the first question will say so
+            if is_small(self.graph.schema):
+                self.prepare(language)
 
     def read(self, question: Question, search_names: Callable[[], AroundNames]) -> Interpretation:
         """Each search is run only if it is needed, and the one that is likelier to settle the question comes first."""

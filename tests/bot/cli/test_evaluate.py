@@ -16,7 +16,7 @@ def question(number, gold, **texts):
 
 QUESTIONS = [
     question(1, ["Paris"], en="What is the capital of France?", fr="Quelle est la capitale de la France ?"),
-    question(2, ["Denali"], en="Where was Victor Hugo born?\x1b[2J"),
+    question(2, ["Denali"], en="Where was Victor Hugo born?\x1b"),
     question(3, [], en="What is the capital of Zzyzxia?"),
 ]
 

@@ -60,7 +60,10 @@ def test_redis_holds_one_versioned_record_that_expires_and_can_be_erased(bots, r
     client, key = Storage(redis_url=redis.url).redis(), f"causerie:tracker:rest:{sender}"
     bots[0].say(sender, "bonjour")
     assert client.keys(f"*{sender}*") == [key]
-    assert json.loads(client.get(key)) == {"version": 1, "slots": {"language": "fr"}}
+    record = json.loads(client.get(key))
+    assert (record.keys(), record["version"]) == ({"version", "slots", "outline"}, 2)
+    assert record["slots"] == {"language": "fr"}
+    assert "bonjour" not in client.get(key)
     assert client.ttl(key) > 0
 
     client.set(key, '{"version": 9}')
