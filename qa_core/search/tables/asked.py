@@ -29,7 +29,7 @@ class Asked:
     def measures(self) -> list[tuple[int, Measure]]:
         """With the functions and the nouns that a list shares: "the minimum and maximum price and weight"."""
         asked = [(index, part.measure) for index, part in self.scope.of("column", "thing").items()]
-        if self._is_of_two_classes():
+        if self._is_of_two_classes() or self._asks_for_its_verb():
             raise SenselessError
         mentions = [(index, part.measure) for index, part in self.scope.of("mention").items()]
         if asked and mentions and mentions[0][0] < asked[0][0] and self.leads[asked[0][0]] == "and":
@@ -56,6 +56,11 @@ class Asked:
         """ "The phones of the customers and the suppliers" are in no one table."""
         kinds, leads = [part.kind for part in self.parts[-3:]], self.leads[-2:]
         return kinds == ["column", "mention", "mention"] and leads[0] in {"of", "preposition"} and leads[1] == "and"
+
+    def _asks_for_its_verb(self) -> bool:
+        """In "Which readers borrowed the most books?", the readers are asked for, and not what they borrowed."""
+        patterns = [part.pattern for part in self.parts]
+        return patterns[:2] == ["mention", "column_join"] and len(patterns) > 2 and {*self.leads[1:3]} == {"none"}
 
     def _is_total(self, measure: Measure) -> bool:
         if (
