@@ -109,6 +109,8 @@ class TableReader:
         is_contested = bool(found) and _spans_classes(found[0].table) and 0 < _confidence(named) < _SURE
         if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table and not is_contested):
             return named
+        if _has_an_answer(named) and not (found or table_cues(clauses)) and any(p.kind == "or" for p in shape.parts):
+            return named  # "Which has more pages, Emma or Dune?" only looks like a comparison of two columns
         # A fact one step from a name is the other search's own ground, so its refusal stands.
         if is_understood and (_goes_further(found[0])):
             return table if table.readings[0].rows else named

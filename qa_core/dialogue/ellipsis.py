@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from qa_core.analysis.analyse import analyse
 from qa_core.answering.knowledge import Knowledge
 from qa_core.dialogue import phrases
 from qa_core.dialogue.attempt import Attempt, Unresolved
@@ -99,6 +100,8 @@ def _is_fragment(alone: Attempt, fragment: str, announced: bool) -> bool:
         if alone.sure_names or alone.asked.pins:
             return announced and not asks
         return announced or (not asks and len(fragment.split()) <= 2 and fragment.islower())
+    if alone.totals and not alone.uses("entity", "class") and analyse(fragment, language).asks == "count":
+        return len(fragment.split()) <= _LONGEST_UNANNOUNCED  # "How many pages?" is of the last book, not of all
     if alone.understood:
         return announced and not asks and len(alone.uses(*_ROLES)) < 2
     names_something = alone.sure_names or alone.interpretation.verdict == "unknown_name"

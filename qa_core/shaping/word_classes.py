@@ -63,6 +63,9 @@ def plain_tokens(clauses: Clauses) -> list[Token]:
     # What is quoted is a value, whatever its words would otherwise do.
     found = [token for token in found if not clauses.is_quoted(token.start) or token.kind in {"number", "date"}]
     found += [Token("quote", *span, meaning=text) for span, text in clauses.quotes.items()]
+    # "Just tell me" narrows nothing.
+    requests = {token.start for token in found if token.kind == "request"}
+    found = [token for token in found if (token.kind, token.start) != ("only", 0) or token.end not in requests]
     naming = {token.start for token in found if token.kind == "word"}
     for index, word in enumerate(question.words):
         if (

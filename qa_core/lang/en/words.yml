@@ -41,7 +41,7 @@ fillers: please, cheers, pls, plz, kindly, thanks, thank you, um, uh, er, erm, h
 openers: ok google, hey google, hey siri, alexa, hi, hello, hey, ok, okay, so, well, and, but, yo, sorry, excuse me, good morning, good evening, causerie,
   quick question, i have a question, one more thing, can you, could you, would you, will you, do you know, do you happen to know,
   do you remember, any idea, i wonder, i was wondering, i want to know, i d like to know, i would like to know, i need to know,
-  i m curious, be so kind as to, mind telling me, let me know, remind me, tell me, help me find, help me, i forgot
+  i m curious, be so kind as to, mind telling me, let me know, remind me, tell me, just tell me, help me find, help me, i forgot
 # Slips in a function word that a dictionary takes for words of their own.
 slips: {wat: what, wot: what, wut: what, wen: when, wher: where, wich: which, whois: who, whereis: where, whatis: what, teh: the}
 speakers: i, me, my, you, we
