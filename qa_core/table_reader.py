@@ -58,10 +58,11 @@ class TableReader:
 
     @cached_property
     def is_tabular(self) -> bool:
-        """Whether its things have no labels, as the rows of a database have none. Names then tell little."""
+        """Whether its things have classes and no labels, like the rows of a database. Names then tell little."""
         schema = self.graph.schema
         labelled = (record.domain for iri, record in schema.properties.items() if role_of(iri) == Role.LABEL)
-        return is_small(schema) and all(map(is_metaclass, (iri for domain in labelled for iri in domain)))
+        is_unlabelled = all(is_metaclass(iri) for domain in labelled for iri in domain)
+        return is_small(schema) and bool(schema.classes) and is_unlabelled
 
     def prepare(self, language: str) -> tuple[Labels, ValueIndex]:
         """Survey a small graph, the first time."""
