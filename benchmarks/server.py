@@ -64,6 +64,11 @@ class Server:
     def children(self) -> list[psutil.Process]:
         return psutil.Process(self.process.pid).children(recursive=True)
 
+    def workers(self) -> list[psutil.Process]:
+        """The action server's processes, the first of which forked the others."""
+        [first] = psutil.Process(self.process.pid).children()
+        return [first, *(child for child in first.children() if child.cmdline() == first.cmdline())]
+
     def request(self, method: str, path: str, **options: Any) -> requests.Response:
         """A request that carries the server's token, if it has one."""
         token = self.env.get("CAUSERIE_TOKEN")

@@ -2,6 +2,7 @@
 
 import os
 import socket
+import sys
 from enum import Enum
 from typing import Annotated
 
@@ -13,6 +14,9 @@ from bot.runtime.storage import EXPIRY_MINUTES, Storage
 from qa_core.errors import CauserieError, InputError
 from qa_core.graph.sources import SERVICES, is_starter
 from qa_core.secrets import secret
+
+_MOST_WORKERS = 8
+"""By default. Rasa's one process cannot keep more of them busy."""
 
 
 class LogLevel(str, Enum):
@@ -30,6 +34,15 @@ def command(
     rate_limit: Annotated[int, typer.Option(min=0, help="Requests a minute from one address; 0 for no limit.")] = 600,
     proxies: Annotated[int, typer.Option(min=0, help="How many reverse proxies set X-Forwarded-For.")] = 0,
     capacity: Annotated[int, typer.Option(min=1, help="Turns at once, past which the bot says it is busy.")] = CAPACITY,
+    workers: Annotated[
+        int | None,
+        typer.Option(
+            min=1,
+            max=64,
+            help=f"Processes that answer from a graph on disk. Default: one for each core, up to {_MOST_WORKERS}.",
+            show_default=False,
+        ),
+    ] = None,
     expiry: Annotated[
         float, typer.Option(min=0.01, max=1e7, help="Minutes of silence after which a conversation is erased.")
     ] = EXPIRY_MINUTES,
@@ -60,10 +73,15 @@ def command(
     shown = _is_public(graph) if pictures is None else pictures
 
     async def run() -> None:
-        async with running(graph, Storage.from_env(expiry, feedback=feedback), capacity) as bot:
+        async with running(graph, Storage.from_env(expiry, feedback=feedback), capacity, workers or _cores()) as bot:
             await serve(bot, Guard(token, no_auth, RateLimit(rate_limit), proxies), listener, shown)
 
     run_until_stopped(run())
+
+
+def _cores() -> int:
+    # Elsewhere than on Linux, the system's libraries do not all survive a fork.
+    return min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
 
 
 def _is_public(graphs: str | None) -> bool:

@@ -36,13 +36,13 @@ def require_rasa() -> None:
 
 @asynccontextmanager
 async def running(
-    graph: str | None, storage: Storage | None = None, capacity: int = CAPACITY
+    graph: str | None, storage: Storage | None = None, capacity: int = CAPACITY, workers: int = 1
 ) -> AsyncIterator[RasaBot]:
     """The bot, which starts in the background: await `started()`. With no `storage`, conversations stay in memory."""
     require_rasa()
     from bot.runtime.rasa_bot import RasaBot
 
-    bot = RasaBot(graph, storage or Storage(), capacity)
+    bot = RasaBot(graph, storage or Storage(), capacity, workers)
     try:
         yield bot
     finally:

@@ -1,6 +1,7 @@
 """The action server's process: rasa-sdk's server on a loopback port, with the engine open and warm.
 
-It reads a token from standard input, and writes one line of JSON to standard output: its port, or why it cannot start.
+Once warm it forks its workers, which so share the memory of all that it has loaded. Each has a port of its own.
+It reads a token from standard input, and writes one line of JSON to standard output: the ports, or why it cannot start.
 """
 
 from __future__ import annotations
@@ -17,8 +18,9 @@ import sys
 import threading
 import time
 import traceback
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from rasa_sdk.executor import ActionExecutor
@@ -40,11 +42,13 @@ logger = logging.getLogger(__name__)
 _THREADS_ON_DISK = 8
 _THREADS_ON_ENDPOINT = 32
 _PING_SECONDS = 2
+_GROUP = os.getpid()
+"""The first process leads the group of them all."""
 
 
-def main() -> None:
+def main(workers: int) -> None:
     token = sys.stdin.readline().strip()
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _end_after(_parent_has_ended)
     parent = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # so that a library's stray print is not taken for the report
     logs.configure()
@@ -56,23 +60,56 @@ def main() -> None:
         return
     gc.freeze()
     gc.enable()
-    listener = socket.create_server(("127.0.0.1", 0))
+    # An endpoint's turns wait for the network, and the limit on its requests must be kept in one place.
+    is_on_disk = not any(map(is_remote, engines().sources))
+    listeners = [socket.create_server(("127.0.0.1", 0), backlog=512) for _ in range(workers if is_on_disk else 1)]
+    ports = [listener.getsockname()[1] for listener in listeners]
+    listener = _fork(listeners)
 
     async def serve() -> None:
-        threads = _THREADS_ON_ENDPOINT if any(map(is_remote, engines().sources)) else _THREADS_ON_DISK
+        threads = _THREADS_ON_DISK if is_on_disk else _THREADS_ON_ENDPOINT
         asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(threads))
         server: Any = await _app(token).create_server(sock=listener, access_log=False, return_asyncio_server=True)
         await server.startup()
-        print(json.dumps({"port": listener.getsockname()[1]}), file=parent, flush=True)
+        if listener is listeners[0]:
+            print(json.dumps({"ports": ports}), file=parent, flush=True)
+        else:
+            parent.close()
         await server.serve_forever()
 
     asyncio.run(serve())
 
 
-def _end_with_parent() -> None:
+def _fork(listeners: Sequence[socket.socket]) -> socket.socket:
+    """Make a process for each listener but the first, and return in each with its own."""
+    own, children = listeners[0], []
+    for listener in listeners[1:]:
+        if not (child := os.fork()):
+            own, children = listener, []
+            _end_after(_parent_has_ended)
+            break
+        children.append(child)
+    for child in children:
+        _end_after(partial(os.waitpid, child, 0))
+    for listener in listeners:
+        if listener is not own:
+            listener.close()
+    return own
+
+
+def _end_after(wait: Callable[[], object]) -> None:
+    """End every worker once `wait` returns. They are started again together."""
+
+    def watch() -> None:
+        wait()
+        os.killpg(_GROUP, signal.SIGKILL)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _parent_has_ended() -> None:
     while os.read(0, 1):
         pass
-    os.killpg(os.getpid(), signal.SIGKILL)
 
 
 def _endpoint() -> EndpointGraph | None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from jsonschema.validators import validator_for
+from rasa.core.actions.action import RemoteAction
 from rasa.core.channels.channel import OutputChannel, UserMessage
 from rasa.core.nlg import TemplatedNaturalLanguageGenerator
 from rasa.core.processor import MessageProcessor
@@ -17,6 +19,11 @@ from bot.runtime.supervisor import Supervisor
 from qa_core.lang import LANGUAGES
 
 _LOCK_POLL_SECONDS = 0.02
+
+# Rasa checks an action's reply against a schema, and first checks the schema itself, anew at every turn. That took
+# two thirds of a turn. It makes its actions itself, so a subclass cannot be given.
+_SCHEMA = RemoteAction.action_response_format_spec()
+RemoteAction._validate_action_result = validator_for(_SCHEMA)(_SCHEMA).validate
 
 
 class _ActionEndpoint(EndpointConfig):

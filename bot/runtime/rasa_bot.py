@@ -37,7 +37,7 @@ _SENDING_SECONDS = 1
 class RasaBot:
     """Implements `bot.channels.base.Bot`."""
 
-    def __init__(self, graph: str | None, storage: Storage, capacity: int) -> None:
+    def __init__(self, graph: str | None, storage: Storage, capacity: int, workers: int = 1) -> None:
         logs.configure()
         # A turn may ask the core more than one question, each with its own deadline.
         self._patience = 3 * Settings.from_env().timeout * len((graph or "").split("\n")) + 10
@@ -47,7 +47,7 @@ class RasaBot:
         # Tried now, so that a wrong setting is reported before the seconds that Rasa takes to load.
         storage.redis() if storage.redis_url else SqliteRecords(storage)
         self._feedback = FeedbackLog.if_wanted(storage.feedback)
-        self._actions = Supervisor(graph, self._patience)
+        self._actions = Supervisor(graph, self._patience, workers)
         self._startup = asyncio.create_task(self._start(storage))
         self._upkeep = asyncio.create_task(self._keep_up())
 

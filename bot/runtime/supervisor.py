@@ -1,4 +1,4 @@
-"""Starts the action server, starts it again when it dies or hangs, and carries calls to it."""
+"""Starts the action server, starts it again when it dies or hangs, and carries each call to its least busy worker."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ _LONGEST_PAUSE = 30
 _OPENING_SECONDS = 600
 _PULSE_SECONDS = 5
 # Not `-m`, which would let a folder named `actions` in the current directory stand in for ours.
-_PROGRAM = "import sys; sys.path[0] = sys.argv[1]; from bot.runtime.action_server import main; main()"
+_PROGRAM = "import sys; sys.path[0] = sys.argv[1]; from bot.runtime.action_server import main; main(int(sys.argv[2]))"
 
 
 class ActionServerError(CauserieError):
@@ -34,8 +34,8 @@ class ActionServerError(CauserieError):
 
 
 class Supervisor:
-    def __init__(self, graph: str | None, patience: float) -> None:
-        self._graph = graph
+    def __init__(self, graph: str | None, patience: float, workers: int = 1) -> None:
+        self._graph, self._workers = graph, workers
         self._token = secrets.token_hex()
         self._session = aiohttp.ClientSession(
             headers={"Authorization": self._token},
@@ -43,7 +43,8 @@ class Supervisor:
             connector=aiohttp.TCPConnector(limit=0),
         )
         self._process: subprocess.Popen[bytes] | None = None
-        self._url: str | None = None
+        self._calls: dict[str, int] = {}
+        """How many are under way at each worker's address."""
         self._watcher: asyncio.Task[None] | None = None
 
     async def start(self) -> None:
@@ -60,24 +61,38 @@ class Supervisor:
     async def add_graph(self, graph: str, *, now: bool) -> str | None:
         """Ask one more graph from now on. With `now` it is opened at once, and if that fails the cause is given."""
         self._graph = f"{self._graph or STARTER_NAME}\n{graph}"
-        reply = await self.call("/add", {"graph": graph, "now": now}, timeout=aiohttp.ClientTimeout(_OPENING_SECONDS))
+        body = {"graph": graph, "now": now}
+        reply, *_ = await self._call_all("/add", body, timeout=aiohttp.ClientTimeout(_OPENING_SECONDS))
         return str(reply["error"]) if "error" in reply else None
 
-    async def call(self, path: str, body: Any, **options: Any) -> Any:
-        if not self._url:
+    async def call(self, path: str, body: Any) -> Any:
+        return await self._post(min(self._addresses(), key=self._calls.__getitem__), path, body)
+
+    async def _call_all(self, path: str, body: Any, **options: Any) -> list[Any]:
+        return await asyncio.gather(*(self._post(url, path, body, **options) for url in self._addresses()))
+
+    def _addresses(self) -> list[str]:
+        if not self._calls:
             raise ActionServerError("the action server is starting again")
+        return list(self._calls)
+
+    async def _post(self, url: str, path: str, body: Any, **options: Any) -> Any:
+        calls = self._calls if url in self._calls else {url: 0}  # A restart replaces it.
+        calls[url] += 1
         try:
-            async with self._session.post(self._url + path, json=body, raise_for_status=True, **options) as response:
+            async with self._session.post(url + path, json=body, raise_for_status=True, **options) as response:
                 return await response.json()
         except (aiohttp.ClientError, asyncio.TimeoutError) as error:
             logger.error("The action server did not answer: %s", str(error) or "it ran out of time")
             raise ActionServerError("the action server did not answer") from error
+        finally:
+            calls[url] -= 1
 
     async def _spawn(self) -> None:
         # The server ends when its standard input closes, so it does not outlive this process even after a SIGKILL.
         # asyncio's own subprocesses cannot be used: importing Rasa replaces the event loop policy that they rely on.
         self._process = process = subprocess.Popen(
-            [sys.executable, "-c", _PROGRAM, Path(__file__).resolve().parents[2]],
+            [sys.executable, "-c", _PROGRAM, Path(__file__).resolve().parents[2], str(self._workers)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             bufsize=0,
@@ -90,10 +105,10 @@ class Supervisor:
         report = json.loads(line or '{"error": "the action server stopped as it started"}')
         if "error" in report:
             raise (InputError if report.get("input") else ActionServerError)(report["error"])
-        self._url = f"http://127.0.0.1:{report['port']}"
+        self._calls = {f"http://127.0.0.1:{port}": 0 for port in report["ports"]}
 
     async def _kill(self) -> None:
-        self._url = None
+        self._calls = {}
         process, self._process = self._process, None
         if process:
             with suppress(ProcessLookupError, PermissionError):
@@ -121,4 +136,4 @@ class Supervisor:
         ended = asyncio.create_task(in_thread(self._process.wait))
         with suppress(ActionServerError):
             while not (await asyncio.wait([ended], timeout=_PULSE_SECONDS))[0]:
-                await self.call("/pulse", {})
+                await self._call_all("/pulse", {})

@@ -2,6 +2,7 @@
 
 import signal
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import ExitStack, contextmanager
 
 import pytest
 
@@ -16,10 +17,19 @@ HELLO = {"sender": "a", "message": "hello"}
 def server(tmp_path_factory):
     folder = tmp_path_factory.mktemp("guarded")
     (folder / "token").write_text(f"{TOKEN}\n")
-    options = ("--capacity", 4, "--rate-limit", 120, "--proxies", 1)
+    options = ("--capacity", 4, "--rate-limit", 120, "--proxies", 1, "--workers", 2)
     with Server(folder, *options, env={"CAUSERIE_TOKEN_FILE": str(folder / "token")}) as server:
         server.env["CAUSERIE_TOKEN"] = TOKEN
         yield server.wait_ready()
+
+
+@contextmanager
+def suspended(*processes):
+    with ExitStack() as stack:
+        for process in processes:
+            process.suspend()
+            stack.callback(process.resume)
+        yield
 
 
 @pytest.mark.parametrize("given", ["", "Bearer", "Bearer wrong", f"Basic {TOKEN}", "Bearer é"])
@@ -45,22 +55,31 @@ def test_each_address_behind_the_proxy_has_its_own_rate_limit(server):
 
 
 def test_past_its_capacity_it_says_that_it_is_busy(server, sender):
-    actions = server.children()[0]
     with ThreadPoolExecutor(6) as pool:
-        actions.suspend()
-        try:
+        with suspended(*server.workers()):
             turns = as_completed(pool.submit(server.say, f"{sender}{n}", "Capitale du Pérou ?") for n in range(6))
             refused = [next(turns).result()["custom"] for _ in range(2)]
-        finally:
-            actions.resume()
         assert [(details["fault"], details["language"]) for details in refused] == [("busy", "fr")] * 2
         assert ["Lima" in turn.result()["text"] for turn in turns] == [True] * 4
 
 
-def test_a_killed_action_server_is_reported_and_replaced(server, sender):
+@pytest.mark.parametrize("stalled", [0, 1])
+def test_a_busy_worker_holds_up_only_its_share_of_the_turns(server, sender, stalled):
+    with ThreadPoolExecutor(4) as pool:
+        with suspended(server.workers()[stalled]):
+            turns = as_completed(pool.submit(server.say, f"{sender}{n}", "How many countries?") for n in range(4))
+            first = next(turns).result()
+        assert first["custom"]["status"] == "answered"
+        assert [turn.result()["text"] for turn in turns] == [first["text"]] * 3
+
+
+@pytest.mark.parametrize("killed", [0, 1])
+def test_a_killed_worker_is_reported_and_replaced(server, sender, killed):
     server.say(sender, "Quelle est la capitale du Pérou ?")
     before = server.children()
-    before[0].kill()
+    workers = server.workers()
+    workers[killed].kill()
+    wait_until(lambda: all(map(has_ended, workers)))
 
     reply = server.say(sender, "Espagne")
     assert (reply["custom"]["fault"], reply["custom"]["language"]) == ("down", "fr")
@@ -77,12 +96,11 @@ def test_stopping_loses_no_turn_and_no_conversation_and_leaves_no_process(server
     """Last, because it stops the module's server."""
     children = server.children()
     with ThreadPoolExecutor(3) as pool:
-        children[0].suspend()
-        # Two fill the conversation's share, so once the third is refused they are known to be under way.
-        turns = as_completed(pool.submit(server.say, sender, "What is the capital of Peru?") for _ in range(3))
-        assert next(turns).result()["custom"]["fault"] == "busy"
-        server.process.send_signal(signal.SIGINT)
-        children[0].resume()
+        with suspended(*server.workers()):
+            # Two fill the conversation's share, so once the third is refused they are known to be under way.
+            turns = as_completed(pool.submit(server.say, sender, "What is the capital of Peru?") for _ in range(3))
+            assert next(turns).result()["custom"]["fault"] == "busy"
+            server.process.send_signal(signal.SIGINT)
         assert ["Lima" in turn.result()["text"] for turn in turns] == [True, True]
     assert server.process.wait(60) == 0
     assert children and all(map(has_ended, children))
