@@ -1,9 +1,11 @@
 """The `causerie` command. Each subcommand is a module of this package with one function, `command`."""
 
+import gc
 import io
+import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module, metadata
+from importlib import import_module
 from typing import Annotated, Any
 
 import typer
@@ -13,10 +15,14 @@ from qa_core.errors import CauserieError
 
 COMMANDS = ("chat", "serve", "listen", "ask", "examples", "mcp", "link", "load", "learn", "eval", "feedback", "forget")
 _MODULES = {"eval": "evaluate"}
+_OBJECTS_A_COLLECTION = 100_000
+"""At Python's 700, a start or a load spends a fifth of its time in searching for cycles, of which it makes few."""
 
 
 def _print_version(wanted: bool) -> None:
     if wanted:
+        from importlib import metadata
+
         print(f"causerie {metadata.version('causerie')}")
         raise typer.Exit
 
@@ -47,6 +53,9 @@ def build(names: Sequence[str] = COMMANDS) -> Any:
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit: 0 when it ran, 1 when the graph or a service failed, 2 for a wrong call."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    gc.set_threshold(_OBJECTS_A_COLLECTION)
+    # No array here is large enough to gain by more, and they spin for a while when numpy is imported.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         # French cannot be written in an ASCII locale, and no reply is worth a traceback.
         if isinstance(stream, io.TextIOWrapper):
@@ -58,3 +67,5 @@ def main(arguments: Sequence[str] | None = None) -> None:
         build(names).main(one_graph_option(arguments), prog_name="causerie")
     except CauserieError as error:
         sys.exit(fail(error))
+    finally:
+        gc.freeze()  # or the exit searches all that was loaded for cycles

@@ -3,9 +3,8 @@
 import itertools
 from functools import cache, lru_cache
 
-import simplemma
-
 from qa_core import lang
+from qa_core.analysis.dictionary import holds, lemmatize
 from qa_core.text import fold
 
 _SHORTEST_STEM = 3
@@ -24,7 +23,7 @@ def _dictionary_form(word: str, language: str) -> str | None:
 
 def _is_common_word(word: str, language: str) -> bool:
     # The dictionary also holds names, and gives those back with their capital.
-    return simplemma.is_known(word, language) and simplemma.lemmatize(word, language).islower()
+    return holds(word, language) and lemmatize(word, language).islower()
 
 
 def is_known(word: str, language: str) -> bool:
@@ -34,12 +33,12 @@ def is_known(word: str, language: str) -> bool:
 
 def is_in_dictionary(word: str, language: str) -> bool:
     """Whether this is a common word, or one of the names that the dictionary holds."""
-    return is_known(word, language) or simplemma.is_known(word, language)
+    return is_known(word, language) or holds(word, language)
 
 
 def dictionary_head(word: str, language: str) -> str:
     """The lemma with its accents, or the word itself if it is no common one."""
-    return str(simplemma.lemmatize(word, language)) if _is_common_word(word, language) else word
+    return str(lemmatize(word, language)) if _is_common_word(word, language) else word
 
 
 @lru_cache(maxsize=50_000)
@@ -48,7 +47,7 @@ def lemma(word: str, language: str) -> str:
     if listed := lang.data(language, "words")["lemmas"].get(fold(word)):
         return fold(listed)
     form = _dictionary_form(word.lower(), language) if word else None
-    return fold(simplemma.lemmatize(form, language) if form else word)
+    return fold(lemmatize(form, language) if form else word)
 
 
 @cache

@@ -14,8 +14,6 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from qa_core.errors import GraphError, InputError
 
 FORMAT = 3
@@ -68,6 +66,8 @@ def _manifest(folder: Path) -> tuple[int, str]:
 @contextmanager
 def replacing(folder: Path, *, waiting: bool = False) -> Iterator[Path]:
     """An empty subfolder to fill. It becomes the graph if the block ends well."""
+    from filelock import FileLock, Timeout  # Slow to import, and reading a graph has no use for it.
+
     _claim(folder)
     try:
         with FileLock(folder / _LOCK, timeout=-1 if waiting else 0):

@@ -65,8 +65,6 @@ def is_remote(source: str) -> bool:
 
 def _cached(paths: Sequence[Path], progress: Callable[[str, float], None] | None) -> Path:
     """The folder that holds the content of these files and folders, loaded now if it has not been."""
-    from filelock import FileLock
-
     from qa_core.graph.folder import FORMAT, is_graph
     from qa_core.graph.loading.inputs import listed
     from qa_core.graph.loading.sheets.fixes import Conventions
@@ -75,6 +73,8 @@ def _cached(paths: Sequence[Path], progress: Callable[[str, float], None] | None
     files, conventions = listed(paths, notes.append), Conventions.from_env()
     folder = cache_folder() / "graphs" / f"{FORMAT}-{_digest(files, repr(conventions))}"
     if not is_graph(folder):
+        from filelock import FileLock
+
         from qa_core.graph.loading.load import load
 
         try:

@@ -4,18 +4,16 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
+from qa_core.kept import kept_yaml
 
 FOLDER = Path(__file__).parent
 LANGUAGES = tuple(sorted(path.name for path in FOLDER.iterdir() if any(path.glob("*.yml"))))
-
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 @cache
 def data(language: str, name: str) -> Any:
     """The content of `lang/<language>/<name>.yml`."""
-    return yaml.load((FOLDER / language / f"{name}.yml").read_text(encoding="utf-8"), _Loader)
+    return kept_yaml(f"{language}-{name}", FOLDER / language / f"{name}.yml")
 
 
 def concepts() -> Any:

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import astuple, dataclass
 from functools import cache
+from itertools import starmap
 
 from qa_core import lang
+from qa_core.analysis import dictionary
 from qa_core.analysis.grammar import grammar
 from qa_core.analysis.lemmas import stem
 from qa_core.analysis.words import split
+from qa_core.kept import kept, stamp_of
 from qa_core.linking.mention import Voice
 from qa_core.text import fold
 
@@ -61,6 +64,15 @@ class PhraseIndex:
         return {each for phrases in self._phrases.values() for entry in phrases for each in entry.stems}
 
 
+def _index(name: str, language: str, read: Callable[[str], Iterable[Phrase]]) -> PhraseIndex:
+    """Kept between starts, since finding the stems of the whole lexicon is a fifth of one."""
+    core = lang.FOLDER.parent
+    sources = [__file__, core / "text.py", *core.glob("analysis/*.py"), *(lang.FOLDER / language).glob("*.yml")]
+    stamp = stamp_of(*sources), dictionary.STAMP
+    rows = kept(f"{language}-{name}-phrases", stamp, lambda: [astuple(each) for each in read(language)])
+    return PhraseIndex(starmap(Phrase, rows))
+
+
 def _property_phrases(language: str) -> Iterator[Phrase]:
     for concept, lists in lang.data(language, "lexicon")["properties"].items():
         for name, voice in _VOICES.items():
@@ -70,7 +82,7 @@ def _property_phrases(language: str) -> Iterator[Phrase]:
 
 @cache
 def property_phrases(language: str) -> PhraseIndex:
-    return PhraseIndex(_property_phrases(language))
+    return _index("properties", language, _property_phrases)
 
 
 @cache
@@ -83,14 +95,15 @@ def prepositions(language: str) -> Mapping[tuple[str, bool], frozenset[str]]:
     return {key: frozenset(concepts) for key, concepts in found.items()}
 
 
+def _class_phrases(language: str) -> Iterator[Phrase]:
+    for concept, texts in lang.data(language, "lexicon")["classes"].items():
+        for rank, text in enumerate(texts):
+            yield phrase(text, language, concept, "noun", usual=rank == 0)
+
+
 @cache
 def class_phrases(language: str) -> PhraseIndex:
-    classes = lang.data(language, "lexicon")["classes"]
-    return PhraseIndex(
-        phrase(text, language, concept, "noun", usual=rank == 0)
-        for concept, texts in classes.items()
-        for rank, text in enumerate(texts)
-    )
+    return _index("classes", language, _class_phrases)
 
 
 @cache

@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-import yaml
-
 from qa_core.analysis.grammar import entries
 from qa_core.errors import InputError
 from qa_core.saved_text import read_text
@@ -14,6 +12,8 @@ VERSION = "1"
 
 def read_synonyms(path: Path) -> Mapping[str, tuple[str, ...]]:
     """The other words for each label or IRI, from lines such as `salary: [pay, wage, salaire]`."""
+    import yaml
+
     try:
         # The base loader keeps "no" and "1984" as the words that they are.
         document = yaml.load(read_text(path).expandtabs(), yaml.BaseLoader) or {}

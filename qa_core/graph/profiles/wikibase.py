@@ -13,10 +13,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-import yaml
-
 from qa_core.graph.protocol import Name
 from qa_core.graph.schema import Class, Property, Schema
+from qa_core.kept import kept_yaml
 from qa_core.text import fold, iri_words, spell_out
 
 ONTOLOGY = "http://wikiba.se/ontology#"
@@ -59,8 +58,7 @@ _Record = TypeVar("_Record", Property, Class)
 @cache
 def profile() -> Any:
     """The content of `wikidata.yml`."""
-    text = Path(__file__).with_name("wikidata.yml").read_text(encoding="utf-8")
-    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return kept_yaml("wikidata", Path(__file__).with_name("wikidata.yml"))
 
 
 @dataclass(frozen=True)
