@@ -14,6 +14,7 @@ from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.errors import GraphUnavailableError
 from qa_core.graph.index.roles import Role, role_of
 from qa_core.graph.protocol import Graph
+from qa_core.graph.query import Query
 from qa_core.graph.schema_survey import is_small, survey
 from qa_core.graph.table import Among, Cell, Table, Total, parts
 from qa_core.graph.vocabulary import is_metaclass
@@ -94,9 +95,11 @@ class TableReader:
     def _in_the_schema_graph(self, clauses: Clauses, around: Callable[[], AroundNames]) -> Interpretation:
         question = clauses.question
         has_operators = question.superlatives or question.comparisons or question.cued("negation")
-        is_plain = not (self.is_tabular or has_operators or has_a_list(clauses) or table_cues(clauses))
-        if is_plain and _has_an_answer(around().interpretation):
-            return around().interpretation
+        cues = table_cues(clauses)
+        is_plain = not (self.is_tabular or has_operators or has_a_list(clauses) or cues.without(question.asking))
+        # "How much" may ask for a sum, but not of one thing's one value.
+        if is_plain and _has_an_answer(named := around().interpretation) and (not cues or _is_one_value(named)):
+            return named
         cuts, found = self.search(question)
         shape = found[0].shape if found else cuts[0] if cuts else None
         if shape is None or shape.only_names:
@@ -110,7 +113,7 @@ class TableReader:
         is_contested = bool(found) and _spans_classes(found[0].table) and 0 < _confidence(named) < _SURE
         if named.verdict == "out_of_scope" or (_has_an_answer(named) and not shape.needs_a_table and not is_contested):
             return named
-        if _has_an_answer(named) and not (found or table_cues(clauses)) and any(p.kind == "or" for p in shape.parts):
+        if _has_an_answer(named) and not (found or cues) and any(p.kind == "or" for p in shape.parts):
             return named  # "Which has more pages, Emma or Dune?" only looks like a comparison of two columns
         # A fact one step from a name is the other search's own ground, so its refusal stands.
         if is_understood and (_goes_further(found[0])):
@@ -151,6 +154,12 @@ def _confidence(interpretation: Interpretation) -> float:
 
 def _has_an_answer(interpretation: Interpretation) -> bool:
     return _confidence(interpretation) > 0
+
+
+def _is_one_value(interpretation: Interpretation) -> bool:
+    reading = interpretation.readings[0]
+    links = reading.query.node.links if isinstance(reading.query, Query) else ()
+    return len(reading.sample) == 1 and len(links) == 1 and len(links[0].node.terms) == 1
 
 
 def _spans_classes(table: Table) -> bool:

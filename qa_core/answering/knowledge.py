@@ -72,6 +72,10 @@ class Knowledge:
         """The unit that the graph itself gives to these properties' values."""
         return next(filter(None, map(self.schema.traits.units.get, properties)), "")
 
+    def is_in_one_unit(self, properties: Sequence[str]) -> bool:
+        """Whether the graph gives them a unit, and states every value in it."""
+        return bool(self.unit(properties)) and not any(map(self.schema.traits.converted.get, properties))
+
     def as_stated(self, term: Literal, properties: Sequence[str]) -> tuple[Literal, str]:
         """A value with its unit, back in the one that its owner gave if a load converted it."""
         unit = self.unit(properties)

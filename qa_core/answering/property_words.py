@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -11,7 +12,10 @@ from qa_core.answering.concepts import ENGLISH, Label, by_word, label_of, lexico
 from qa_core.answering.nouns import Noun, gender_of, is_noun, noun, quoted_noun, singular_of
 from qa_core.answering.proper_names import clean
 from qa_core.graph.profiles import dbpedia
-from qa_core.graph.schema import Schema
+from qa_core.graph.schema import Property, Schema
+from qa_core.lang import LANGUAGES
+from qa_core.linking.schema_words import without_unit
+from qa_core.text import iri_words
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,11 +52,20 @@ _TEMPLATE_FIELDS = ("says", "has", "inverse", "short", "more", "less", "most", "
 def relation(schema: Schema, iri: str, language: str, kinds: frozenset[str] = frozenset()) -> Relation:
     """`kinds` are the words of the subject's classes: a river flows through its country, and a city is in it."""
     record = schema.property(iri)
-    label = label_of(iri, record.labels, "properties", language)
+    label = label_of(iri, _unitless(record) if iri in schema.traits.units else record.labels, "properties", language)
     # "Films" leads to films, each of which is a film, but "earnings" is one figure.
     if record.kind == "resource" and label.native and not shape(label.text, language):
         label = replace(label, text=singular_of(label.text, language))
     return _relation(label, language, kinds)
+
+
+def _unitless(record: Property) -> Mapping[str, Sequence[str]]:
+    """ "Weight" for "weight kg", since each value is said with its unit."""
+    labels = record.labels or {"": [iri_words(record.iri)]}
+    return {
+        code: [without_unit(text, code if code in LANGUAGES else ENGLISH) or text for text in texts]
+        for code, texts in labels.items()
+    }
 
 
 @lru_cache(maxsize=4096)

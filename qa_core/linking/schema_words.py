@@ -183,7 +183,7 @@ class Vocabulary:
     def _entry(self, record: Property | Class, section: str) -> Entry:
         texts = [(text.partition(" (")[0], language) for text, language in self.texts(record)]
         if not record.iri.startswith((dbpedia.ONTOLOGY, dbpedia.PROPERTY)):
-            texts += [(bare, language) for text, language in texts if (bare := _without_unit(text, language))]
+            texts += [(bare, language) for text, language in texts if (bare := without_unit(text, language))]
         meanings = {record.iri}
         for text, language in texts:
             if language == ENGLISH:
@@ -270,7 +270,7 @@ class Vocabulary:
         return sorted({ENGLISH, *(code for labels in labelled for code in labels if code in lang.LANGUAGES)})
 
 
-def _without_unit(label: str, language: str) -> str:
+def without_unit(label: str, language: str) -> str:
     """What "weight kg" and "prix en euros" measure. Empty if the label ends in no unit."""
     words, rules = label.split(), grammar(language)
     start, _ = rules.units.before([fold(word) for word in words], len(words)) or (0, "")

@@ -61,9 +61,18 @@ def form_of(state: SearchState, candidate: Candidate) -> Form | None:
         )
         # "What county is X in" wants a county, whatever else that word could tell of X.
         wanted, is_direct = focus(state, candidate)
-        whole = whole and not (is_direct and wanted and asks == "which")
+        whole = whole and not (is_direct and wanted and asks == "which") and not _asks_for_a_fact(state, candidate)
         return "select" if whole and asks in _DESCRIBING and not is_led_to else None
     return "count" if asks == "count" and candidate.kind in {"resource", "text"} else "select"
+
+
+def _asks_for_a_fact(state: SearchState, thing: Candidate) -> bool:
+    """ "The area of Peru" is its size, though Peru is an area too."""
+    wanted = focus(state, thing)[0]
+    if not wanted or not state.question.is_followed_by(wanted, "of") or not isinstance(thing.node.terms[0], str):
+        return False
+    said = state.mentions.properties.said_by(wanted)
+    return any(state.schema.property(iri).kind == "number" and iri in state.facts(thing.node.terms[0]) for iri in said)
 
 
 def end(state: SearchState, candidate: Candidate, form: Form, sample: Sample | None = None) -> Parse:
