@@ -15,7 +15,7 @@ from benchmarks.common import ROOT
 from qa_core.lang import LANGUAGES
 
 SKILL_STORY = """
-  - story: The skill of docs/skills.md
+  - story: The skill of docs/architecture.md
     steps:
       - user: |
           [could I get a desk please]{"entity": "language", "value": "en"}
@@ -30,7 +30,8 @@ SKILL_STORY = """
 
 
 def add_the_documented_skill(project):
-    nlu, rules, names = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "skills.md").read_text(), re.DOTALL)
+    section = (ROOT / "docs" / "architecture.md").read_text().split("\n## Add a skill\n")[1].split("\n## ")[0]
+    nlu, rules, names = re.findall(r"```yaml\n(.*?)```", section, re.DOTALL)
     (project / "data" / "nlu" / "desk.yml").write_text(nlu)
     (project / "data" / "desk.yml").write_text(rules)
     domain = yaml.safe_load((project / "domain.yml").read_bytes())
