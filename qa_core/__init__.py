@@ -1,6 +1,6 @@
 """Question answering over an RDF graph, in French and English.
 
-The names below are the library's public surface. Everything in the folders beside this file is internal.
+docs/architecture.md lists what is public: the names below, and a few in the folders beside this file.
 """
 
 from __future__ import annotations

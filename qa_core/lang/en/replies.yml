@@ -1,4 +1,4 @@
-# The sentences of an answer. docs/replies.md explains the {slots}. Of a list, the first that can be filled is used.
+# The sentences of an answer. docs/architecture.md has the {slots}. Of a list, the first that can be filled is used.
 
 answers:
   is: "{subject} is {values}"

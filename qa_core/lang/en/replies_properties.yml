@@ -1,4 +1,4 @@
-# How to say the common properties, by the words of their English label. docs/replies.md explains the fields.
+# How to say the common properties, by the words of their English label. docs/architecture.md has the fields.
 
 properties:
   birth place, place of birth: {noun: birthplace, one: true, says: "was born {x:in}"}

@@ -1,4 +1,4 @@
-# How to say the common properties, by the words of their English label. docs/replies.md explains the fields.
+# How to say the common properties, by the words of their English label. docs/architecture.md has the fields.
 # A sentence with {e} needs its subject's gender, so one that needs none comes after it.
 
 properties:
