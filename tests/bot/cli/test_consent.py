@@ -16,9 +16,12 @@ from bot.channels.base import Reply
 from bot.cli import consent
 from support import wikibases
 from support.endpoints import PlainSparql
+from support.speech import recording, whisper_model
 from support.stand_in import StandIn
 
 LACKED = "Who played Roy Batty in Blade Runner?"
+
+needs_rasa = pytest.mark.skipif(not find_spec("rasa"), reason="Rasa is not installed")
 
 
 @pytest.fixture
@@ -34,10 +37,10 @@ def wikidata(tmp_path, monkeypatch):
 
 
 @contextmanager
-def terminal():
+def terminal(*arguments):
     """Gives a function that types some keys, and then waits for some words."""
     ours, theirs = pty.openpty()
-    command = [sys.executable, "-m", "bot", "chat"]
+    command = [sys.executable, "-m", "bot", *arguments]
     process = subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs, env={**os.environ, "TERM": "xterm"})
     os.close(theirs)
     seen = bytearray()
@@ -58,15 +61,27 @@ def terminal():
         os.close(ours)
 
 
-@pytest.mark.skipif(not find_spec("rasa"), reason="Rasa is not installed")
+@needs_rasa
 def test_one_key_accepts_and_nothing_is_sent_before_it(wikidata, tmp_path):
-    with terminal() as exchange:
+    with terminal("chat") as exchange:
         exchange("", "Ctrl-D", ">")
         exchange(f"{LACKED}\r", "will see this question", "?")
         assert not wikidata.requests
         exchange("w", "From Wikidata", "Rutger Hauer", "next time too?", "?")
         exchange("y", "Kept in")
     assert json.loads((tmp_path / "data" / "consent.json").read_text()) == {"format": 1, "graph": "wikidata"}
+
+
+@needs_rasa
+def test_a_spoken_question_gets_the_offer_too_and_the_choice_need_not_be_kept(wikidata, tmp_path):
+    (tmp_path / "question.wav").write_bytes(recording("Who is the head of government of Germany?"))
+    with terminal("listen", f"--file={tmp_path / 'question.wav'}", f"--speech-model={whisper_model()}") as exchange:
+        exchange("", "I heard", "will see this question", "?")
+        assert not wikidata.requests
+        exchange("w", "From Wikidata", "Friedrich Merz", "next time too?", "?")
+        with pytest.raises(OSError, match="Input/output"):  # The terminal closes as the command ends.
+            exchange("n", "Kept in")
+    assert not (tmp_path / "data" / "consent.json").exists()
 
 
 class Bot:
