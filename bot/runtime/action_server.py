@@ -82,7 +82,8 @@ def main(workers: int) -> None:
 
 def _fork(listeners: Sequence[socket.socket]) -> socket.socket:
     """Make a process for each listener but the first, and return in each with its own."""
-    own, children = listeners[0], []
+    own = listeners[0]
+    children: list[int] = []
     for listener in listeners[1:]:
         if not (child := os.fork()):
             own, children = listener, []

@@ -61,7 +61,7 @@ def relation(schema: Schema, iri: str, language: str, kinds: frozenset[str] = fr
 
 def _unitless(record: Property) -> Mapping[str, Sequence[str]]:
     """ "Weight" for "weight kg", since each value is said with its unit."""
-    labels = record.labels or {"": [iri_words(record.iri)]}
+    labels = record.labels or {"": (iri_words(record.iri),)}
     return {
         code: [without_unit(text, code if code in LANGUAGES else ENGLISH) or text for text in texts]
         for code, texts in labels.items()

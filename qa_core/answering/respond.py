@@ -157,7 +157,7 @@ class _Response:
         """The values as the graph has them, and the terms as they are said."""
         said, properties = qualifiers.refined(self.knowledge, node, terms), properties_of(node)
         if self.knowledge.is_in_one_unit(properties) and not self.knowledge.wanted_unit:
-            properties = ()  # Programs read such a label as the bare figure. The sentence has the unit.
+            properties = []  # Programs read such a label as the bare figure. The sentence has the unit.
         values = [
             Value(term if isinstance(term, str) else term.value, self.speaker.label(shown, properties))
             for term, shown in zip(terms, said, strict=True)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass
 from functools import cache
 from itertools import starmap
+from pathlib import Path
 
 from qa_core import lang
 from qa_core.analysis import dictionary
@@ -67,7 +68,7 @@ class PhraseIndex:
 def _index(name: str, language: str, read: Callable[[str], Iterable[Phrase]]) -> PhraseIndex:
     """Kept between starts, since finding the stems of the whole lexicon is a fifth of one."""
     core = lang.FOLDER.parent
-    sources = [__file__, core / "text.py", *core.glob("analysis/*.py"), *(lang.FOLDER / language).glob("*.yml")]
+    sources = [Path(__file__), core / "text.py", *core.glob("analysis/*.py"), *(lang.FOLDER / language).glob("*.yml")]
     stamp = stamp_of(*sources), dictionary.STAMP
     rows = kept(f"{language}-{name}-phrases", stamp, lambda: [astuple(each) for each in read(language)])
     return PhraseIndex(starmap(Phrase, rows))
