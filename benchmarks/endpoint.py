@@ -1,6 +1,6 @@
-"""F1 through Virtuoso against the embedded store's, on the DBpedia and Wikidata slices.
+"""F1 through Virtuoso against the embedded store's, on the DBpedia and Wikidata slices and on some databases.
 
-Each slice is loaded into Virtuoso once, which takes a few minutes, and kept. Only the unseen third is asked.
+Each slice is loaded into Virtuoso once, which takes a few minutes, and kept. Only its unseen third is asked.
 Nothing but the schema is remembered from one question to the next. Wikidata's search is a stand-in.
 """
 
@@ -10,6 +10,7 @@ import os
 import shutil
 import sys
 import tempfile
+from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -27,6 +28,7 @@ from benchmarks.common import (
     parser,
     print_table,
 )
+from benchmarks.tables import GRAPHS
 from qa_core.answering.answer import Answer
 from qa_core.engine import Engine
 from qa_core.evaluation.report import evaluate
@@ -40,6 +42,7 @@ from support.virtuoso import MISSING, Virtuoso
 from support.wikibases import ItemSearch
 
 DBPEDIA_SETS = (QUESTIONS / "everyday.json", QUESTIONS / "qald9-train.json")
+DATABASES = ("film_rank", "manufactory_1", "music_4")
 HEADER = ("Set", "Questions", "F1, embedded", "F1, Virtuoso", "Unavailable")
 
 
@@ -87,23 +90,43 @@ def item_search() -> ItemSearch:
     )
 
 
+def on_dbpedia(options: Namespace, settings: Settings) -> Iterator[tuple[object, ...]]:
+    with in_virtuoso() as server:
+        os.environ.update(CAUSERIE_DBPEDIA_URL=server.url, CAUSERIE_LOOKUP_URL="none", CAUSERIE_SPOTLIGHT_URL="none")
+        graphs = (options.graph or loaded_slice(), "dbpedia" if options.vast else server.url)
+        here, there = (Engine.open(graph, settings) for graph in graphs)
+        yield from (compared(here, there, path.stem, unseen(path, options.limit)) for path in DBPEDIA_SETS)
+
+
+def on_wikidata(options: Namespace, settings: Settings) -> Iterator[tuple[object, ...]]:
+    with in_virtuoso(WIKIDATA_FILES) as server, StandIn(item_search()) as search:
+        os.environ.update(CAUSERIE_WIKIDATA_URL=server.url, CAUSERIE_WIKIDATA_API_URL=search.url)
+        here, there = (Engine.open(graph, settings) for graph in (loaded_wikidata(), "wikidata"))
+        yield compared(here, there, "wikidata", unseen(WIKIDATA_FILES / "questions.json", options.limit))
+
+
+def on_databases(options: Namespace, settings: Settings) -> Iterator[tuple[object, ...]]:
+    if MISSING:
+        sys.exit(MISSING)
+    for name in options.databases:
+        file = next((GRAPHS / name).glob("graph.*"))
+        with tempfile.TemporaryDirectory() as folder, Virtuoso(Path(folder)) as server:
+            server.load([file])
+            here, there = (Engine.open(graph, settings) for graph in (file, server.url))
+            yield compared(here, there, name, read_set(GRAPHS / name / "questions.json")[: options.limit])
+
+
 def main() -> None:
+    parts = {"dbpedia": on_dbpedia, "wikidata": on_wikidata, "databases": on_databases}
     arguments = parser(__doc__)
     arguments.add_argument("--vast", action="store_true", help="open DBpedia's slice as all of it is: with no count")
     arguments.add_argument("--limit", type=int, help="ask only this many questions of each set")
+    arguments.add_argument("--only", nargs="+", choices=parts, default=parts, help="measure only these")
+    arguments.add_argument("--databases", nargs="+", default=DATABASES, metavar="NAME", help=f"folders of {GRAPHS}")
     options, settings = arguments.parse_args(), Settings.from_env()
     with tempfile.TemporaryDirectory() as cache:
-        os.environ.update(CAUSERIE_CACHE=cache, CAUSERIE_LOOKUP_URL="none", CAUSERIE_SPOTLIGHT_URL="none")
-        with in_virtuoso() as server:
-            os.environ["CAUSERIE_DBPEDIA_URL"] = server.url
-            graphs = (options.graph or loaded_slice(), "dbpedia" if options.vast else server.url)
-            here, there = (Engine.open(graph, settings) for graph in graphs)
-            rows = [compared(here, there, path.stem, unseen(path, options.limit)) for path in DBPEDIA_SETS]
-        with in_virtuoso(WIKIDATA_FILES) as server, StandIn(item_search()) as search:
-            os.environ.update(CAUSERIE_WIKIDATA_URL=server.url, CAUSERIE_WIKIDATA_API_URL=search.url)
-            here, there = (Engine.open(graph, settings) for graph in (loaded_wikidata(), "wikidata"))
-            rows.append(compared(here, there, "wikidata", unseen(WIKIDATA_FILES / "questions.json", options.limit)))
-    print_table(HEADER, rows)
+        os.environ["CAUSERIE_CACHE"] = cache
+        print_table(HEADER, (row for part in options.only for row in parts[part](options, settings)))
 
 
 if __name__ == "__main__":
