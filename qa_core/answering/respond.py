@@ -141,8 +141,8 @@ class _Response:
                 sentences.speaker.say(frame, clause=clause, years=sentences.speaker.number(years)) if frame else clause
             )
 
-        if self.interpretation.lacks_unit:
-            return self._lacking(lambda speaker: speaker.say("unitless", clause=words(Sentences(speaker))))
+        if fault := self.interpretation.unit_fault:
+            return self._lacking(lambda speaker: speaker.say(fault, clause=words(Sentences(speaker))))
         return self._answered(values, literals.kind_of(terms[0]), words)
 
     def _framed(self, frame: Frame, node: Node, terms: Sequence[Term]) -> Answer:

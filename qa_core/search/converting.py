@@ -27,8 +27,8 @@ def in_wanted_unit(text: str, language: str, schema: Schema, read: Callable[[str
         whole, reading = read(text), found.readings[0] if found.verdict == "understood" else None
         if reading and isinstance(reading.query, Query) and (reading.query.form, reading.type) == ("select", "number"):
             is_dropped = whole.verdict != "understood" or whole.readings[0].query == reading.query
-            if is_dropped and not stored:
-                return replace(found, question=text, lacks_unit=True)
+            if is_dropped:
+                return replace(found, question=text, unit_fault="unconvertible" if stored else "unitless")
         return whole
     return read(text)
 

@@ -87,7 +87,7 @@ class Interpretation:
     """Whether a year in the question was taken to mean now."""
     unit: str = ""
     """The unit that the answer is wanted in, if one was named."""
-    lacks_unit: bool = False
-    """Whether one was named, and the graph does not say which unit its figures are in."""
+    unit_fault: str = ""
+    """Why the figure cannot be given in the unit that was asked for: "unitless" or "unconvertible"."""
     asks_age: bool = False
     """Whether a date is wanted for the years that have passed since."""

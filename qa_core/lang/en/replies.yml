@@ -14,6 +14,7 @@ answers:
   unsupported: No, nothing in the graph says {clause:that}
   otherwise: No, nothing in the graph says {clause:that}. It says {fact:that}
   unitless: "{clause}, but the graph does not say in which unit"
+  unconvertible: "{clause}, and I cannot convert that to the unit that you asked for"
   exists: there is at least one {noun}
   values of: "the graph gives {values} of {name} for {subject}"
   field: "{name}: {values}"

@@ -14,6 +14,7 @@ answers:
   unsupported: Non, rien dans le graphe n'indique {clause:que}
   otherwise: Non, rien dans le graphe n'indique {clause:que}. Il indique {fact:que}
   unitless: "{clause}, mais le graphe n'indique pas dans quelle unité"
+  unconvertible: "{clause}, et je ne peux pas le convertir dans l'unité demandée"
   exists: il existe au moins {one}
   values of: "le graphe donne {values} de {name} pour {subject}"
   field: "{name} : {values}"
