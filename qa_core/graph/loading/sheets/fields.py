@@ -82,7 +82,7 @@ class Column:
             if coded and not (number.plain and cell.isdigit()):
                 return ("code",)
             self.units[number.unit] += count
-            self.fractional = self.fractional or bool(number.value(".") % 1 if len(cell) < 20 else True)
+            self.fractional = self.fractional or len(cell) >= 20 or number.value(".") != int(number.value("."))
             return "number", f"mark {number.mark}", "counted day" if dated and counted_day(cell) else ""
         if when := moment(cell):
             self.timed = self.timed or when.time not in _MIDNIGHT
