@@ -65,11 +65,11 @@ def main() -> None:
             ],
         )
     print_table(
-        ("Ratio", "Measured", "Target"),
+        ("Ratio", "Measured"),
         [
-            ("Time, load to Oxigraph alone", whole.seconds / bare.seconds, 2.5),
-            ("Time, the slice to a tenth", whole.seconds / tenth.seconds, 12),
-            ("Peak memory, the slice to a tenth", whole.megabytes / tenth.megabytes, 2),
+            ("Time, load to Oxigraph alone", whole.seconds / bare.seconds),
+            ("Time, the slice to a tenth", whole.seconds / tenth.seconds),
+            ("Peak memory, the slice to a tenth", whole.megabytes / tenth.megabytes),
         ],
     )
 

@@ -69,17 +69,13 @@ def main() -> None:
             with Server(folder, "--graph", graph, "--rate-limit", 0) as server:
                 server.wait_ready()
                 rows = [
-                    ("Ready (s), against the stock bot", time.perf_counter() - start, stock_ready, 1.0),
-                    (
-                        "Median turn (ms), against the stock bot's plus the core's",
-                        *_against_stock(server.url, stock),
-                        1.2,
-                    ),
-                    ("Turn 1,000 (ms), against turn 10", *_late_and_early(server.url), 1.2),
+                    ("Ready (s), against the stock bot", time.perf_counter() - start, stock_ready),
+                    ("Median turn (ms), against the stock bot's plus the core's", *_against_stock(server.url, stock)),
+                    ("Turn 1,000 (ms), against turn 10", *_late_and_early(server.url)),
                 ]
     print_table(
-        ("Measure", "Causerie", "Against", "Ratio", "Target"),
-        [(name, ours, theirs, ours / theirs, target) for name, ours, theirs, target in rows],
+        ("Measure", "Causerie", "Against", "Ratio"),
+        [(name, ours, theirs, ours / theirs) for name, ours, theirs in rows],
     )
 
 

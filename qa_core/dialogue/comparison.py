@@ -38,7 +38,9 @@ def _compare(engine: Engine, alone: Attempt, text: str, context: Context) -> Seq
     # "The population of France and Spain" names its column first.
     if len(parts) > 1 and not _named(engine, parts[0], asked) and len(owned := _owned(parts[0], language)) == 2:
         aspects, parts[0] = [owned[0], *aspects], owned[1]
-    found = [_named(engine, part, asked) or _referred(engine, part, language, context) for part in parts]
+    found = [
+        _named(engine, part, asked) or [*filter(None, _referred(engine, part, language, context))] for part in parts
+    ]
     if not all(found):
         whole = Attempt.make(engine, Asked(rest, language, asked.spoken))  # "War and Peace and Hamlet"
         if not (whole.describes and len(whole.names) > 1 and not whole.interpretation.unexplained):

@@ -215,3 +215,12 @@ def test_an_endpoint_gives_the_same_rows(engine, tmp_path):
         remote = Engine.open(server.url, Settings(timeout=60))
         answers = {question: remote.ask(question) for question, *_ in CASES}
     assert {q: sorted(cells(a)) for q, a in answers.items()} == {q: sorted(cells(engine.ask(q))) for q in answers}
+
+
+def test_a_pile_of_superlatives_is_declined_before_its_query_is_written(engine):
+    question = "List the titles and prices of the books " + "with the highest price and with the most pages and " * 4
+    assert all(
+        sum(part.kind == "rank" for part in each.shape.parts) <= 4
+        for each in engine.tables.search(analyse(question, "en"))[1]
+    )
+    assert engine.ask(question).status not in {"answered", "unavailable"}

@@ -31,6 +31,8 @@ _LABELLED = -1.0
 """The score from which words count as a label's."""
 _SURPRISE = 3.5
 """How much the later steps are expected to change a score, at most."""
+_MOST_RANKS = 4
+"""Each superlative repeats the conditions of those before it, so the query doubles with each."""
 
 
 class TableCandidate(NamedTuple):
@@ -86,6 +88,8 @@ def candidates(
     top = gain = -math.inf
     for shape in found:
         deadline.check()
+        if sum(part.kind == "rank" for part in shape.parts) > _MOST_RANKS:
+            continue
         if groundings and shape.score + gain < top - reach:
             break
         for grounding in Grounder(shape, labels.schema_graph, weights).groundings(width // 2):
