@@ -73,6 +73,8 @@ genders: {m: [male, m, man, masculin, homme], f: [female, f, woman, feminin, fem
 not things: '^(Lists? of|Languages of|Demographics of) '
 # Properties that an operator's word may say: the "first" president.
 ordinal: [inaugural]
+# Properties that give only the first of a kind.
+foremost: [largest city, largest settlement, largest metro]
 # Who comes before or after whom.
 succession: [successor, predecessor]
 # What only a character has.

@@ -29,6 +29,7 @@ _SURPRISE = 1.0
 """How much a check is expected to add to a score, at most."""
 _SHOWN = 6
 _MOST = 0.5
+_SURE_OF_A_NO = 0.5
 _ASKED_TYPES: dict[str, AnswerType] = {
     "whether": "boolean",
     "when": "date",
@@ -124,6 +125,12 @@ def _is_sound(state: SearchState, empty: Parse) -> bool:
     return is_faithful(state.model, confidence_evidence(state, empty, [empty], []))
 
 
+def _is_a_doubtful_no(state: SearchState, parse: Parse, evidence: Evidence) -> bool:
+    """Almost any misreading of a yes or no comes out as "no", so the graph's silence bears nothing out."""
+    is_no = parse.query.form == "ask" and parse.sample is not None and not parse.sample.terms
+    return is_no and state.model.confidence(evidence) < _SURE_OF_A_NO
+
+
 def _leaves_words_out(state: SearchState, parse: Parse) -> bool:
     left, candidate = state.left_over(parse.support), parse.candidate
     proposal = vetoes.Proposal(candidate, parse.query.form, parse.kind, candidate.profile, parse.sample, left)
@@ -142,7 +149,7 @@ def rank(state: SearchState, candidates: Sequence[Candidate], graph: Graph) -> I
     found, empty = check(state, candidates, graph)
     evidence = [confidence_evidence(state, parse, found, empty) for parse in found[:_SHOWN]]
     left = state.left_over(found[0].support) if found else NO_WORDS
-    is_sound = bool(found) and is_faithful(model, evidence[0])
+    is_sound = bool(found) and is_faithful(model, evidence[0]) and not _is_a_doubtful_no(state, found[0], evidence[0])
     against = {**features_of(state, found[0]), **evidence[0]} if found else {}
     verdict: Verdict
     nearby = None

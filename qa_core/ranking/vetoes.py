@@ -86,6 +86,14 @@ def takes_or_for_and(state: SearchState, gap: Span) -> bool:
     return not gap.overlaps(state.question.content) and "or" in state.question.tags(gap)
 
 
+@veto(
+    "it takes an adjective for the thing itself", rejects={"Which French city was Louis Pasteur born in?": "any city"}
+)
+def narrows_an_adjective(state: SearchState, thing: Candidate) -> bool:
+    """ "French" says something of a noun. It is never the one that a fact is about, unless a yes or no is wanted."""
+    return state.question.asks != "whether" and any(F.ENTITY_KIND("demonym") in each for each in thing.evidence)
+
+
 # Once it is whole
 
 
@@ -208,6 +216,26 @@ def drops_a_name(state: SearchState, proposal: Proposal) -> bool:
     return any(syntax.introducer(state, run) in {"and", "or"} for run in names)
 
 
+@veto(
+    "it describes a thing, and a verb asks who did something to it", rejects={"Who paints the Mona Lisa?": "what it is"}
+)
+def describes_for_a_verb(state: SearchState, proposal: Proposal) -> bool:
+    candidate, question = proposal.candidate, state.question
+    if question.asks != "who" or not candidate.is_thing or candidate.node.order:
+        return False
+    before = Span.range(question.asking.last + 1, candidate.named.first)
+    return before.overlaps(state.mentions.property_words) and "be" not in question.tags(before)
+
+
+@veto(
+    "it follows two facts, and no word says either",
+    rejects={"Which rivers did Marie Curie write?": "those of the country where she was born"},
+)
+def says_no_step(state: SearchState, proposal: Proposal) -> bool:
+    unsaid = (F.IMPLICIT(""), F.IMPLICIT(" in a chain"))
+    return all(any(each.get(name) for each in proposal.candidate.evidence) for name in unsaid)
+
+
 _OF_A_WHOLE: Sequence[Veto[[SearchState, Proposal]]] = (
     gives_the_wrong_kind,
     drops_the_arithmetic,
@@ -217,6 +245,8 @@ _OF_A_WHOLE: Sequence[Veto[[SearchState, Proposal]]] = (
     lists_a_whole_class,
     drops_the_focus,
     drops_a_name,
+    describes_for_a_verb,
+    says_no_step,
 )
 
 
@@ -240,7 +270,8 @@ def leaves_words_out(state: SearchState, parse: Proposal) -> bool:
     """This comes after ranking, or a far-fetched reading that uses every word would win over a near one.
 
     A word or two may be passed over, and the reply then says so, where the rest settles the answer: two facts that are
-    both said, or one that is said and has one value. They must be plain words that qualify no other.
+    both said, or one that is said and has one value. They must be plain words that qualify no other. Unless two facts
+    about the answer agree, they must not look like a step that is missing.
     So may a noun for the answers that the graph cannot check.
     """
     left, candidate = parse.left, parse.candidate
@@ -252,9 +283,16 @@ def leaves_words_out(state: SearchState, parse: Proposal) -> bool:
     is_plain = all(state.sorts[index] in {"word", "property", "class"} for index in left)
     if len(left) > _MOST_PASSED or parse.form == "ask" or not is_plain or any(_qualifies(state, i) for i in left):
         return True
+    if len(candidate.node.links) == 1 and any(_opens_a_step(state, index) for index in left):
+        return True
     facts = sum(len(node.links) for node in candidate.node.walk())
     is_one_value = bool(candidate.edge and not candidate.edge.inverse and parse.sample and len(parse.sample.terms) == 1)
     return not (is_said and (facts > 1 or is_one_value))
+
+
+def _opens_a_step(state: SearchState, index: int) -> bool:
+    """Whether a word brings in another thing or another fact: "the *lighthouse* in X", "the club that *owns* X"."""
+    return state.sorts[index] == "class" or state.question.words[index - 1].tag in {"article", "relative"}
 
 
 def _cannot_be_checked(state: SearchState, parse: Proposal) -> bool:

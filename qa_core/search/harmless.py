@@ -92,15 +92,18 @@ def _kind_of(state: SearchState, candidate: Candidate) -> Span:
     kinds = (i for i in question.content if question.words[i].key in state.rules.lists["kind_of"])
     nouns = Span.of(i + 2 for i in kinds if question.is_followed_by(Span.at(i), "of") and i + 2 in state.sorts)
     is_a_kind = state.vocabulary.property(candidate.edge.property).name in lang.concepts()["kinds of"]
-    return nouns.without(state.name_words | state.operator_words) if is_a_kind else NO_WORDS
+    # "What type of currency" asks for the currency.
+    facts = (i for i in nouns if set(state.mentions.properties.nouns_for(Span.at(i))) & set(lang.concepts()["lasting"]))
+    return nouns.without(Span.of(facts) | state.name_words | state.operator_words) if is_a_kind else NO_WORDS
 
 
 def _office(state: SearchState, candidate: Candidate) -> Span:
-    """The office in which one person follows another: "who succeeded Nero as emperor"."""
+    """The office in which one person follows another: "who succeeded Nero as emperor when he died"."""
     edge = candidate.edge
     if not edge or state.vocabulary.property(edge.property).name not in lang.concepts()["succession"]:
         return NO_WORDS
-    return state.mentions.class_words.without(candidate.used)
+    dying = (i for i in state.sorts if state.question.words[i].key in state.rules.lists["leaving_office"])
+    return (state.mentions.class_words | Span.of(dying)).without(candidate.used)
 
 
 def year_for_now(state: SearchState, candidate: Candidate) -> Span:

@@ -30,6 +30,8 @@ def steps(selector: EdgeSelector, near: Candidate, edges: Mapping[Edge, int], wi
     for bundle in selector.select(near, edges, width):
         if ranks and _holds_the_rank(state, bundle.edges[0].property, ranks):
             continue
+        if _is_only_the_first(state, bundle.edges[0].property):
+            continue
         mentions = free_mentions(state, bundle.edges[0].property, near.used | ranks)
         if F.EDGE_ANYWHERE_IN in bundle.features:  # Only one of its edges is called "city".
             mentions = [each for each in mentions if each.words.without(state.mentions.class_words)]
@@ -55,6 +57,14 @@ def _holds_the_rank(state: SearchState, iri: str, ranks: Span) -> bool:
     mentions = state.mentions.properties.property(iri)
     return any(
         each.words.overlaps(ranks) and each.words.without(ranks) and each.strength >= FULL_SUPPORT for each in mentions
+    )
+
+
+def _is_only_the_first(state: SearchState, iri: str) -> bool:
+    """A country's "largest city" is one of its cities, and never stands for them all."""
+    is_ranked = state.vocabulary.property(iri).name in lang.concepts()["foremost"]
+    return is_ranked and all(
+        each.words.within(state.mentions.class_words) for each in free_mentions(state, iri, NO_WORDS)
     )
 
 

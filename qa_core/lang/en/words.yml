@@ -102,6 +102,8 @@ negation: not, t, never, no, without, except, neither, nor, outside, excluding, 
 same: same, common, share, shares
 # With nothing named, these ask for advice.
 advice: should
+# How an office passes to the next holder.
+leaving_office: died, death, resigned, resignation, abdicated, retired, assassinated
 why: why
 age: old, age, ago
 alive: alive, still living

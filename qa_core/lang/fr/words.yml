@@ -88,6 +88,7 @@ twice:
   enfants: petits enfants, petit enfants, petit enfant, petit fils, petits fils, petite fille, petites filles
   parents: grands parents, grand père, grand mère
 advice: dois, faut
+leaving_office: mort, décès, démission, abdication, assassinat
 why: pourquoi
 age: âge, âgé, âgée
 alive: vivant, vivante, vivants, en vie

@@ -114,3 +114,8 @@ def test_a_plain_word_may_be_passed_over_when_one_value_settles_the_answer(engin
     answer = engine.ask("What is the capital of Peru, for a quiz?")
     assert [value.label for value in answer.values] == ["Lima"]
     assert answer.text.endswith("I did not take “quiz” into account.")
+
+
+def test_a_noun_that_is_left_is_another_thing_and_is_not_passed_over(engine):
+    answer = engine.ask("What is the population of the harbour in Lima?")
+    assert (answer.status, answer.suggestions) == ("no_answer", ("What is the population of Lima?",))
