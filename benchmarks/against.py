@@ -1,8 +1,9 @@
-"""The time to answer, against an earlier commit. The two take turns at each question, so they share the noise."""
+"""Answering, starting and serving, against an earlier commit. The two take turns, so they share the noise."""
 
 import json
 import os
 import subprocess
+import sys
 import tempfile
 from collections.abc import Sequence
 from contextlib import ExitStack
@@ -10,23 +11,29 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.accuracy import DATA, SETS
-from benchmarks.common import CAUSERIE, ROOT, SLICE_FILES, loaded_slice, parser, percentile, print_table
+from benchmarks.common import CAUSERIE, ROOT, SLICE_FILES, loaded_slice, measure, parser, percentile, print_table
 from qa_core.evaluation.sets import read_set
 from qa_core.lang import LANGUAGES
 
 _QUESTIONS_A_SET = 40
 _WARM_UP = ("What is the capital of Peru?", "Quelle est la capitale du Pérou ?")
+_COLD_STARTS = 5
+_TURNS = 3000
+
+
+def _environment(tree: Path, cache: Path) -> dict[str, str]:
+    own = {"PYTHONPATH": str(tree), "CAUSERIE_CACHE": str(cache / tree.name), "CAUSERIE_TIMEOUT": "60"}
+    return {**os.environ, **{f"CAUSERIE_SPACY_{code.upper()}": "none" for code in LANGUAGES}, **own}
 
 
 def timed(trees: Sequence[Path], graphs: Sequence[Path], sets: Sequence[Path], cache: Path) -> list[list[object]]:
-    env = {**os.environ, **{f"CAUSERIE_SPACY_{code.upper()}": "none" for code in LANGUAGES}, "CAUSERIE_TIMEOUT": "60"}
     with ExitStack() as stack:
         askers = [
             stack.enter_context(
                 subprocess.Popen(
                     [*CAUSERIE, "ask", "--batch", "-", "--graph", graph],
                     cwd=tree,
-                    env={**env, "PYTHONPATH": str(tree), "CAUSERIE_CACHE": str(cache / tree.name)},
+                    env=_environment(tree, cache),
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     encoding="utf-8",
@@ -52,6 +59,22 @@ def _milliseconds(asker: "subprocess.Popen[str]", question: str) -> float:
     return float(json.loads(asker.stdout.readline())["milliseconds"])
 
 
+def cold(trees: Sequence[Path], graphs: Sequence[Path], cache: Path) -> list[list[object]]:
+    """The best of a few runs of `ask`, from the start of the process to its end."""
+    rows: list[list[object]] = []
+    for question in _WARM_UP:
+        runs = [
+            [
+                measure([*CAUSERIE, "ask", question, "--graph", graph], _environment(tree, cache), tree).seconds
+                for tree, graph in zip(trees, graphs, strict=True)
+            ]
+            for _ in range(_COLD_STARTS)
+        ]
+        now, then = map(min, zip(*runs, strict=True))
+        rows.append([question, now, then, now / then])
+    return rows
+
+
 def main() -> None:
     arguments = parser(__doc__)
     arguments.add_argument("--commit", default="31bfc3d", help="default: the first release")
@@ -65,10 +88,15 @@ def main() -> None:
         if not options.its_graph:
             env = {**os.environ, "PYTHONPATH": str(earlier)}
             subprocess.run([*CAUSERIE, "load", SLICE_FILES, "--into", theirs], cwd=earlier, env=env, check=True)
-        trees = (ROOT, earlier)
-        rows = timed(trees, (options.graph or loaded_slice(), theirs), SETS, folder / "cache")
-        rows += timed(trees, [DATA / "company.ttl"] * 2, [DATA / "company.json"], folder / "cache")
-    print_table(["Set", "Median, ms", "Earlier, ms", "Ratio", "95th percentile / median"], rows)
+        trees, graphs, cache = (ROOT, earlier), (options.graph or loaded_slice(), theirs), folder / "cache"
+        rows = timed(trees, graphs, SETS, cache)
+        rows += timed(trees, [DATA / "company.ttl"] * 2, [DATA / "company.json"], cache)
+        print_table(["Set", "Median, ms", "Earlier, ms", "Ratio", "95th percentile / median"], rows)
+        print_table(["Cold start", "ask, s", "Earlier, s", "Ratio"], cold(trees, graphs, cache))
+        for name, tree, graph in zip(("This commit", "The earlier one"), trees, graphs, strict=True):
+            print(f"{name}, with 50 conversations:\n", flush=True)
+            soak = [sys.executable, "-m", "benchmarks.soak", f"--turns={_TURNS}", f"--graph={graph}"]
+            subprocess.run(soak, cwd=tree, env=_environment(tree, cache), check=True)
 
 
 if __name__ == "__main__":

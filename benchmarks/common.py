@@ -78,10 +78,10 @@ class Cost:
     """Peak resident memory."""
 
 
-def measure(command: Sequence[str | Path], env: Mapping[str, str] | None = None) -> Cost:
+def measure(command: Sequence[str | Path], env: Mapping[str, str] | None = None, cwd: Path = ROOT) -> Cost:
     """Run a command to its end, with its output dropped, and say what it cost."""
     start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=ROOT, env={**os.environ, **(env or {})}, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, cwd=cwd, env={**os.environ, **(env or {})}, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:

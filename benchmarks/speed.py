@@ -1,6 +1,5 @@
-"""The time to answer, against the floor of parsing the question and running its gold query; and a cold start."""
+"""The time to answer, against the floor of parsing the question and running its gold query."""
 
-import sys
 import time
 from collections.abc import Callable
 from functools import partial
@@ -10,15 +9,14 @@ from statistics import median
 import pyoxigraph
 
 from benchmarks.accuracy import SETS
-from benchmarks.common import CAUSERIE, loaded_slice, measure, parser, percentile, print_table
+from benchmarks.common import loaded_slice, parser, percentile, print_table
 from qa_core import Engine
 from qa_core.analysis.pipelines import pipeline_name
 from qa_core.evaluation.sets import Example, read_set
 from qa_core.graph.folder import STORE
+from qa_core.lang import LANGUAGES
 
 _QUESTIONS_A_SET = 150
-_COLD_STARTS = 3
-_COLD_QUESTIONS = {"en": "Where was Louis Pasteur born?", "fr": "Où est né Louis Pasteur ?"}
 
 
 def milliseconds(work: Callable[[], object]) -> float:
@@ -33,7 +31,7 @@ def warm(graph: Path) -> None:
     engine = Engine.open(graph)
     engine.warm()
     store = pyoxigraph.Store.read_only(str(max(graph.glob(f"*/{STORE}"), key=lambda path: path.stat().st_mtime)))
-    parsers = {language: spacy.load(pipeline_name(language) or f"blank:{language}") for language in _COLD_QUESTIONS}
+    parsers = {language: spacy.load(pipeline_name(language) or f"blank:{language}") for language in LANGUAGES}
 
     def floor(example: Example) -> None:
         parsers[example.language](example.text)
@@ -52,20 +50,5 @@ def warm(graph: Path) -> None:
     print_table(["Set", "Median, ms", "Floor, ms", "Median / floor", "95th percentile / median"], rows)
 
 
-def cold(graph: Path) -> None:
-    rows = []
-    for language, question in _COLD_QUESTIONS.items():
-        commands = (
-            [*CAUSERIE, "ask", question, "--graph", str(graph)],
-            [sys.executable, "-c", f"import spacy; spacy.load({pipeline_name(language)!r})"],
-        )
-        costs = [[measure(command) for command in commands] for _ in range(_COLD_STARTS)]
-        ours, bare = (min(cost.seconds for cost in column) for column in zip(*costs, strict=True))
-        rows.append([language, ours, bare, ours / bare, costs[0][0].megabytes])
-    print_table(["Cold start", "ask, s", "spaCy alone, s", "Ratio", "Peak memory of ask, MB"], rows)
-
-
 if __name__ == "__main__":
-    folder = parser(__doc__).parse_args().graph or loaded_slice()
-    cold(folder)
-    warm(folder)
+    warm(parser(__doc__).parse_args().graph or loaded_slice())
