@@ -20,7 +20,7 @@ from qa_core.search.parses import Parse, end, form_of
 from qa_core.search.reading import AnswerType, Interpretation, Reading, Use, Verdict
 from qa_core.search.state import SearchState
 
-_SHORTLIST = 50
+_SHORTLIST = 30
 _BATCHES = (6, 12, 20)
 """How many readings are checked at a time. An endpoint pays a request for each batch."""
 _REACH = 3.5

@@ -86,9 +86,7 @@ def takes_or_for_and(state: SearchState, gap: Span) -> bool:
     return not gap.overlaps(state.question.content) and "or" in state.question.tags(gap)
 
 
-@veto(
-    "it takes an adjective for the thing itself", rejects={"Which French city was Louis Pasteur born in?": "any city"}
-)
+@veto("it takes an adjective for the thing itself", rejects={"Which French city is the Eiffel Tower in?": "any city"})
 def narrows_an_adjective(state: SearchState, thing: Candidate) -> bool:
     """ "French" says something of a noun. It is never the one that a fact is about, unless a yes or no is wanted."""
     return state.question.asks != "whether" and any(F.ENTITY_KIND("demonym") in each for each in thing.evidence)

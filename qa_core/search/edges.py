@@ -30,7 +30,7 @@ _UNASKED = {
     vocabulary.RDFS_COMMENT,
     vocabulary.SUBCLASS_OF,
 }
-_REACH = 6.5
+_REACH = 4.5
 """How far an edge's hint may trail the best one."""
 _SOME = 0.1
 
