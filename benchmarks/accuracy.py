@@ -31,6 +31,7 @@ ABLATIONS = {
         for signal in ("lexicon", "learned", "wordnet", "vectors", "spelling", "popularity", "types")
     },
 }
+_GOOD_ENOUGH = 0.5
 Results = dict[str, Sequence[Outcome]]
 
 
@@ -38,6 +39,11 @@ def by_language(name: str, outcomes: Sequence[Outcome]) -> Iterator[tuple[str, S
     for language in LANGUAGES:
         if own := [outcome for outcome in outcomes if outcome.example.language == language]:
             yield f"{name} {language}", own
+
+
+def wrong_share(outcomes: Sequence[Outcome]) -> float:
+    answered = [each for each in outcomes if each.answered]
+    return sum(each.f1 < _GOOD_ENOUGH for each in answered) / max(1, len(answered))
 
 
 def on_slice(graph: Path, ablation: str = "") -> Results:
@@ -70,7 +76,8 @@ def row(name: str, outcomes: Sequence[Outcome]) -> list[object]:
         measures.macro_f1_qald,
         measures.type_accuracy,
     )
-    return [name, measures.questions, *("" if each is None else f"{each:.3f}" for each in figures)]
+    shown = ("" if each is None else f"{each:.3f}" for each in figures)
+    return [name, measures.questions, measures.answered, f"{wrong_share(outcomes):.0%}", *shown]
 
 
 def main() -> None:
@@ -79,7 +86,8 @@ def main() -> None:
     options = arguments.parse_args()
     graph = options.graph or loaded_slice()
     whole = on_slice(graph)
-    header = ["Set", "Questions", "Mean F1", "F1, general support", "Precision", "Macro F1 QALD", "Type right"]
+    header = ["Set", "Questions", "Answered", "Of those, wrong", "Mean F1", "F1, general support", "Precision"]
+    header += ["Macro F1 QALD", "Type right"]
     print_table(header, [row(*each) for each in (whole | on_own_graphs()).items()])
     if options.ablation is not None:
         names = options.ablation or list(ABLATIONS)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from benchmarks.accuracy import DATA
+from benchmarks.accuracy import DATA, wrong_share
 from benchmarks.common import SHARED, loaded_slice, parser, print_table
 from qa_core import Engine, Settings
 from qa_core.evaluation.report import Measures, Outcome, evaluate
@@ -16,7 +16,6 @@ from qa_core.lang import LANGUAGES
 
 GRAPHS = SHARED / "graphs"
 _PATIENT = 60
-_GOOD_ENOUGH = 0.5
 
 
 def unseen_graphs() -> list[Path]:
@@ -27,11 +26,6 @@ def on_graph(folder: Path, *, sheets: bool = False, without: str = "", every: in
     source = folder / "tables" if sheets else next(folder.glob("graph.*"))
     engine = Engine.open(source, Settings(timeout=_PATIENT, without=frozenset(without.split())))
     return evaluate(engine.ask, read_set(folder / "questions.json")[::every]).outcomes
-
-
-def wrong_share(outcomes: Sequence[Outcome]) -> float:
-    answered = [each for each in outcomes if each.answered]
-    return sum(each.f1 < _GOOD_ENOUGH for each in answered) / max(1, len(answered))
 
 
 def written(name: str, graph: Path) -> dict[str, Sequence[Outcome]]:

@@ -5,7 +5,7 @@ from statistics import fmean
 import pytest
 
 from benchmarks import tables
-from benchmarks.accuracy import DATA
+from benchmarks.accuracy import DATA, wrong_share
 
 EVERY = 4
 
@@ -16,7 +16,7 @@ def test_on_other_peoples_unseen_databases(shared, sheets, floor):
         each for folder in tables.unseen_graphs() for each in tables.on_graph(folder, sheets=sheets, every=EVERY)
     ]
     assert fmean(each.f1 for each in outcomes) >= floor
-    assert tables.wrong_share(outcomes) <= 0.17
+    assert wrong_share(outcomes) <= 0.17
 
 
 def test_french_is_as_good_as_english():

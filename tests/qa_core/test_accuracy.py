@@ -3,7 +3,7 @@
 import pytest
 
 from benchmarks.accuracy import DATA
-from benchmarks.common import PEOPLE, QUESTIONS
+from benchmarks.common import PEOPLE, QUESTIONS, WIKIDATA_FILES, loaded_wikidata
 from qa_core import Engine, Settings
 from qa_core.evaluation.report import evaluate
 from qa_core.evaluation.sets import read_set
@@ -36,6 +36,11 @@ def engine(slice_graph):
 def test_on_the_slice(engine, path, floor):
     examples = [example for example in read_set(path) if example.unseen][:SAMPLE]
     assert evaluate(engine.ask, examples).overall.f1 >= floor
+
+
+def test_on_the_wikidata_slice(shared):
+    examples = [example for example in read_set(WIKIDATA_FILES / "questions.json") if example.unseen][::4]
+    assert evaluate(Engine.open(loaded_wikidata(), PATIENT).ask, examples).overall.f1 >= 0.72
 
 
 @pytest.mark.parametrize(("name", "floor"), [("company", 0.93), ("orchards", 0.93)])
