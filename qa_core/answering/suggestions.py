@@ -52,7 +52,17 @@ def _wordings(graph: Graph, interpretation: Interpretation, nearby: Reading) -> 
         things = Describer(speaker).phrase(query.node)
         frames = ("person", "people") if "person" in things.kinds else ("one", "many")
         yield speaker.grammar.fill(speaker.replies["suggestions"][frames[things.plural]], things, things=things)
-    yield _shortened(interpretation)
+    if not _strands_a_word(interpretation):
+        yield _shortened(interpretation)
+
+
+def _strands_a_word(interpretation: Interpretation) -> bool:
+    """Without "allergic", "what is Ada allergic to" is no question."""
+    for words in interpretation.unexplained:
+        rest = cut(interpretation.question.partition(words)[2], interpretation.language)
+        if len(rest) == 1 and rest[0].tag:
+            return True
+    return False
 
 
 def _shortened(interpretation: Interpretation) -> str:

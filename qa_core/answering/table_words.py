@@ -13,6 +13,7 @@ from qa_core.answering.paraphrase import Describer
 from qa_core.answering.proper_names import clean
 from qa_core.answering.property_words import class_noun, kind_noun
 from qa_core.answering.speaker import Speaker
+from qa_core.graph.index.naming import is_opaque
 from qa_core.graph.query import Edge, Literal, Node, Term
 from qa_core.graph.table import (
     Among,
@@ -78,7 +79,10 @@ class TableWords:
             return kind_noun("thing", language)
         found = class_noun(schema, thing.node.classes[0], language)
         if self.grammar.quoted("")[0] in found.singular:
-            return singular(self._noun(iri_words(thing.node.classes[0]).lower()), language)
+            iri = thing.node.classes[0]
+            labels = schema.classes[iri].labels if is_opaque(iri) and iri in schema.classes else {}
+            text = next((texts[0] for texts in (labels.get(language), *labels.values()) if texts), iri_words(iri))
+            return singular(self._noun(text.lower()), language)
         return singular(
             replace(self._noun(found.singular), gender=found.gender) if found.singular.istitle() else found, language
         )

@@ -16,6 +16,10 @@ people: [person, people, customer, client, employee, staff, student, teacher, au
   patient, guest, owner, manager, prénom, employé, élève, auteur, joueur, membre]
 # Endings of the word for someone who does something.
 agents: [eur, euse, trice, iste, ist, tor, ller, ter, der, ner, ver, ger, cer, her, ker]
+# Words that have those endings, and are no one.
+not agents: [couleur, valeur, secteur, saveur, odeur, hauteur, largeur, longueur, profondeur, erreur, humeur, moteur,
+  serveur, gender, quarter, semester, chapter, folder, header, filter, center, cluster, sector, factor, weather, marker,
+  parameter, diameter, register, server, indicator, calendar, border, checklist, playlist]
 
 # Clippings that no rule would find.
 clipped:

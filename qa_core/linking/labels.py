@@ -150,8 +150,11 @@ class Labels:
         """Whether its values are someone's name, as those of "owner" and "vendeur" are."""
         labels = self.vocabulary.graph.schema.property(attribute.property).labels.values() if attribute.property else ()
         words = [fold(text) for texts in labels for text in texts]
+        endings, others = (tuple(lang.data("", "labels")[name]) for name in ("agents", "not agents"))
         is_an_agent = any(
-            word.endswith(tuple(lang.data("", "labels")["agents"])) for word in words if len(word) > _SHORTEST_AGENT
+            word.endswith(endings) and word.rpartition(" ")[2] not in others
+            for word in words
+            if len(word) > _SHORTEST_AGENT
         )
         return attribute.kind == "text" and (
             is_an_agent or any(each.words[-1] in keyed("people") for each in self.wordings[attribute])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
-from qa_core.graph.table import Total, kind_of
+from qa_core.graph.table import Among, Cell, Test, Total, kind_of, parts
 from qa_core.linking.tokens import Choice
 from qa_core.ranking import table_features as f
 from qa_core.ranking.vetoes import Veto
@@ -70,8 +70,8 @@ def names_nothing(candidate: TableCandidate) -> bool:
 
 @_veto("nothing is asked about", rejects={"no, Poetry": "the other books"})
 def has_no_subject(candidate: TableCandidate) -> bool:
-    parts = candidate.shape.parts
-    has_a_head = any(part.kind in {"column", "thing", "mention", "group"} or part.pattern in _HEADED for part in parts)
+    said = candidate.shape.parts
+    has_a_head = any(part.kind in {"column", "thing", "mention", "group"} or part.pattern in _HEADED for part in said)
     return not has_a_head and candidate.shape.leads[0] in {"start", "comma", "none"}
 
 
@@ -102,6 +102,20 @@ def takes_a_detour(candidate: TableCandidate) -> bool:
     said = {place for token, each in bindings.items() if token.start < token.end for place in (each.place, each.other)}
     unsaid = (places[each.place].join for each in bindings.values() if each.place not in said)
     return any(join is not None and not join.to_one for join in unsaid)
+
+
+@_veto(
+    "it only gives back the things that were named",
+    rejects={"List the authors Ilse Marrow and Tomas Verel.": "those two names"},
+)
+def repeats_the_names(candidate: TableCandidate) -> bool:
+    column, *others = candidate.table.columns
+    if others or not isinstance(column, Cell) or column.property:
+        return False
+    found = [each for each in parts(candidate.table) if not isinstance(each, Cell)]
+    tests = [each for each in found if not (isinstance(each, Among) and not each.negated)]
+    named = [each for each in tests if isinstance(each, Test) and isinstance(each.right, tuple)]
+    return bool(tests) and named == tests and all((each.left, each.relation) == (column, "=") for each in named)
 
 
 def _is_verbal(choice: Choice) -> bool:

@@ -2,6 +2,7 @@
 
 import pytest
 
+from benchmarks.accuracy import DATA
 from qa_core import Engine
 from support.graphs import graph_of
 
@@ -134,3 +135,23 @@ def test_a_no_from_silence_says_so(marina):
     text = marina.ask("Is Bolyhaven a stopover of Zefiro?").text
     assert text.startswith("No, nothing in the graph says that Bolyhaven")
     assert text.endswith("It says that the stopover of Zefiro is Albyport.")
+
+
+@pytest.fixture(scope="module")
+def orchards():
+    """Its labels are French, and its IRIs say nothing."""
+    return Engine.open(DATA / "orchards.ttl")
+
+
+def test_a_table_calls_a_class_by_its_label_when_its_iri_is_an_id(orchards):
+    assert orchards.ask("How many varieties are there for each colour?").columns == ("Colour", "Number of variétés")
+
+
+def test_a_word_that_only_ends_like_someone_does_not_answer_who(orchards):
+    assert [value.label for value in orchards.ask("Who is the oldest gardener?").values] == ["Armand Quillebœuf"]
+
+
+def test_no_suggestion_ends_in_a_word_that_has_lost_its_own(orchards):
+    answer = orchards.ask("Which diseases is the Belle Orvanaise allergic to?")
+    assert answer.status != "answered"
+    assert not any(text.endswith("Orvanaise to?") for text in answer.suggestions)
