@@ -23,6 +23,7 @@ _TURNS = 3000
 
 def _environment(tree: Path, cache: Path) -> dict[str, str]:
     own = {"PYTHONPATH": str(tree), "CAUSERIE_CACHE": str(cache / tree.name), "CAUSERIE_TIMEOUT": "60"}
+    own["PYTHONDONTWRITEBYTECODE"] = ""  # or every start would compile the source again
     return {**os.environ, **{f"CAUSERIE_SPACY_{code.upper()}": "none" for code in LANGUAGES}, **own}
 
 
