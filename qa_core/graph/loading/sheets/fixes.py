@@ -121,11 +121,11 @@ def _table(entry: Any, name: str, file: str) -> TableFix:
         if not (found["header"].isdecimal() or found["header"] == NONE):
             raise InputError(f"`header` of the table {name} must be a row's number, or {NONE}.")
         found["header"] = 0 if found["header"] == NONE else int(found["header"])
-    if len(found.get("separator", "")) > 1 or found.get("separator") in ('"', "\n", "\r"):
+    if len(found.get("separator", "")) > 1 or found.get("separator") in ('"', "\n", "\r", "\0"):
         raise InputError(f"`separator` of the table {name} must be one character, other than a quote.")
     try:
         "".encode(codecs.lookup(found.get("encoding", "ascii")).name)
-    except LookupError as error:
+    except (LookupError, ValueError) as error:
         raise InputError(f"the table {name} has the encoding {found['encoding']}, which is not known.") from error
     found["columns"] = {key: _column(value, key) for key, value in found.get("columns", {}).items()}
     return TableFix(where=file, **found)
