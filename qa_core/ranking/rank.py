@@ -126,9 +126,9 @@ def _is_sound(state: SearchState, empty: Parse) -> bool:
 
 
 def _is_a_doubtful_no(state: SearchState, parse: Parse, evidence: Evidence) -> bool:
-    """Almost any misreading of a yes or no comes out as "no", so the graph's silence bears nothing out."""
+    """Almost any misreading of a yes or no comes out as "no", and a crowded graph has room for many."""
     is_no = parse.query.form == "ask" and parse.sample is not None and not parse.sample.terms
-    return is_no and state.model.confidence(evidence) < _SURE_OF_A_NO
+    return is_no and state.model.confidence(evidence) < _SURE_OF_A_NO * state.vocabulary.crowding
 
 
 def _leaves_words_out(state: SearchState, parse: Parse) -> bool:

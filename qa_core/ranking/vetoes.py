@@ -281,16 +281,20 @@ def leaves_words_out(state: SearchState, parse: Proposal) -> bool:
     is_plain = all(state.sorts[index] in {"word", "property", "class"} for index in left)
     if len(left) > _MOST_PASSED or parse.form == "ask" or not is_plain or any(_qualifies(state, i) for i in left):
         return True
-    if len(candidate.node.links) == 1 and any(_opens_a_step(state, index) for index in left):
-        return True
     facts = sum(len(node.links) for node in candidate.node.walk())
+    if len(candidate.node.links) == 1 and any(_opens_a_step(state, index, in_a_chain=facts > 1) for index in left):
+        return True
     is_one_value = bool(candidate.edge and not candidate.edge.inverse and parse.sample and len(parse.sample.terms) == 1)
     return not (is_said and (facts > 1 or is_one_value))
 
 
-def _opens_a_step(state: SearchState, index: int) -> bool:
-    """Whether a word brings in another thing or another fact: "the *lighthouse* in X", "the club that *owns* X"."""
-    return state.sorts[index] == "class" or state.question.words[index - 1].tag in {"article", "relative"}
+def _opens_a_step(state: SearchState, index: int, *, in_a_chain: bool) -> bool:
+    """Whether a word brings in another thing or another fact: "the *lighthouse* in X", "the club that *owns* X".
+
+    In a chain, "the" and a noun may stand for the things in its middle.
+    """
+    before = state.question.words[index - 1].tag
+    return not in_a_chain if before == "article" else before == "relative" or state.sorts[index] == "class"
 
 
 def _cannot_be_checked(state: SearchState, parse: Proposal) -> bool:
