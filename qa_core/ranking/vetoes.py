@@ -89,7 +89,7 @@ def takes_or_for_and(state: SearchState, gap: Span) -> bool:
 @veto("it takes an adjective for the thing itself", rejects={"Which French city is the Eiffel Tower in?": "any city"})
 def narrows_an_adjective(state: SearchState, thing: Candidate) -> bool:
     """ "French" says something of a noun. It is never the one that a fact is about, unless a yes or no is wanted."""
-    return state.question.asks != "whether" and any(F.ENTITY_KIND("demonym") in each for each in thing.evidence)
+    return state.question.asks != "whether" and thing.has_a_demonym
 
 
 # Once it is whole
@@ -294,7 +294,9 @@ def _opens_a_step(state: SearchState, index: int, *, in_a_chain: bool) -> bool:
     In a chain, "the" and a noun may stand for the things in its middle.
     """
     before = state.question.words[index - 1].tag
-    return not in_a_chain if before == "article" else before == "relative" or state.sorts[index] == "class"
+    if before == "article":
+        return not in_a_chain
+    return before == "relative" or state.sorts[index] == "class"
 
 
 def _cannot_be_checked(state: SearchState, parse: Proposal) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from qa_core.analysis.span import NO_WORDS, Span
 from qa_core.graph.query import Edge, Kind, Link, Node, Term
-from qa_core.ranking.features import Evidence
+from qa_core.ranking.features import ENTITY_KIND, Evidence
 from qa_core.search.reading import Role
 
 Support = Mapping[int, float]
@@ -47,6 +47,11 @@ class Candidate(NamedTuple):
     def is_thing(self) -> bool:
         """Whether the question names it, rather than describes it."""
         return bool(self.node.terms)
+
+    @property
+    def has_a_demonym(self) -> bool:
+        """Whether one of its names is an adjective of place, such as "French"."""
+        return any(ENTITY_KIND("demonym") in each for each in self.evidence)
 
 
 def unordered(node: Node) -> Node:

@@ -89,12 +89,13 @@ def _kind_of(state: SearchState, candidate: Candidate) -> Span:
     question, head = state.question, candidate.head
     if not head or not candidate.edge or candidate.edge.inverse or question.asks != "which":
         return NO_WORDS
+    if state.vocabulary.property(candidate.edge.property).name not in lang.concepts()["kinds of"]:
+        return NO_WORDS
     kinds = (i for i in question.content if question.words[i].key in state.rules.lists["kind_of"])
     nouns = Span.of(i + 2 for i in kinds if question.is_followed_by(Span.at(i), "of") and i + 2 in state.sorts)
-    is_a_kind = state.vocabulary.property(candidate.edge.property).name in lang.concepts()["kinds of"]
     # "What type of currency" asks for the currency.
     facts = (i for i in nouns if set(state.mentions.properties.nouns_for(Span.at(i))) & set(lang.concepts()["lasting"]))
-    return nouns.without(Span.of(facts) | state.name_words | state.operator_words) if is_a_kind else NO_WORDS
+    return nouns.without(Span.of(facts) | state.name_words | state.operator_words)
 
 
 def _office(state: SearchState, candidate: Candidate) -> Span:

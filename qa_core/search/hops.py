@@ -98,8 +98,7 @@ def step(
     if near.is_thing:
         if vetoes.looks_inside_what_is_compared(state, near):
             features |= {F.EITHER_COMPARED: 1.0, **vetoes.looks_inside_what_is_compared.evidence}
-        demonym = any(F.ENTITY_KIND("demonym") in each for each in near.evidence)
-        features[F.VIA("demonym" if demonym else syntax.introducer(state, near.head), name)] = 1.0
+        features[F.VIA("demonym" if near.has_a_demonym else syntax.introducer(state, near.head), name)] = 1.0
     if mention:
         written = " ".join(state.question.words[index].key for index in mention.words)
         features |= said(mention) | syntax.step_features(state, near.head or near.named, edge, mention, near.used)

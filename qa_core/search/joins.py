@@ -43,9 +43,9 @@ def join(state: SearchState, one: Candidate, other: Candidate, *, negation: Span
     }
     if not one.is_thing and not negation and vetoes.takes_or_for_and(state, gap):
         features |= vetoes.takes_or_for_and.evidence
-    if one.is_thing and vetoes.narrows_an_adjective(state, one):
-        features |= vetoes.narrows_an_adjective.evidence
     if one.is_thing:
+        if vetoes.narrows_an_adjective(state, one):
+            features |= vetoes.narrows_an_adjective.evidence
         features |= syntax.tie_features(state, one.named, other.head | other.named)
         features[F.JOIN_OTHER_KIND] = float(other.facts > 0 and not features[F.JOIN_OVERLAP])
         # "Are there volcanoes in Italy" does not ask whether Italy is one.

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from qa_core.analysis.grammar import grammar
+from qa_core.analysis.span import Span
 from qa_core.graph.literals import kind_of
 from qa_core.graph.protocol import SAMPLE_SIZE, Sample
 from qa_core.graph.query import Form, Kind, Query
@@ -61,14 +62,14 @@ def form_of(state: SearchState, candidate: Candidate) -> Form | None:
         )
         # "What county is X in" wants a county, whatever else that word could tell of X.
         wanted, is_direct = focus(state, candidate)
-        whole = whole and not (is_direct and wanted and asks == "which") and not _asks_for_a_fact(state, candidate)
+        whole = whole and not (is_direct and wanted and asks == "which")
+        whole = whole and not _asks_for_a_fact(state, candidate, wanted)
         return "select" if whole and asks in _DESCRIBING and not is_led_to else None
     return "count" if asks == "count" and candidate.kind in {"resource", "text"} else "select"
 
 
-def _asks_for_a_fact(state: SearchState, thing: Candidate) -> bool:
+def _asks_for_a_fact(state: SearchState, thing: Candidate, wanted: Span) -> bool:
     """ "The area of Peru" is its size, though Peru is an area too."""
-    wanted = focus(state, thing)[0]
     if not wanted or not state.question.is_followed_by(wanted, "of") or not isinstance(thing.node.terms[0], str):
         return False
     said = state.mentions.properties.said_by(wanted)
